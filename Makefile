@@ -1,0 +1,49 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+ENV := $(VENV)/.installed
+export PATH := $(BIN):$(PATH)
+
+# One thread for each notebook: nbdev-test runs several notebooks side by side.
+ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 NUMBA_NUM_THREADS=1
+# Notebooks that hold a cell with the given nbdev flag. NB=path picks one.
+flagged = $(or $(NB),$(shell grep -rlE '"\#\| ?$(1)\\n' nbs --include='*.ipynb' | sort))
+
+.PHONY: demo test lint export exported full bench lab constraints
+
+demo: $(ENV) ## Forecast a real held-out period into demo/
+	loadforecast demo --out demo
+
+test: $(ENV) ## Run every notebook
+	$(ONE_THREAD) nbdev-test --n-workers $$($(BIN)/python -c 'import os; print(min(os.cpu_count(), 8))')
+
+lint: $(ENV) ## Check style, types and the direction of imports
+	ruff check .
+	ruff format --check .
+	mypy
+	lint-imports
+
+export: $(ENV) ## Write the package from the notebooks
+	nbdev-export
+
+exported: export ## Fail if the committed package differs from the notebooks
+	@test -z "$$(git status --porcelain -- loadforecast_nb)" || \
+		{ git status --short -- loadforecast_nb; echo "Run make export and commit."; exit 1; }
+
+full: $(ENV) ## Rerun the full-size experiments; they resume if stopped
+	for nb in $(call flagged,full); do $(ONE_THREAD) nbdev-test $$nb --flags full --cell-timeout 0 --save || exit 1; done
+
+bench: $(ENV) ## Rerun the speed benchmarks; keep the machine quiet
+	for nb in $(call flagged,bench); do $(ONE_THREAD) nbdev-test $$nb --flags bench --cell-timeout 0 --save || exit 1; done
+
+lab: $(ENV) ## Open the notebooks in JupyterLab
+	jupyter lab nbs
+
+constraints: $(ENV) ## Pin the versions that are installed
+	{ head -n 1 constraints.txt; pip list --format=freeze --exclude-editable --exclude pip --exclude setuptools; } > constraints.new
+	mv constraints.new constraints.txt
+
+$(ENV): settings.ini pyproject.toml constraints.txt
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[all,dev]'
+	touch $@
