@@ -9,7 +9,7 @@ ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 NUMBA_N
 # Notebooks that hold a cell with the given nbdev flag. NB=path picks one.
 flagged = $(or $(NB),$(shell grep -rlE '"\#\| ?$(1)\\n' nbs --include='*.ipynb' | sort))
 
-.PHONY: demo test lint export exported full bench lab constraints
+.PHONY: demo test lint export exported full bench docs docs-check lab constraints
 
 demo: $(ENV) ## Forecast a real held-out period into demo/
 	loadforecast demo --out demo
@@ -35,6 +35,13 @@ full: $(ENV) ## Rerun the full-size experiments; they resume if stopped
 
 bench: $(ENV) ## Rerun the speed benchmarks; keep the machine quiet
 	for nb in $(call flagged,bench); do $(ONE_THREAD) nbdev-test $$nb --flags bench --cell-timeout 0 --save || exit 1; done
+
+docs: $(ENV) ## Build the site in _docs/, with Quarto if it is installed and else with Sphinx
+	python -m tools.site build
+
+docs-check: $(ENV) ## Build the site with Sphinx, follow its links and open it in Chromium
+	python -m tools.site build --sphinx
+	python -m tools.site check
 
 lab: $(ENV) ## Open the notebooks in JupyterLab
 	jupyter lab nbs
