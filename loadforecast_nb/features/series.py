@@ -43,7 +43,7 @@ def _long_gaps(blank: NDArray[np.bool_], step: pd.Timedelta) -> NDArray[np.bool_
     length = np.bincount(run, weights=blank)[run]
     return blank & ((length > _LONGEST_BRIDGE / step) | (run == run[-1]))
 
-# %% ../../nbs/02_features/01_series.ipynb #3d82c551
+# %% ../../nbs/02_features/01_series.ipynb #8370847b
 @dataclass(frozen=True, eq=False, repr=False)
 class LoadSeries:
     """One series on a regular grid. Every array and table has a row for each of `ds`."""
@@ -84,6 +84,21 @@ class LoadSeries:
     def without_load(self, rows: ArrayLike) -> "LoadSeries":
         """The same series with the load blank where `rows` is true."""
         return self.with_load(np.where(rows, np.nan, self.y))
+
+    @property
+    def weather(self) -> NDArray[np.float64]:
+        """The stations, then the covariates, as rows × columns."""
+        return np.hstack([self.temperature.to_numpy(float), self.covariates.to_numpy(float)])
+
+    def with_weather(self, values: NDArray[np.float64]) -> "LoadSeries":
+        """The same series with the last rows of `weather` replaced by `values`."""
+        weather = np.vstack([self.weather[: len(self) - len(values)], values])
+        stations, others = np.hsplit(weather, [self.temperature.shape[1]])
+        return replace(
+            self,
+            temperature=pd.DataFrame(stations, columns=self.temperature.columns),
+            covariates=pd.DataFrame(others, columns=self.covariates.columns),
+        )
 
     def rows_in(self, duration: str | pd.Timedelta) -> int:
         """How many rows span `duration`; at least one."""

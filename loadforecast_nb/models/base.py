@@ -24,9 +24,12 @@ def blocked_folds(series: LoadSeries, n_folds: int = 5) -> NDArray[np.int64]:
     block = np.clip(has_load.sum() // (2 * n_folds), 1, 61)
     return days_after[day] // block % n_folds
 
-# %% ../../nbs/05_models/00_base.ipynb #bf45b382
+# %% ../../nbs/05_models/00_base.ipynb #668d24be
 class LoadModel(BaseEstimator):
     """A model of one series. Subclasses write `fit` and `predict`."""
+
+    uses_recent_load = False  # whether `predict` reads the load before `start`
+    follows_recent_errors = False  # whether the forecaster corrects it by default
 
     def fit(self, series: LoadSeries) -> Self:
         """Learn from the rows of `series` that have load."""
@@ -35,6 +38,12 @@ class LoadModel(BaseEstimator):
     def predict(self, series: LoadSeries, start: int = 0) -> NDArray[np.float64]:
         """The load of each row from `start` on. The load of those rows is never read."""
         raise NotImplementedError
+
+    def predict_scenarios(
+        self, series: LoadSeries, start: int, weather: NDArray[np.float64]
+    ) -> NDArray[np.float64]:
+        """Scenarios × rows of load, for scenarios × rows × columns of weather from `start` on."""
+        return np.array([self.predict(series.with_weather(values), start) for values in weather])
 
     def fit_out_of_fold(self, series: LoadSeries) -> NDArray[np.float64]:
         """Fit, and return for each row the prediction of a copy that did not see its block."""
