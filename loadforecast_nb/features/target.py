@@ -16,8 +16,8 @@ from sklearn.base import BaseEstimator
 from ..data.frame import InputError
 from .series import LoadSeries
 
-# %% ../../nbs/02_features/15_target.ipynb #3672ddb3
-def low_outliers(series: LoadSeries, *, margin: float = 0.75) -> NDArray[np.bool_]:
+# %% ../../nbs/02_features/15_target.ipynb #ac145235
+def low_outliers(series: LoadSeries, *, margin: float = 0.5) -> NDArray[np.bool_]:
     """The rows whose load is far below the usual range for their hour of the day."""
     hour = series.calendar["hour"].to_numpy().astype(int)
     quantiles = pd.Series(series.y).groupby(hour).quantile(np.array([0.05, 0.5, 0.95]))

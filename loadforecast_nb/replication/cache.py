@@ -5,12 +5,10 @@
 # %% auto #0
 __all__ = ['StepCache', 'source_hash', 'save_tables', 'read_table']
 
-# %% ../../nbs/10_replication/00_cache.ipynb #a0e6103e
+# %% ../../nbs/10_replication/00_cache.ipynb #0f287231
 import hashlib
 import json
-import os
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from importlib.resources import files
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -20,24 +18,13 @@ import pandas as pd
 
 from .. import __version__
 from ..data.frame import InputError
+from ..data.writing import atomic_file
 from ..datasets import _cache
 
-# %% ../../nbs/10_replication/00_cache.ipynb #a9cea8ec
-@contextmanager
-def _whole_file(path: Path) -> Iterator[Path]:
-    """A temporary name that becomes `path` once the block has finished."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{os.getpid()}-{path.name}")
-    try:
-        yield partial
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
-
-
+# %% ../../nbs/10_replication/00_cache.ipynb #8d9f7e40
 def _store(result: Any, stem: Path) -> None:
     suffix = {pd.DataFrame: ".parquet", np.ndarray: ".npy"}.get(type(result), ".json")
-    with _whole_file(stem.with_name(stem.name + suffix)) as path:
+    with atomic_file(stem.with_name(stem.name + suffix)) as path:
         if suffix == ".parquet":
             result.to_parquet(path)
         elif suffix == ".npy":
@@ -79,14 +66,14 @@ def source_hash(*subpackages: str) -> str:
     sources = [path.read_bytes() for folder in folders for path in sorted(folder.glob("*.py"))]
     return hashlib.sha256(b"".join(sources)).hexdigest()[:12]
 
-# %% ../../nbs/10_replication/00_cache.ipynb #5cc8d0bb
+# %% ../../nbs/10_replication/00_cache.ipynb #f4b02e6a
 def save_tables(
     study: str, tables: Mapping[str, pd.DataFrame], folder: str | Path = "results"
 ) -> list[Path]:
     """Write each table as `<study>_<name>.csv` in `folder`, and return the paths."""
     paths = [Path(folder) / f"{study}_{name}.csv" for name in tables]
     for path, table in zip(paths, tables.values(), strict=True):
-        with _whole_file(path) as partial:
+        with atomic_file(path) as partial:
             named = any(name is not None for name in table.index.names)
             table.to_csv(partial, index=named, float_format="%.6g", lineterminator="\n")
     return paths
