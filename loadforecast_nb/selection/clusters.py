@@ -16,14 +16,14 @@ from scipy.spatial.distance import squareform
 
 from ..data.frame import InputError, _listing
 
-# %% ../../nbs/03_selection/00_clusters.ipynb #e1e5b0bc
-def _feature_table(X: pd.DataFrame | ArrayLike) -> pd.DataFrame:
+# %% ../../nbs/03_selection/00_clusters.ipynb #7a52e92d
+def _feature_table(X: pd.DataFrame | ArrayLike, least: int = 2) -> pd.DataFrame:
     """The features as a frame with rows, and with a name of its own for each column."""
     if not isinstance(X, pd.DataFrame) and np.ndim(X) != 2:
         raise InputError("X must be a frame or a dense array, with a column for each feature.")
     table = X if isinstance(X, pd.DataFrame) else pd.DataFrame(np.asarray(X))
-    if len(table) < 2 or not table.shape[1]:
-        raise InputError(f"X has shape {table.shape}. Give at least two rows and one feature.")
+    if len(table) < least or not table.shape[1]:
+        raise InputError(f"X has shape {table.shape}. Give {least} or more rows, and a feature.")
     if table.columns.has_duplicates:
         twice = _listing(table.columns[table.columns.duplicated()])
         raise InputError(f"Feature {twice} appears twice. Rename or drop one.")

@@ -32,7 +32,7 @@ class HeldOut:
     ds: Any = None  # by default the index of X, if that holds times
     to_load: Callable[[_Floats], ArrayLike] | None = None
 
-# %% ../../nbs/03_selection/01_cpfi.ipynb #aa8351e5
+# %% ../../nbs/03_selection/01_cpfi.ipynb #942c2c5e
 _Metric = str | Callable[..., float]
 _Metrics = _Metric | Sequence[_Metric] | Mapping[str, _Metric]
 
@@ -47,14 +47,24 @@ def _scorers(metrics: _Metrics) -> dict[str, Metric]:
         raise InputError("Give at least one metric, each with a name of its own: use a dict.")
     return dict(named)
 
+# %% ../../nbs/03_selection/01_cpfi.ipynb #9af68682
+def _load_of(table: pd.DataFrame, y: ArrayLike, *others: Any) -> _Floats:
+    """`y` as floats, once it and the `others` are known to match the table row for row."""
+    load = np.asarray(y, dtype=float)
+    load = load[:, 0] if load.shape[1:] == (1,) else load
+    if load.shape != (len(table),) or any(x is not None and len(x) != len(table) for x in others):
+        raise InputError(f"X has {len(table):,} rows. Give one y (and ds or weight) for each.")
+    labels = y.index if isinstance(y, pd.Series) else table.index
+    if not labels.equals(table.index) and set(labels) == set(table.index):
+        raise InputError("X and y hold the same rows in different orders. Sort them alike.")
+    return load
+
 
 def _loss_function(held_out: HeldOut, scorers: Iterable[Metric]) -> Callable[[_Floats], _Floats]:
     """A function from the model's predictions to the loss under each metric."""
-    index, load = _feature_table(held_out.X).index, np.asarray(held_out.y, dtype=float)
-    load = load[:, 0] if load.shape[1:] == (1,) else load
+    table = _feature_table(held_out.X)
+    index, load = table.index, _load_of(table, held_out.y, held_out.ds)
     ds = index if held_out.ds is None and isinstance(index, pd.DatetimeIndex) else held_out.ds
-    if load.shape != index.shape or (ds is not None and len(ds) != len(index)):
-        raise InputError(f"X has {len(index):,} rows. Give one y, and one ds, for each of them.")
     times = None if ds is None else pd.DatetimeIndex(ds)
     known = ~np.isnan(load) if np.isnan(load).any() else slice(None)
 

@@ -6,7 +6,7 @@
 __all__ = ['FitFolds', 'cross_fit', 'pooled_importance', 'informative_features', 'Selection', 'select_features',
            'select_by_block']
 
-# %% ../../nbs/03_selection/05_folds.ipynb #32cfb950
+# %% ../../nbs/03_selection/05_folds.ipynb #73a5388b
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Integral
@@ -25,7 +25,7 @@ from loadforecast_nb.selection.clusters import (
     _feature_table,
     cluster_features,
 )
-from .cpfi import HeldOut, _Metrics, _rises, _scorers, _summary
+from .cpfi import HeldOut, _load_of, _Metrics, _rises, _scorers, _summary
 
 # %% ../../nbs/03_selection/05_folds.ipynb #6ac1789d
 FitFolds = Callable[[list[Any]], Iterable[HeldOut]]
@@ -44,7 +44,7 @@ def _row_splits(cv: Any, table: pd.DataFrame, load: ArrayLike) -> list[tuple[Any
     except ValueError as error:
         raise InputError(f"The rows cannot be split into these folds: {error}") from None
 
-# %% ../../nbs/03_selection/05_folds.ipynb #086d22cf
+# %% ../../nbs/03_selection/05_folds.ipynb #e1cc57bf
 def cross_fit(
     estimator: Any,
     X: pd.DataFrame | ArrayLike,
@@ -55,12 +55,13 @@ def cross_fit(
     sample_weight: ArrayLike | None = None,
 ) -> FitFolds:
     """`fit_folds` for one table. `cv`: a number of forward folds, a splitter, or index pairs."""
-    table, load = _feature_table(X), np.asarray(y, dtype=float)
-    if any(rows is not None and len(rows) != len(table) for rows in (load, ds, sample_weight)):  # type: ignore[arg-type]
-        raise InputError(f"X has {len(table):,} rows. Give one y, ds and weight for each of them.")
+    table = _feature_table(X)
+    load = _load_of(table, y, ds, sample_weight)
     splits = _row_splits(cv, table if ds is None else table.set_axis(pd.DatetimeIndex(ds)), load)
 
     def fit_folds(columns: list[Any]) -> Iterator[HeldOut]:
+        if unknown := [name for name in columns if name not in table]:
+            raise InputError(f"No feature {_listing(unknown)} in X. Check the spelling.")
         for train, test in splits:
             train = np.asarray(train)[~np.isnan(load[train])]
             if not len(train) or np.isnan(load[test]).all():
