@@ -105,7 +105,7 @@ def _coverage_notes(days: pd.DataFrame) -> Iterator[str]:
             "forecast, so a day's probability of holding that month's peak is an upper bound."
         )
 
-# %% ../../nbs/08_forecasting/04_forecast.ipynb #bc57f59d
+# %% ../../nbs/08_forecasting/04_forecast.ipynb #c1f3c9e1
 def _asked(quantiles: Sequence[float], limit: float | None) -> ForecastTables:
     """Empty tables that carry the checked options."""
     if limit is not None and not (
@@ -145,7 +145,7 @@ def _series_tables(one: SeriesForecast, asked: ForecastTables) -> ForecastTables
 def _failed(failures: Mapping[str, str], asked: ForecastTables) -> ForecastTables:
     return replace(asked, failures=pd.DataFrame(failures.items(), columns=["unique_id", "error"]))
 
-# %% ../../nbs/08_forecasting/04_forecast.ipynb #370bc18b
+# %% ../../nbs/08_forecasting/04_forecast.ipynb #8817372f
 class Forecast:
     """Sample paths for one or more series. `forecast[name]` is a `SeriesForecast`."""
 
@@ -213,7 +213,7 @@ class Forecast:
         return plot_forecast(shown.tables(limit=limit), **options)
 
     def __repr__(self) -> str:
-        return f"Forecast({_listing(self, 3)})"
+        return f"Forecast({_listing(self.series)})"
 
     def _repr_html_(self) -> str:
         return _highest_peaks(self.tables())

@@ -57,14 +57,15 @@ METRICS = {
     )
 }
 
-# %% ../../nbs/07_metrics/03_lookup.ipynb #fef21a9b
+# %% ../../nbs/07_metrics/03_lookup.ipynb #76c38815
 def get_metric(metric: str | Metric | Callable[..., float]) -> Metric:
     """The `Metric` for a name in `METRICS` (`peak_` may be left off), or for a function."""
     if isinstance(metric, Metric):
         return metric
     if callable(metric):
         name = getattr(metric, "__name__", "metric")
-        own = Metric(name, metric, needs_times="ds" in inspect.signature(metric).parameters)
+        is_score = name.endswith("_score") and metric.__module__.startswith("sklearn.")
+        own = Metric(name, metric, "ds" in inspect.signature(metric).parameters, is_score)
         return next((known for known in METRICS.values() if known.function is metric), own)
     name = str(metric).strip().lower().replace("-", "_")
     if found := METRICS.get(name) or METRICS.get(f"peak_{name}"):
