@@ -138,7 +138,7 @@ def _outcomes(
             return
         yield partial(function if total == 1 else task, next(items))
 
-# %% ../../nbs/01_data/30_parallel.ipynb #c5170089
+# %% ../../nbs/01_data/30_parallel.ipynb #75b5e190
 @dataclass(frozen=True)
 class Failure:
     """What a task raised, in the place of its result."""
@@ -160,7 +160,7 @@ def parallel_map(
     total: int | None = None,
     keep_going: bool = False,
     description: str = "Series",
-) -> Iterator[Any]:
+) -> Generator[Any, None, None]:
     """Yield `function(item)` for each item, in order.
 
     With `total`, the number of items, they are drawn only as they are needed. With `keep_going`,
