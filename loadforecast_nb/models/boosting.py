@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['default_params', 'BoostedModel']
 
-# %% ../../nbs/05_models/10_boosting.ipynb #525727ec
+# %% ../../nbs/05_models/10_boosting.ipynb #a29121e5
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal, Self
 
@@ -21,15 +21,17 @@ from ..features.table import BLOCKS, FeatureTable
 from ..features.target import TargetTransform, low_outliers
 from .base import LoadModel
 from .boosters import merge_params, predict_booster, train_booster
+from .link import dead_rows
 
-# %% ../../nbs/05_models/10_boosting.ipynb #acf4b4f7
-def default_params(library: str, n_rows: int, n_features: int, *, dart: bool) -> dict[str, Any]:
+# %% ../../nbs/05_models/10_boosting.ipynb #a3e820c6
+def default_params(n_rows: int, n_features: int, *, dart: bool = False) -> dict[str, Any]:
     """The settings that `BoostedModel` uses for a table of that size."""
     return {
-        "learning_rate": 0.3 if dart else 0.05,
+        "learning_rate": 0.3 if dart else 0.06,
         "num_leaves": 31,
-        "min_data_in_leaf": int(np.clip(n_rows // 20, 2, 20)),
-        "feature_fraction": float(np.clip(8 / np.sqrt(n_features) - 0.1, 0.2, 1)),
+        "max_depth": 6,
+        "min_data_in_leaf": int(np.clip(n_rows // 20, 2, 10)),
+        "feature_fraction": 0.5 if n_features > 150 else 0.8 if n_features > 20 else 1.0,
         "max_bin": 63,
     }
 
@@ -41,7 +43,7 @@ def _selected(selector: Any, X: pd.DataFrame, y: NDArray[np.float64]) -> list[st
         raise InputError("The selector kept no feature. Loosen it, or give more history.")
     return kept
 
-# %% ../../nbs/05_models/10_boosting.ipynb #388f7223
+# %% ../../nbs/05_models/10_boosting.ipynb #49695f8d
 class BoostedModel(LoadModel):
     """Gradient-boosted trees on a `FeatureTable`, for load prepared by a `TargetTransform`."""
 
@@ -66,10 +68,12 @@ class BoostedModel(LoadModel):
 
     def fit(self, series: LoadSeries, *, watch: Any = None) -> Self:
         """Learn from the rows that have load. For `watch`, see `train_booster`."""
+        dead = dead_rows(series)
+        series = series.without_load(dead)
         self.target_ = TargetTransform(log=self.log, detrend=self.detrend).fit(series)
         rows = self.target_.weights(series) > 0
         y = self.target_.transform(series)[rows]
-        self.scale_, self.outliers_ = float(y.std()) or 1.0, low_outliers(series)
+        self.scale_, self.outliers_ = float(y.std()) or 1.0, dead | low_outliers(series)
         self.features_ = FeatureTable(
             blocks=self.blocks, columns=self.columns, encoding=self.encoding
         )
@@ -77,7 +81,7 @@ class BoostedModel(LoadModel):
         if self.selector is not None:
             X = X[_selected(self.selector, X, y)]
             self.features_.set_params(columns=list(X)).fit(series)
-        params = merge_params(default_params(self.library, *X.shape, dart=self.dart), self.params)
+        params = merge_params(default_params(*X.shape, dart=self.dart), self.params)
         options: dict[str, Any] = {"rounds": self.rounds, "dart": self.dart, "seed": self.seed}
         self.booster_ = train_booster(self.library, X, y, params=params, watch=watch, **options)
         return self

@@ -98,7 +98,7 @@ def _checked(X: Any, y: ArrayLike, weight: ArrayLike | None) -> tuple[Any, _Floa
         raise InputError(f"Only {n_rows} rows have a target and a weight. Give more history.")
     return table, target, weights
 
-# %% ../../nbs/05_models/12_distributional.ipynb #e3bd928f
+# %% ../../nbs/05_models/12_distributional.ipynb #b55f19ba
 class DistributionalBooster(RegressorMixin, BaseEstimator):
     """Boosted location and scale of a `"gaussian"` or `"student_t"` distribution.
 
@@ -131,7 +131,7 @@ class DistributionalBooster(RegressorMixin, BaseEstimator):
         self.trees_, self.line_ = _fit_rows(self, X, y, weight, weight > 0), (0.0, 1.0)
         if self.n_folds:
             (a, b), self.out_of_fold_ = _cross_fit(self, X, y, weight)
-            self.line_ = (a - b * float(self.trees_.predict(X[weight > 0])[1].mean()), b)
+            self.line_ = (a - b * _mean_log_scale(self.trees_, X, weight > 0), b)
         return self
 
     def predict_parameters(self, X: Any, *, raw: bool = False) -> tuple[_Floats, _Floats]:
@@ -152,12 +152,20 @@ class DistributionalBooster(RegressorMixin, BaseEstimator):
         location, scale = self.predict_parameters(X, raw=raw)
         return location[:, None] + np.outer(scale, self.likelihood_.quantile(levels))
 
-# %% ../../nbs/05_models/12_distributional.ipynb #9ba5a579
+# %% ../../nbs/05_models/12_distributional.ipynb #4a038b28
 def _fit_rows(model: Any, X: Any, y: _Floats, weight: _Floats, rows: NDArray[np.bool_]) -> _Trees:
-    defaults = default_params(model.library, int(rows.sum()), X.shape[1], dart=model.dart)
+    defaults = default_params(int(rows.sum()), X.shape[1], dart=model.dart)
     params = merge_params(defaults, model.params)
     options = {name: getattr(model, name) for name in ("library", "rounds", "dart", "seed")}
     return _grow(X[rows], y[rows], weight[rows], model.likelihood_, params=params, **options)
+
+
+def _mean_log_scale(trees: _Trees, X: Any, rows: NDArray[np.bool_]) -> float:
+    """Over a sample of the rows, since thousands of trees are slow to walk."""
+    sample = np.isin(
+        np.arange(len(rows)), np.random.default_rng(0).permutation(*rows.nonzero())[:2000]
+    )
+    return float(trees.predict(X[sample])[1].mean())
 
 
 def _cross_fit(
@@ -168,8 +176,8 @@ def _cross_fit(
     folds, location, relative = _folds(usable, model.n_folds), np.empty(len(y)), np.empty(len(y))
     for fold in np.unique(folds):
         held = folds == fold
-        centre, log_scale = _fit_rows(model, X, y, weight, usable & ~held).predict(X)
-        location[held] = centre[held]
-        relative[held] = log_scale[held] - log_scale[usable & ~held].mean()
+        trees = _fit_rows(model, X, y, weight, usable & ~held)
+        location[held], log_scale = trees.predict(X[held])
+        relative[held] = log_scale - _mean_log_scale(trees, X, usable & ~held)
     a, b = _calibration((y - location)[usable], relative[usable], weight[usable], model.likelihood_)
     return (a, b), (location, np.exp(a + b * relative))

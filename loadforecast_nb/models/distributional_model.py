@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['DistributionalModel']
 
-# %% ../../nbs/05_models/13_distributional_model.ipynb #a21f1bd6
-from collections.abc import Mapping, Sequence
+# %% ../../nbs/05_models/13_distributional_model.ipynb #dfca3f67
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, Self
 
 import numpy as np
@@ -32,12 +32,13 @@ def _lasting_noise(
     grid = np.linspace(-5, 5, 1001)
     return np.interp(noise.T, grid, family.quantile(special.ndtr(grid)))
 
-# %% ../../nbs/05_models/13_distributional_model.ipynb #dedde9db
+# %% ../../nbs/05_models/13_distributional_model.ipynb #1a13ee19
 class DistributionalModel(LoadModel):
     """Location and scale of load, boosted on calendar and weather features.
 
     `blocks` and `columns` are those of `FeatureTable`, `log` and `detrend` those of
-    `TargetTransform`, and the other options those of `DistributionalBooster`.
+    `TargetTransform`, and the other options those of `DistributionalBooster`. `columns` may also
+    be a function that chooses them from the training series.
     """
 
     def __init__(
@@ -51,7 +52,7 @@ class DistributionalModel(LoadModel):
         dart: bool = False,
         n_folds: int = 2,
         blocks: Sequence[str] = BLOCKS,
-        columns: Sequence[str] | None = None,
+        columns: Sequence[str] | Callable[[LoadSeries], Sequence[str]] | None = None,
         log: bool | Literal["auto"] = "auto",
         detrend: bool | Literal["auto"] = "auto",
         seed: int = 0,
@@ -69,7 +70,8 @@ class DistributionalModel(LoadModel):
         if not self.n_folds:
             raise InputError("A model's paths need out-of-fold errors. Give n_folds of 2 or more.")
         self.target_ = TargetTransform(log=self.log, detrend=self.detrend).fit(series)
-        self.features_ = FeatureTable(blocks=self.blocks, columns=self.columns).fit(series)
+        columns = self.columns(series) if callable(self.columns) else self.columns
+        self.features_ = FeatureTable(blocks=self.blocks, columns=columns).fit(series)
         target, weight = self.target_.transform(series), self.target_.weights(series)
         options = {name: getattr(self, name) for name in DistributionalBooster().get_params()}
         self.booster_ = DistributionalBooster(**options)
