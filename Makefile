@@ -9,7 +9,7 @@ ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 NUMBA_N
 # Notebooks that hold a cell with the given nbdev flag. NB=path picks one.
 flagged = $(or $(NB),$(shell grep -rlE '"\#\| ?$(1)\\n' nbs --include='*.ipynb' | sort))
 
-.PHONY: demo test lint export exported full bench docs docs-check lab constraints
+.PHONY: demo test lint export exported full bench docs docs-check package-check lab constraints
 
 demo: $(ENV) ## Forecast a real held-out period into demo/
 	loadforecast demo --out demo
@@ -42,6 +42,9 @@ docs: $(ENV) ## Build the site in _docs/, with Quarto if it is installed and els
 docs-check: $(ENV) ## Build the site with Sphinx, follow its links and open it in Chromium
 	python -m tools.site build --sphinx
 	python -m tools.site check
+
+package-check: $(ENV) ## Install the wheel and the git URL elsewhere; takes FOR=python3.13 PANDAS=2.2
+	python -m tools.package $(if $(FOR),--python $(FOR)) $(if $(PANDAS),--pandas $(PANDAS))
 
 lab: $(ENV) ## Open the notebooks in JupyterLab
 	jupyter lab nbs
