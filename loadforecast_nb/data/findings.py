@@ -135,7 +135,7 @@ def _weather_findings(
         for name, reason in check.misfits.items():
             yield _Finding("disagreement", name, *whole, reason)
 
-# %% ../../nbs/01_data/14_findings.ipynb #53bf92ae
+# %% ../../nbs/01_data/14_findings.ipynb #45f89ac8
 def _repeats(rows: pd.DataFrame, grid: pd.DatetimeIndex) -> Iterator[_Finding]:
     versions = rows[rows["ds"].duplicated(keep=False)].groupby("ds")["y"].nunique()
     for times, how in ((versions[versions < 2], "the same"), (versions[versions > 1], "different")):
@@ -156,13 +156,21 @@ def _regular(name: str, rows: pd.DataFrame) -> tuple[pd.DataFrame, pd.Timedelta,
     return once, step, list(_repeats(rows, pd.DatetimeIndex(once["ds"])))
 
 
+def _recorded(name: str, ds: pd.DatetimeIndex, records: list[dict[str, Any]]) -> Iterator[_Finding]:
+    for record in (record for record in records if record["unique_id"] == name):
+        start, end = (pd.Timestamp(record[edge]) for edge in ("start", "end"))
+        if (start.tz is None) == (ds.tz is None) and start <= ds[-1] and end >= ds[0]:
+            first, last = (max(int((ds <= time).sum()) - 1, 0) for time in (start, end))
+            yield _Finding(record["kind"], "y", first, last, record["count"], record["detail"])
+
+
 def _digest(*arrays: np.ndarray) -> bytes:
     digest = hashlib.sha256()
     for array in arrays:
         digest.update(np.ascontiguousarray(array).data)
     return digest.digest()
 
-# %% ../../nbs/01_data/14_findings.ipynb #79278eec
+# %% ../../nbs/01_data/14_findings.ipynb #cb5f3a0a
 _COLUMNS = ["unique_id", "kind", "column", "start", "end", "count", "detail"]
 
 
@@ -175,7 +183,7 @@ def inspect_load(data: pd.DataFrame, *, most: int = 5) -> pd.DataFrame:
     stations, others = weather_columns(frame)
     used = [c for name in stations + others for c in (name, f"{name}_forecast") if c in frame]
     frame = frame[["unique_id", "ds", "y"]].assign(**{name: _numbers(frame[name]) for name in used})
-    frame.attrs = {}
+    frame.attrs, records = {}, data.attrs.get("findings", [])
     table: list[tuple[Any, ...]] = []
     seen: dict[bytes, str] = {}  # the first series to have each load, and each weather
     groups = frame.groupby("unique_id", sort=False).indices
@@ -183,7 +191,10 @@ def inspect_load(data: pd.DataFrame, *, most: int = 5) -> pd.DataFrame:
         rows, step, found = _regular(str(name), frame.take(positions))
         ds, load, weather = pd.DatetimeIndex(rows["ds"]), rows["y"].to_numpy(), rows.iloc[:, 3:]
         temperature = rows[stations[0]].to_numpy() if stations else None
-        found += _load_findings(load, step, temperature, most)
+        found += [
+            *_recorded(str(name), ds, records),
+            *_load_findings(load, step, temperature, most),
+        ]
         twin = seen.setdefault(_digest(ds.asi8, load), name)
         if twin != name and (count := np.count_nonzero(np.nan_to_num(load))):
             found.append(_Finding("copy", "y", 0, len(ds) - 1, count, f"equals series {twin}"))
