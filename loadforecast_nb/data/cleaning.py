@@ -63,7 +63,7 @@ def _check_threshold(threshold: Any) -> float:
         raise InputError(f"The threshold must be a number above zero, not {threshold!r}.")
     return float(threshold)
 
-# %% ../../nbs/01_data/15_cleaning.ipynb #6cf2017b
+# %% ../../nbs/01_data/15_cleaning.ipynb #ffe26210
 def _last_instant(end: Time, zone: tzinfo | None) -> pd.Timestamp:
     """The end of the year, month or day that `end` names, or the time itself."""
     time = as_time(end, zone, "end")
@@ -87,7 +87,7 @@ def exclude_period(
         raise InputError(f"The period starts on {start}, after its end on {end}. Swap them.")
     marks = frame["ds"].between(first, last).to_numpy(copy=True)
     if series is not None:
-        names = [series] if isinstance(series, str) else [str(name) for name in series]
+        names = [str(name) for name in np.atleast_1d(series)]
         _check_series(frame, names)
         marks &= frame["unique_id"].isin(names).to_numpy()
     return _blanked(frame, marks, f"the period from {start} through {end} is excluded")
