@@ -23,18 +23,19 @@ from loadforecast_nb.data.frame import (
 )
 from .calendar import calendar_table
 
-# %% ../../nbs/02_features/01_series.ipynb #0239f889
+# %% ../../nbs/02_features/01_series.ipynb #71b5ec55
 _LONGEST_BRIDGE = pd.Timedelta(hours=6)
 
 
-def _follow_other_stations(stations: pd.DataFrame) -> pd.DataFrame:
+def _follow_other_stations(values: NDArray[np.float64]) -> NDArray[np.float64]:
     """Fill a station's blanks from the stations that did report."""
-    blank = stations.isna()
+    blank = np.isnan(values)
     if not (blank.any(axis=1) & ~blank.all(axis=1)).any():
-        return stations
+        return values
     # The usual distance is a running mean, so a filled value depends on no later row.
+    stations = pd.DataFrame(values)
     offsets = stations.sub(stations.mean(axis=1), axis=0).expanding().mean().fillna(0.0)
-    return stations.fillna(offsets.add((stations - offsets).mean(axis=1), axis=0))
+    return stations.fillna(offsets.add((stations - offsets).mean(axis=1), axis=0)).to_numpy()
 
 
 def _long_gaps(blank: NDArray[np.bool_], step: pd.Timedelta) -> NDArray[np.bool_]:
@@ -42,6 +43,19 @@ def _long_gaps(blank: NDArray[np.bool_], step: pd.Timedelta) -> NDArray[np.bool_
     run = np.cumsum(~blank)
     length = np.bincount(run, weights=blank)[run]
     return blank & ((length > _LONGEST_BRIDGE / step) | (run == run[-1]))
+
+
+def _filled_weather(
+    values: NDArray[np.float64], stations: int, step: pd.Timedelta
+) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
+    """`values` (rows × columns, the stations first) filled in, and which of them are made up."""
+    filled = np.hstack([_follow_other_stations(values[:, :stations]), values[:, stations:]])
+    gaps = np.isnan(filled)
+    for column in np.flatnonzero(gaps.any(axis=0) & ~gaps.all(axis=0)):
+        known = np.flatnonzero(~gaps[:, column])
+        filled[:, column] = np.interp(np.arange(len(filled)), known, filled[known, column])
+        gaps[:, column] = _long_gaps(gaps[:, column], step)
+    return filled, gaps
 
 # %% ../../nbs/02_features/01_series.ipynb #8370847b
 @dataclass(frozen=True, eq=False, repr=False)
@@ -108,7 +122,28 @@ class LoadSeries:
         """The first row at or after `time`."""
         return int(self.ds.searchsorted(time))
 
-# %% ../../nbs/02_features/01_series.ipynb #fe566015
+# %% ../../nbs/02_features/01_series.ipynb #d871ca69
+def _series_on_grid(
+    name: str,
+    y: pd.Series,
+    step: pd.Timedelta,
+    weather: pd.DataFrame,
+    stations: int,
+    country: str | None,
+    subdivision: str | None,
+) -> LoadSeries:
+    """`y` is indexed by time, and the first columns of `weather` are the stations."""
+    ds, (filled, gaps) = (
+        pd.DatetimeIndex(y.index),
+        _filled_weather(weather.to_numpy(float), stations, step),
+    )
+    parts = slice(stations), slice(stations, None)
+    temperature, others = (pd.DataFrame(filled[:, p], columns=weather.columns[p]) for p in parts)
+    calendar = calendar_table(ds, country=country, subdivision=subdivision)
+    known = (y.to_numpy(), temperature, others, gaps.any(axis=1), calendar)
+    return LoadSeries(name, ds, step, *known, country, subdivision)
+
+# %% ../../nbs/02_features/01_series.ipynb #c45f75b6
 def load_series(
     data: pd.DataFrame,
     *,
@@ -122,20 +157,9 @@ def load_series(
     frame = check_frame(data, step=step)
     if len(names := frame["unique_id"].unique()) > 1:
         raise InputError(f"Expected one series, not {_listing(names)}. Select one by unique_id.")
-    ds = pd.DatetimeIndex(frame["ds"])
-    step = step or infer_step(ds)
-    stations, others = (
-        pd.DataFrame({name: _numbers(frame[name]) for name in columns}, frame.index).dropna(
-            axis=1, how="all"
-        )
-        for columns in weather_columns(frame, temperature=temperature, covariates=covariates)
-    )
-    stations = _follow_other_stations(stations)
-    blank = (stations.isna().any(axis=1) | others.isna().any(axis=1)).to_numpy(dtype=bool)
-    stations, others = (
-        table.interpolate(limit_direction="both") if table.size else table
-        for table in (stations, others)
-    )
-    calendar = calendar_table(ds, country=country, subdivision=subdivision)
-    y, gap = frame["y"].to_numpy(), _long_gaps(blank, step)
-    return LoadSeries(names[0], ds, step, y, stations, others, gap, calendar, country, subdivision)
+    stations, others = weather_columns(frame, temperature=temperature, covariates=covariates)
+    weather = pd.DataFrame({name: _numbers(frame[name]) for name in stations + others}, frame.index)
+    weather = weather.dropna(axis=1, how="all")
+    count, y = sum(name in weather for name in stations), frame.set_index("ds")["y"]
+    step = step or infer_step(y.index)
+    return _series_on_grid(names[0], y, step, weather, count, country, subdivision)
