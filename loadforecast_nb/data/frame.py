@@ -153,11 +153,12 @@ def check_frame(data: pd.DataFrame, *, step: pd.Timedelta | None = None) -> pd.D
     result.attrs = dict(data.attrs)
     return result
 
-# %% ../../nbs/01_data/00_frame.ipynb #072f672b
+# %% ../../nbs/01_data/00_frame.ipynb #91ba5b58
 _TEMPERATURE = re.compile(
     r"(^|[^a-z])(temp[eé]rat|(air|out|avg|mean|min|max)?temps?(?![a-z])|temp(avg|mean|min|max|[cf]$)"
     r"|dry.?bulb)"
-    r"|^t[ _.-]?(\d+|avg|mean|med|min|max|air|out|2m)( ?[\[(].*)?$|^db$|气温|気温|温度|기온",
+    r"|^t[ _.-]?(\d+|avg|mean|med|min|max|air|out|2m)( ?[\[(].*)?$|^db$|^tmp[cf]$"
+    r"|[気气氣][温溫]|[温溫]度|기온|온도|температур|teplota|lämpötila|sıcaklık",
     re.IGNORECASE,
 )
 _NOT_AIR = re.compile(r"dew|wet|indoor|water|set.?point|_forecast$|^temps$", re.IGNORECASE)
