@@ -20,7 +20,7 @@ from ..data.frame import _DAY, _HOUR, InputError, _listing, clock_time
 from ..display.style import ACTUAL, FORECAST, PALETTE, plot_style
 from .tables import ForecastTables
 
-# %% ../../nbs/08_forecasting/05_plots.ipynb #4c56a99c
+# %% ../../nbs/08_forecasting/05_plots.ipynb #3bdf6752
 _WARM = PALETTE[5]
 
 
@@ -45,9 +45,11 @@ def _label_load(axis: Any, what: str, unit: str | None) -> None:
 
 
 def _label_dates(ax: Axes) -> None:
-    most = int(np.clip(ax.figure.bbox.width / ax.figure.dpi * 1.5, 6, 12))
+    most = int(np.clip(ax.figure.bbox.width / ax.figure.dpi * 1.3, 5, 12))
     locator = dates.AutoDateLocator(minticks=3, maxticks=most)
-    ax.xaxis.set(major_locator=locator, major_formatter=dates.ConciseDateFormatter(locator))
+    formatter = dates.ConciseDateFormatter(locator, offset_formats=["", *["%Y"] * 5])
+    formatter.formats[2] = formatter.zero_formats[2] = formatter.zero_formats[3] = "%d %b"
+    ax.xaxis.set(major_locator=locator, major_formatter=formatter)
 
 # %% ../../nbs/08_forecasting/05_plots.ipynb #c895aa1a
 def _legend(ax: Axes) -> None:

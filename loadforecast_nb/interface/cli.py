@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['app', 'main']
 
-# %% ../../nbs/09_interface/30_cli.ipynb #e4cf3ea7
+# %% ../../nbs/09_interface/30_cli.ipynb #888000b4
 import sys
 from typing import Any
 
@@ -18,6 +18,8 @@ from .forecast import forecast
 from .inspect import inspect
 from .replicate import replicate
 from .saved import fit, predict
+from .select import select
+from .tune import tune
 
 # %% ../../nbs/09_interface/30_cli.ipynb #ec636259
 class _Command(TyperCommand):
@@ -52,7 +54,7 @@ class _Program(TyperGroup):
             raise typer.Exit
         return super().parse_args(ctx, args)
 
-# %% ../../nbs/09_interface/30_cli.ipynb #e7883745
+# %% ../../nbs/09_interface/30_cli.ipynb #38e2f899
 app = typer.Typer(
     name="loadforecast",
     help="Forecast electricity load and its daily peaks, with calibrated ranges.",
@@ -64,7 +66,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": _HELP, "max_content_width": 100},
 )
-for _function in (demo, inspect, forecast, backtest, fit, predict, replicate):
+for _function in (demo, inspect, forecast, backtest, fit, predict, tune, select, replicate):
     app.command(cls=_Command)(_function)
 
 # %% ../../nbs/09_interface/30_cli.ipynb #57ffd124
