@@ -26,15 +26,16 @@ from loadforecast_nb.hierarchies.reconciliation import (
     reconciliation_matrix,
 )
 
-# %% ../../nbs/08_forecasting/15_coherent.ipynb #fd59c61b
+# %% ../../nbs/08_forecasting/15_coherent.ipynb #d842aa1d
 class Base(NamedTuple):
     """One node's forecast before reconciliation."""
 
     forecast: SeriesForecast
     errors: pd.Series | None = None  # out of fold, by time
     role: str = "modelled"
+    variance: float = 0.0  # of its paths; noted when they are shelved
 
-# %% ../../nbs/08_forecasting/15_coherent.ipynb #778648ee
+# %% ../../nbs/08_forecasting/15_coherent.ipynb #b8801af9
 class _Shelf:
     """Arrays of paths × rows in a file."""
 
@@ -64,9 +65,10 @@ def _shelved(shelf: _Shelf, key: Any, base: Base) -> tuple[Base, float]:
     one = base.forecast
     shelf.add(key, np.vstack([one.point, one.paths]))
     floor = 0.0 if min(one.point.min(), one.paths.min()) >= 0 else -np.inf
-    return base._replace(forecast=replace(one, paths=one.paths[:0].copy())), floor
+    emptied, variance = replace(one, paths=one.paths[:0].copy()), one.paths.var(axis=0).mean()
+    return base._replace(forecast=emptied, variance=float(variance)), floor
 
-# %% ../../nbs/08_forecasting/15_coherent.ipynb #ff0c7463
+# %% ../../nbs/08_forecasting/15_coherent.ipynb #120cde6b
 def _bottom_rule(
     summing: NDArray[np.float64], bases: list[Base], method: str
 ) -> tuple[Callable[[NDArray[Any]], NDArray[Any]], str]:
@@ -75,28 +77,39 @@ def _bottom_rule(
         return lambda base: base[..., len(summing) - summing.shape[1] :], "bottom_up"
     if method == "top_down":
         return partial(_top_down, summing=summing), method
-    errors = None
-    if method in ("variance", "mint_shrink"):
-        if all(base.errors is not None and base.errors.notna().any() for base in bases):
-            errors = pd.concat([base.errors for base in bases], axis=1, sort=True)
-        else:
-            method = "structural"
-    weights = reconciliation_matrix(summing, assumed_covariance(summing, method, errors))
+    if method not in ("variance", "mint_shrink"):
+        covariance = assumed_covariance(summing, method)
+    elif all(base.errors is not None and base.errors.notna().any() for base in bases):
+        errors = pd.concat([base.errors for base in bases], axis=1, sort=True)
+        covariance = assumed_covariance(summing, method, errors)
+    else:
+        covariance, method = np.array([base.variance for base in bases]), "the paths' variance"
+    weights = reconciliation_matrix(summing, covariance)
     return lambda base: base @ weights.T, method
 
-# %% ../../nbs/08_forecasting/15_coherent.ipynb #eb2c2f2e
+# %% ../../nbs/08_forecasting/15_coherent.ipynb #af9f919b
 _SLICE = 2_000_000  # values in memory at a time
 
 
 def _reconcile_shelved(
-    shelf: _Shelf, part: int, held: dict[str, tuple[Base, float]], tree: Hierarchy, method: str
+    shelf: _Shelf,
+    part: int,
+    held: dict[str, tuple[Base, float]],
+    tree: Hierarchy,
+    method: str,
+    rules: dict[Any, Any],
 ) -> str:
-    """Reconcile one period's paths in place, and return the method used."""
+    """Reconcile one period in place, and return the method used. `rules` keeps the last rule."""
     modelled = np.array([held[name][0].role == "modelled" for name in tree.nodes])
     summing = tree.summing[:, modelled[len(tree.groups) :]]
     heard = modelled & summing.any(axis=1)
     voices = [name for name, is_heard in zip(tree.nodes, heard, strict=True) if is_heard]
-    rule, method = _bottom_rule(summing[heard], [held[name][0] for name in voices], method)
+    bases = [held[name][0] for name in voices]
+    key = (*voices, *(b.variance if b.errors is None else id(b.errors) for b in bases))
+    if key not in rules:
+        rules.clear()
+        rules[key] = _bottom_rule(summing[heard], bases, method)
+    rule, method = rules[key]
     floors = [held[name][1] for name in voices if name not in tree.groups]
     _, n_paths, n_rows = shelf.places[tree.nodes[0], part]
     count = max(1, _SLICE // (len(summing) * n_rows))
@@ -129,7 +142,7 @@ def _unshelved(shelf: _Shelf, key: Any, base: Base) -> Base:
         drivers = pd.concat([drivers, pd.DataFrame({"part": ["reconciliation"], "load": change})])
     return base._replace(forecast=replace(one, point=point, paths=paths[1:], drivers=drivers))
 
-# %% ../../nbs/08_forecasting/15_coherent.ipynb #c1b28279
+# %% ../../nbs/08_forecasting/15_coherent.ipynb #7df55871
 def reconcile_forecasts(
     results: Iterable[tuple[str, list[Base] | Failure]], hierarchy: Hierarchy, method: str
 ) -> Iterator[tuple[str, list[SeriesForecast] | Failure]]:
@@ -143,9 +156,11 @@ def reconcile_forecasts(
                 held[name] = [_shelved(shelf, (name, at), base) for at, base in enumerate(result)]
         lost = {g: [n for n in (g, *of) if n in failed] for g, of in hierarchy.groups.items()}
         tree = Hierarchy({group: of for group, of in hierarchy.groups.items() if not lost[group]})
-        nodes, notes = dict.fromkeys(tree.nodes), []
+        nodes, notes, rules = dict.fromkeys(tree.nodes), [], dict[Any, Any]()
         for at in range(len(held[tree.nodes[0]]) if nodes else 0):
-            used = _reconcile_shelved(shelf, at, {n: held[n][at] for n in nodes}, tree, method)
+            used = _reconcile_shelved(
+                shelf, at, {n: held[n][at] for n in nodes}, tree, method, rules
+            )
             notes.append(f"Reconciled by {used}, so that groups equal the sum of their members.")
         for name in hierarchy.nodes:
             bases = [

@@ -88,10 +88,10 @@ def _mean_weather(frames: list[pd.DataFrame], grid: pd.DatetimeIndex) -> pd.Data
         total, count = total + np.nan_to_num(values), count + ~np.isnan(values)
     return pd.DataFrame(total / np.where(count > 0, count, np.nan), grid, columns)
 
-# %% ../../nbs/06_hierarchies/11_totals.ipynb #b8eb4349
+# %% ../../nbs/06_hierarchies/11_totals.ipynb #41f08458
 def _extended(frame: pd.DataFrame, weather: pd.DataFrame) -> pd.DataFrame:
-    later = weather[weather.index > frame.index[-1]]
-    return pd.concat([frame, later]) if len(later) else frame
+    parts = weather[weather.index < frame.index[0]], frame, weather[weather.index > frame.index[-1]]
+    return pd.concat([part for part in parts if len(part)])
 
 
 def with_groups(data: pd.DataFrame, hierarchy: Hierarchy) -> pd.DataFrame:
@@ -121,7 +121,7 @@ def with_groups(data: pd.DataFrame, hierarchy: Hierarchy) -> pd.DataFrame:
     parts = []
     for name, role in zip(hierarchy.nodes, roles.T, strict=True):
         rows = _extended(frames.pop(name), weather)
-        role = pd.Categorical.from_codes(role[-len(rows) :], ROLES)
+        role = pd.Categorical.from_codes(role, ROLES)
         parts.append(rows.assign(unique_id=name, _role=role).reset_index())
     result = pd.concat(parts, ignore_index=True)[checked.columns.union(["_role"], sort=False)]
     result.attrs = data.attrs | {"group_notes": notes}
