@@ -47,10 +47,11 @@ class _Budget:
         with zipfile.ZipFile(io.BytesIO(content)) as inner:
             self.spend(sum(member.file_size for member in inner.infolist()))
 
-# %% ../../nbs/08_forecasting/21_archive.ipynb #ce72bb98
+# %% ../../nbs/08_forecasting/21_archive.ipynb #cb2bbefb
 class _Writer:
     def __init__(self, archive: zipfile.ZipFile, path: Path) -> None:
         self.archive, self.budget = archive, _Budget(path)
+        self.guests: set[str] = set()  # the types written that a reader would have to trust
 
     def add(self, content: bytes, suffix: str, most: int | None = None) -> str:
         """Store `content`, and return its name in the zip."""

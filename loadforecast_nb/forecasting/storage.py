@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['save_model', 'load_model']
 
-# %% ../../nbs/08_forecasting/20_storage.ipynb #6d8861cb
+# %% ../../nbs/08_forecasting/20_storage.ipynb #648b5457
 import dataclasses
 import inspect
 import os
@@ -20,7 +20,7 @@ from typing import Any
 import numpy as np
 from sklearn.base import BaseEstimator
 
-from ..data.frame import InputError, _listing
+from ..data.frame import InputError
 from .archive import _Reader, _reading, _Writer, _writing
 from loadforecast_nb.forecasting.encoding import (
     _CODECS,
@@ -99,49 +99,49 @@ def _rebuilt(kind: Any, state: dict[str, Any]) -> Any:
         object.__setattr__(instance, name, item)
     return instance
 
-# %% ../../nbs/08_forecasting/20_storage.ipynb #17584288
+# %% ../../nbs/08_forecasting/20_storage.ipynb #c58d56af
 def _is_booster(value: Any, library: str) -> bool:
     return library in sys.modules and type(value) is sys.modules[library].Booster
 
 
-def _untrusted(content: bytes, trusted: Collection[str]) -> list[str]:
+def _guests(content: bytes) -> set[str]:
+    """The types in a skops file that skops does not trust by itself."""
     import skops.io
 
-    return [name for name in skops.io.get_untrusted_types(data=content) if name not in trusted]
+    return set(skops.io.get_untrusted_types(data=content))
 
 
-def _skops_bytes(estimator: Any, trusted: Collection[str]) -> bytes:
+def _skops_bytes(estimator: Any) -> bytes:
     import skops.io
 
     try:
-        content = skops.io.dumps(estimator)
+        return bytes(skops.io.dumps(estimator))
     except Exception as error:
         raise TypeError(f"skops cannot write a {type(estimator).__name__} ({error})") from error
-    if names := _untrusted(content, trusted):
-        raise TypeError(
-            f"skops does not trust all of a {type(estimator).__name__}. If you do, pass "
-            f"trusted={names} both to save and to load"
-        )
-    return bytes(content)
 
 
 def _skops_estimator(name: str, reader: _Reader, trusted: Collection[str]) -> Any:
     import skops.io
 
-    reader.budget.spend_on_zip(content := reader.read(name))
-    if names := _untrusted(content, trusted):
+    def read(member: str) -> bytes:
+        reader.budget.spend_on_zip(content := reader.read(member))
+        return content
+
+    if names := _guests(content := read(name)) - set(trusted):
+        others = (member for member in reader.archive.namelist() if member.endswith(".skops"))
+        needed = sorted(names.union(*(_guests(read(member)) for member in others)))
         raise InputError(
-            f"{reader.path} holds {_listing(names)}, which skops does not trust. If you know who "
-            f"made the file, load it in Python with trusted={names}."
+            f"{reader.path} holds types that skops does not trust. If you know who made the "
+            f"file, load it in Python with trusted={needed}."
         )
     return skops.io.loads(content, trusted=list(trusted))
 
-# %% ../../nbs/08_forecasting/20_storage.ipynb #0558c9b2
-def _encoded(value: Any, where: str, writer: _Writer, trusted: Collection[str]) -> Any:
+# %% ../../nbs/08_forecasting/20_storage.ipynb #a03125ae
+def _encoded(value: Any, where: str, writer: _Writer) -> Any:
     """The JSON for `value`. Arrays and boosters go to `writer`."""
 
     def inner(item: Any, place: str = "") -> Any:
-        return _encoded(item, where + place, writer, trusted)
+        return _encoded(item, where + place, writer)
 
     kind = type(value)
     if isinstance(value, np.generic) and not isinstance(value, np.str_):
@@ -161,32 +161,38 @@ def _encoded(value: Any, where: str, writer: _Writer, trusted: Collection[str]) 
     try:
         if tag := _tag(value):
             return {tag: [inner(part) for part in _CODECS[tag].parts(value)]}
-        return _foreign(value, writer, trusted)
+        return _foreign(value, writer)
     except TypeError as error:
         raise InputError(f"Cannot save {where}: {error}.") from None
 
 
-def _foreign(value: Any, writer: _Writer, trusted: Collection[str]) -> dict[str, list[str]]:
+def _foreign(value: Any, writer: _Writer) -> dict[str, list[str]]:
     if _is_booster(value, "lightgbm"):
         return {"lightgbm": [writer.add(value.model_to_string().encode(), "txt")]}
     if _is_booster(value, "xgboost"):
         return {"xgboost": [writer.add(bytes(value.save_raw("json")), "json")]}
     if hasattr(value, "get_params") and not isinstance(value, type):
-        writer.budget.spend_on_zip(content := _skops_bytes(value, trusted))
+        writer.budget.spend_on_zip(content := _skops_bytes(value))
+        writer.guests |= _guests(content)
         return {"skops": [writer.add(content, "skops")]}
     raise TypeError(
         f"it is a {type(value).__name__}, and a model file holds only data. Use a name or plain "
         "values in its place"
     )
 
-# %% ../../nbs/08_forecasting/20_storage.ipynb #30e4d946
+# %% ../../nbs/08_forecasting/20_storage.ipynb #34b1f3e6
 def save_model(model: Any, path: str | os.PathLike[str], *, trusted: Collection[str] = ()) -> None:
     """Write `model` to a zip, whole or not at all. `trusted` names more types for skops."""
     with _writing(path) as writer:
         try:
-            writer.finish(_encoded(model, type(model).__name__, writer, trusted))
+            writer.finish(_encoded(model, type(model).__name__, writer))
         except RecursionError:
             raise InputError("Cannot save a model that contains itself. Remove the loop.") from None
+        if writer.guests - set(trusted):
+            raise InputError(
+                "Cannot save the model: it holds types that skops does not trust. If you do, pass "
+                f"trusted={sorted(writer.guests)} both to save and to load."
+            )
 
 # %% ../../nbs/08_forecasting/20_storage.ipynb #8c133b3e
 def _booster(library: str, content: bytes) -> Any:
