@@ -27,12 +27,12 @@ def _scored(tables: ForecastTables) -> pd.DataFrame:
     rows = tables.intervals
     return rows[rows["y"].notna() & ~rows["excluded"].astype(bool)]
 
-# %% ../../nbs/08_forecasting/18_diagnostics.ipynb #f613ce35
+# %% ../../nbs/08_forecasting/18_diagnostics.ipynb #224e422f
 def calibration(tables: ForecastTables) -> pd.Series:
     """For central ranges of 10% to 99%, the share of the actual loads that they held."""
     claimed = pd.Index([*np.arange(1, 10) / 10, 0.95, 0.99], name="claimed")
-    needed = np.abs(2 * _scored(tables)["pit"] - 1)
-    return pd.Series([(needed <= level).mean() for level in claimed], claimed, name="held")
+    needed = np.abs(2 * _scored(tables)["pit"] - 1).round(6)
+    return pd.Series([(needed < level).mean() for level in claimed], claimed, name="held")
 
 
 def plot_calibration(tables: ForecastTables, *, ax: Axes | None = None) -> Axes:

@@ -39,7 +39,7 @@ def _percent(value: float, decimals: int = 1) -> str:
 def _count(number: int, thing: str) -> str:
     return f"{number:,} {thing}{'' if number == 1 or thing.endswith('s') else 's'}"
 
-# %% ../../nbs/09_interface/11_wording.ipynb #2fdbebda
+# %% ../../nbs/09_interface/11_wording.ipynb #6207ea5a
 @dataclass(frozen=True)
 class _Loads:
     """How to write the loads of one series."""
@@ -57,7 +57,7 @@ class _Loads:
         return f"{self.bare(low)} to {self.bare(high)}"
 
     def heading(self, text: str) -> str:
-        return f"{text} ({self.unit})" if self.unit else text
+        return f"{text} ({self.unit})".replace(") (", ", ", 1) if self.unit else text
 
 
 def _loads(tables: ForecastTables, unit: str | None) -> _Loads:
@@ -132,7 +132,7 @@ def _forecast_cards(tables: ForecastTables, unit: str | None) -> list[_Card]:
         )
     return cards
 
-# %% ../../nbs/09_interface/11_wording.ipynb #1b319140
+# %% ../../nbs/09_interface/11_wording.ipynb #149b0507
 _SCORES = {  # metric: (name, unit)
     "mape": ("Average error (MAPE)", "%"),
     "mae": ("Average error (MAE)", "load"),
@@ -145,7 +145,7 @@ _SCORES = {  # metric: (name, unit)
     "peak_crps": ("Error of the peak's range (CRPS)", "load"),
     "coverage": ("Load inside the 90% range", "%"),
 }
-_MODELS = {"vanilla": "Vanilla benchmark", "naive": "Seasonal naive"}
+_MODELS = {"vanilla": "Vanilla benchmark", "seasonal-naive": "Seasonal naive"}
 
 
 def _paired(scores: pd.DataFrame) -> pd.DataFrame:
