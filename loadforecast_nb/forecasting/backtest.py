@@ -224,7 +224,7 @@ class Backtest:
         columns = ["mape", "mae", "peak_magnitude", "peak_timing", "crps", "coverage"]
         return self.summary[columns].round(2).rename_axis(columns=None)
 
-# %% ../../nbs/08_forecasting/17_backtest.ipynb #261c3b44
+# %% ../../nbs/08_forecasting/17_backtest.ipynb #523ffca5
 def _with_weather(data: pd.DataFrame, weather: str) -> pd.DataFrame:
     if weather not in ("auto", "observed", "scenarios"):
         raise InputError(f"The weather is {weather!r}. Choose auto, observed or scenarios.")
@@ -233,8 +233,7 @@ def _with_weather(data: pd.DataFrame, weather: str) -> pd.DataFrame:
     return data.drop(columns=[f"{name}_forecast" for name in data], errors="ignore")
 
 
-def _windows(nodes: _Nodes, **options: Any) -> list[Window]:
-    data = nodes.frames.data  # type: ignore[attr-defined]
+def _windows(data: pd.DataFrame, **options: Any) -> list[Window]:
     if (times := data["ds"][data["y"].notna()]).empty:
         raise InputError("The data has no load to test on. Check the load column.")
     return plan_windows(times.min(), times.max(), **options)
@@ -268,7 +267,7 @@ def backtest(
     """
     bare, asked, dates = _settings(forecaster), _asked(quantiles, limit), _excluded_days(exclude)
     nodes = _nodes(_with_weather(data, weather), forecaster.hierarchy)
-    windows = _windows(nodes, start=start, end=end, horizon=horizon, cutoffs=cutoffs)
+    windows = _windows(nodes.data, start=start, end=end, horizon=horizon, cutoffs=cutoffs)
     folds, failures = refit_folds(windows, refit), dict[str, str]()
     plan = _Plan(bare, folds, weather, asked, benchmark, keep_paths, nodes.notes)
     results = chain(nodes.failures.items(), _judge_all(forecaster, plan, nodes, resume))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['forecast_fleet']
 
-# %% ../../nbs/08_forecasting/19_fleet.ipynb #593f53dc
+# %% ../../nbs/08_forecasting/19_fleet.ipynb #beff5fbb
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -40,9 +40,10 @@ from .predicting import predict_series
 from .quantiles import QUANTILES
 from .resume import Folder, each_series
 from .tables import ForecastTables, join_tables
+from ..hierarchies.grouped import Hierarchy
 from ..hierarchies.totals import _SILENCE
 
-# %% ../../nbs/08_forecasting/19_fleet.ipynb #1f222701
+# %% ../../nbs/08_forecasting/19_fleet.ipynb #94173cb3
 _RECENT = pd.Timedelta(days=70)
 
 
@@ -51,22 +52,23 @@ def _latest(data: pd.DataFrame) -> pd.Timestamp:
     return data["ds"][data["y"].notna()].max()
 
 
-def _fit_all(forecaster: Any, data: pd.DataFrame) -> dict[str, Any]:
-    """The attributes that a forecaster learns from `data`."""
+def _fit_all(
+    forecaster: Any, data: pd.DataFrame
+) -> tuple[dict[str, FittedSeries], dict[str, str], Hierarchy | None, pd.DataFrame | None]:
+    """The models, the failures, and any hierarchy with its recent rows."""
     job, nodes = partial(_fit_node, _settings(forecaster)), _nodes(data, forecaster.hierarchy)
-    names, recent = nodes.free, None
-    if tree := nodes.tree.groups and nodes.tree:
-        rows = _checked_columns(data)
-        rows = rows[rows["unique_id"].isin(tree.nodes)]
-        known = _first_unknown(nodes)
+    names, tree, recent, failures = nodes.free, nodes.tree, None, dict[str, str]()
+    if tree.groups:
+        rows, known = _checked_columns(data), _first_unknown(nodes)
         needed = (n for n in tree.nodes if not _stand_in(nodes.frames[n], known, n in tree.groups))
         ends = rows.groupby("unique_id")["ds"].transform("max").clip(upper=known)
-        names, recent = [*needed, *names], rows[rows["ds"] >= ends - _RECENT]
-    failures: dict[str, str] = {}
+        is_recent = rows["unique_id"].isin(tree.nodes) & (rows["ds"] >= ends - _RECENT)
+        names, recent = [*needed, *names], rows[is_recent]
     results = each_series(job, names, nodes.frames.__getitem__, **_where(forecaster))
-    fitted = _survivors(chain(nodes.failures.items(), results), failures)
-    learned = {"series_": {one.name: one for one in fitted}, "failures_": failures}
-    return learned | {"hierarchy_": tree or None, "recent_": recent}
+    fitted = {one.name: one for one in _survivors(chain(nodes.failures.items(), results), failures)}
+    if not fitted:
+        raise InputError("No member of the hierarchy has three days of load. Add history.")
+    return fitted, failures, tree if tree.groups else None, recent
 
 
 def _first_unknown(nodes: _Nodes) -> pd.Timestamp:
@@ -76,7 +78,7 @@ def _first_unknown(nodes: _Nodes) -> pd.Timestamp:
         raise InputError("No series of the hierarchy has any load. Check the load column.")
     return _after(times.max(), infer_step(nodes.frames[nodes.tree.bottom[0]]["ds"]))
 
-# %% ../../nbs/08_forecasting/19_fleet.ipynb #1f5c5871
+# %% ../../nbs/08_forecasting/19_fleet.ipynb #d89437f2
 def _with_recent(recent: pd.DataFrame, data: pd.DataFrame) -> pd.DataFrame:
     """`data`, and for each series the rows of `recent` that it does not replace."""
     zones = recent["ds"].dt.tz, data["ds"].dt.tz
@@ -93,7 +95,7 @@ def _fitted_nodes(forecaster: Any, data: pd.DataFrame | None) -> _Nodes:
     tree, models = getattr(forecaster, "hierarchy_", None), forecaster.series_
     failures = {n: Failure(InputError(e)) for n, e in getattr(forecaster, "failures_", {}).items()}
     if data is None:
-        nodes = _nodes(forecaster.recent_, tree) if tree else _Nodes({})
+        nodes = _nodes(forecaster.recent_, tree) if tree else _Nodes(None, {})
         frames = dict.fromkeys(models) | dict(nodes.frames)
         return replace(nodes, frames=frames, failures=failures)
     if isinstance(data, pd.DataFrame):
@@ -108,7 +110,7 @@ def _fitted_nodes(forecaster: Any, data: pd.DataFrame | None) -> _Nodes:
     failures = {name: why for name, why in failures.items() if name in nodes.frames}
     return replace(nodes, failures=failures | nodes.failures)
 
-# %% ../../nbs/08_forecasting/19_fleet.ipynb #4cdd3d97
+# %% ../../nbs/08_forecasting/19_fleet.ipynb #e9e9d46d
 @dataclass(frozen=True)
 class _Request:
     """What is asked of every series."""
@@ -116,7 +118,7 @@ class _Request:
     fitter: Any
     forecaster: Any  # the same, but without a delay that the cutoff already allows for
     options: dict[str, Any]  # for `predict_series`
-    known: pd.Timestamp | None  # load is known before this time
+    known: pd.Timestamp | None = None  # load is known before this time
     latest: pd.Timestamp | None = None  # the newest load of any series
     notes: tuple[str, ...] = ()
 
@@ -175,7 +177,7 @@ def _all_bases(results: Iterable[tuple[str, Any]]) -> Iterator[tuple[str, Any]]:
         else:
             yield name, [_stood_in(name, node, like.ds, like.step, len(like.paths), like.weather)]
 
-# %% ../../nbs/08_forecasting/19_fleet.ipynb #290cda8b
+# %% ../../nbs/08_forecasting/19_fleet.ipynb #f5ae763d
 def _forecast_all(
     forecaster: Any,
     data: pd.DataFrame | None,
@@ -209,15 +211,13 @@ def _forecast_all(
 
 
 def _request(forecaster: Any, nodes: _Nodes, options: dict[str, Any]) -> _Request:
-    data = getattr(nodes.frames, "data", None)
-    if options["cutoff"] is None:
-        latest = _latest(data) if data is not None and len(nodes.frames) > 1 else None
-        return _Request(forecaster, forecaster, options, None, latest, nodes.notes)
-    rows = data if data is not None else nodes.frames.get(next(iter(nodes.tree.nodes), ""))
-    delay, known = as_duration(forecaster.delay or "0h", "delay"), None
-    if rows is not None:
-        known = as_time(options["cutoff"], rows["ds"].dt.tz, "cutoff") - delay
-    return _Request(forecaster, forecaster, options, known, None, nodes.notes)
+    request, data = _Request(forecaster, forecaster, options, notes=nodes.notes), nodes.data
+    if data is not None and options["cutoff"] is not None:
+        cutoff = as_time(options["cutoff"], data["ds"].dt.tz, "cutoff")
+        return replace(request, known=cutoff - as_duration(forecaster.delay or "0h", "delay"))
+    return (
+        request if data is None or len(nodes.frames) < 2 else replace(request, latest=_latest(data))
+    )
 
 # %% ../../nbs/08_forecasting/19_fleet.ipynb #7cfe4a16
 def _joined(parts: Iterable[ForecastTables]) -> list[ForecastTables]:

@@ -5,34 +5,29 @@
 # %% auto #0
 __all__ = ['LoadForecaster']
 
-# %% ../../nbs/08_forecasting/11_forecaster.ipynb #dbd9de7e
-import logging
+# %% ../../nbs/08_forecasting/11_forecaster.ipynb #9ef521f6
 import os
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, Self
 
 import pandas as pd
 from sklearn.base import BaseEstimator
 
 from ..data.durations import Duration, Time
-from ..data.frame import InputError, _checked_columns, _listing
-from .fitting import fit_series
+from ..data.frame import InputError
+from .fleet import _fit_all, _forecast_all
 from .forecast import Forecast
+from .nodes import _log, _survivors
 from .outlook import Scenarios
-from .predicting import predict_series
+from .tables import _merged_notes
 
-# %% ../../nbs/08_forecasting/11_forecaster.ipynb #7785ac1f
-def _by_series(data: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    return {
-        str(name): rows for name, rows in _checked_columns(data).groupby("unique_id", sort=False)
-    }
+# %% ../../nbs/08_forecasting/11_forecaster.ipynb #67bb6d76
+def _notes(series: Mapping[str, Any]) -> list[str]:
+    """Each sentence once, with the names of its series unless it holds for all."""
+    pairs = [(name, note) for name, one in series.items() for note in one.notes]
+    return _merged_notes(pd.DataFrame(pairs, columns=["unique_id", "note"]), list(series))
 
-
-def _say(notes: Iterable[str]) -> None:
-    for note in dict.fromkeys(notes):
-        logging.getLogger("loadforecast_nb").info(note)
-
-# %% ../../nbs/08_forecasting/11_forecaster.ipynb #28989622
+# %% ../../nbs/08_forecasting/11_forecaster.ipynb #4255e179
 class LoadForecaster(BaseEstimator):
     """Forecasts each series of a long frame, as sample paths."""
 
@@ -76,9 +71,9 @@ class LoadForecaster(BaseEstimator):
         self.scheduler = scheduler
 
     def fit(self, data: pd.DataFrame) -> Self:
-        """Learn from the rows that have load."""
-        self.series_ = {name: fit_series(self, rows) for name, rows in _by_series(data).items()}
-        _say(self.notes_)
+        """Learn from the rows that have load. Series that fail are listed in `failures_`."""
+        self.series_, self.failures_, self.hierarchy_, self.recent_ = _fit_all(self, data)
+        _log(self.notes_, self.failures_)
         return self
 
     def predict(
@@ -92,24 +87,16 @@ class LoadForecaster(BaseEstimator):
         """Forecast the blank rows at the end of `data`, or a `horizon` such as `"31D"`."""
         if not hasattr(self, "series_"):
             raise InputError("The forecaster is not fitted. Call fit first.")
-        frames: Mapping[str, Any] = dict.fromkeys(self.series_)
-        if data is not None:
-            frames = _by_series(data if "y" in data else data.assign(y=float("nan")))
-            if "unique_id" not in data and len(self.series_) == 1:
-                frames = dict.fromkeys(self.series_, frames["load"])
-        if unknown := [name for name in frames if name not in self.series_]:
-            raise InputError(f"No model was fitted for {_listing(unknown)}. Fit again with them.")
-        options: dict[str, Any] = {"horizon": horizon, "cutoff": cutoff, "scenarios": scenarios}
-        parts = [
-            predict_series(self, self.series_[n], rows, **options) for n, rows in frames.items()
-        ]
-        _say(note for part in parts for note in part.notes)
-        return Forecast(parts)
+        options = {"horizon": horizon, "cutoff": cutoff, "scenarios": scenarios}
+        results, failures = _forecast_all(self, data, options, lambda one: one), dict[str, str]()
+        forecast = Forecast(list(_survivors(results, failures)), failures)
+        _log(_notes(forecast.series), failures)
+        return forecast
 
     @property
     def notes_(self) -> list[str]:
         """What the fit assumed or found, with each sentence once."""
-        return list(dict.fromkeys(note for one in self.series_.values() for note in one.notes))
+        return _notes(self.series_)
 
     @property
     def outliers_(self) -> pd.DataFrame:

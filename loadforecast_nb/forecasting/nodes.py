@@ -26,11 +26,12 @@ from ..hierarchies.grouped import Hierarchy, read_hierarchy
 from ..hierarchies.reconciliation import _check_method
 from ..hierarchies.totals import with_groups
 
-# %% ../../nbs/08_forecasting/16_nodes.ipynb #2e11bad4
+# %% ../../nbs/08_forecasting/16_nodes.ipynb #f4ccb6aa
 @dataclass(frozen=True)
 class _Nodes:
     """The frames to forecast, and the hierarchy that ties some of them."""
 
+    data: Any  # the long frame, or None if fitted models bring their own rows
     frames: Mapping[str, Any]
     tree: Hierarchy = field(default_factory=lambda: Hierarchy({}))
     notes: tuple[str, ...] = ()
@@ -56,7 +57,7 @@ def _unreadable(frames: SeriesFrames, tree: Hierarchy) -> dict[str, Failure]:
             failures.setdefault(group, Failure(why))
     return failures
 
-# %% ../../nbs/08_forecasting/16_nodes.ipynb #a5ec4b5c
+# %% ../../nbs/08_forecasting/16_nodes.ipynb #1238731a
 def _grouped(frames: SeriesFrames, tree: Hierarchy, failures: dict[str, Failure]) -> _Nodes:
     tree = Hierarchy({name: of for name, of in tree.groups.items() if name not in failures})
     parts = [with_groups(frames.data, tree)] if tree.groups else []
@@ -70,13 +71,13 @@ def _grouped(frames: SeriesFrames, tree: Hierarchy, failures: dict[str, Failure]
         raise next(iter(failures.values())).error
     data = pd.concat(parts, ignore_index=True)
     data.attrs = frames.data.attrs
-    return _Nodes(SeriesFrames(data), tree, tuple(notes), failures)
+    return _Nodes(data, SeriesFrames(data), tree, tuple(notes), failures)
 
 
 def _nodes(data: pd.DataFrame, hierarchy: Any) -> _Nodes:
     frames = SeriesFrames(data)
     if hierarchy is None:
-        return _Nodes(frames)
+        return _Nodes(frames.data, frames)
     tree = read_hierarchy(hierarchy, frames)
     with suppress(InputError):
         return _grouped(frames, tree, {})
