@@ -107,7 +107,7 @@ def _new_trials(
             saved.add_trial(finished)
             yield finished
 
-# %% ../../nbs/04_tuning/03_search.ipynb #e637b4ef
+# %% ../../nbs/04_tuning/03_search.ipynb #9dc3da03
 @dataclass(frozen=True, eq=False)
 class SearchResult:
     """The best parameters and their score, with a row for each trial."""
@@ -128,6 +128,8 @@ def _result(saved: optuna.Study, baseline: dict[str, Any] | None, sign: int) -> 
     complete = [trial for trial in trials if trial.state == TrialState.COMPLETE]
     if not complete:
         raise InputError(f"Every trial failed. {trials[0].user_attrs['fault']}")
+    if faults := [trial.user_attrs["fault"] for trial in trials if "fault" in trial.user_attrs]:
+        logging.getLogger("loadforecast_nb").warning("%d trials failed. %s", len(faults), faults[0])
     entries = [] if baseline is None else [(baseline, to_beat)]
     entries += [(trial.user_attrs["params"], trial.value) for trial in complete]
     params, score = min(entries, key=lambda entry: sign * entry[1])

@@ -38,7 +38,7 @@ def xgboost_space(trial: optuna.Trial) -> dict[str, Any]:
     rounds = trial.suggest_int("rounds", 100, 1000, log=True)
     return {"rounds": rounds, "params": _shared(trial) | own}
 
-# %% ../../nbs/04_tuning/04_spaces.ipynb #e93bb9bb
+# %% ../../nbs/04_tuning/04_spaces.ipynb #a2ddbc50
 _BOOSTERS: dict[str, Space] = {"lightgbm": lightgbm_space, "xgboost": xgboost_space}
 
 
@@ -50,6 +50,6 @@ def space_for(model: Any) -> Space:
     if {"rounds", "params"} <= set(settings) and settings.get("library") in _BOOSTERS:
         return _BOOSTERS[settings["library"]]
     raise InputError(
-        f"{type(model).__name__} has no search space. Tune auto, lightgbm or xgboost, "
-        "or in Python pass a space of your own."
+        f"{type(model).__name__} has no search space. Tune auto, spline, boosting, "
+        "distributional, bigdeal or tpe-xgboost, or in Python pass a space of your own."
     )
