@@ -22,7 +22,7 @@ import pyarrow.csv
 from .files import _check_limit
 from .frame import InputError
 
-# %% ../../nbs/01_data/05a_cells.ipynb #25ce7d93
+# %% ../../nbs/01_data/05a_cells.ipynb #9b8aead0
 def _rows(lines: list[str], separator: str) -> list[list[str]]:
     try:
         return list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
@@ -37,13 +37,25 @@ def _fit(lines: list[str], separator: str) -> tuple[float, int]:
     return (alike / len(rows) if width > 1 else 0.0), width
 
 
+def _within_cells(lines: list[str], mark: str) -> bool:
+    """Whether a mark is part of the rows' text: their header lacks it, and is cut by commas."""
+    first = next(n for n, line in enumerate(lines) if mark in line)
+    widths = {line.count(",") for line in lines[first - 1 : first + 2]}
+    dated = re.search(r"\d[-/.]\w+[-/.]\d", lines[first])
+    return bool(first and dated and len(widths) == 1 and widths != {0})
+
+
 def find_separator(lines: list[str]) -> tuple[str, int]:
     """The separator of some lines of text, and the usual number of cells."""
-    lines = [line for line in lines if re.search(r"\d", line)] or lines
+    bare = [re.sub(r'"[^"]*"', "0", line) for line in lines]
+    rows = [n for n, line in enumerate(lines) if re.search(r"\d", line)] or range(len(lines))
+    data = [lines[n] for n in rows]
     for mark in "\t;|,":
-        if sum(mark in line for line in lines) > len(lines) / 2 and _fit(lines, mark)[0]:
-            return mark, _fit(lines, mark)[1]
-    return " ", _fit(lines, " ")[1]
+        if sum(mark in bare[n] for n in rows) > len(rows) / 2 and not _within_cells(bare, mark):
+            share, width = _fit(data, mark)
+            if share:
+                return mark, width
+    return " ", _fit(data, " ")[1]
 
 # %% ../../nbs/01_data/05a_cells.ipynb #7e35db38
 _TEXT = pd.StringDtype("pyarrow")
@@ -85,7 +97,7 @@ def _cut(content: bytes, separator: str, width: int) -> pd.DataFrame:
     parts = [part.reindex(columns=columns).astype(_TEXT) for part in (cells, others)]
     return pd.concat(parts).sort_index()
 
-# %% ../../nbs/01_data/05a_cells.ipynb #fac31167
+# %% ../../nbs/01_data/05a_cells.ipynb #03b77015
 def _check_quotes(cells: pd.DataFrame, separator: str) -> None:
     lines = rf"[\r\n].*(?:\d.*{re.escape(separator)}|{re.escape(separator)}.*\d)"
     for _, column in cells.items():
@@ -93,17 +105,31 @@ def _check_quotes(cells: pd.DataFrame, separator: str) -> None:
             raise InputError(f"A quote in row {rows[0]} is not closed. Close it, or remove it.")
 
 
-def text_cells(content: bytes) -> tuple[pd.DataFrame, str]:
-    """The cells of UTF-8 text, indexed by row number, and their separator."""
+def _first_lines(content: bytes) -> list[str]:
+    head = re.split(r"\r\n?|\n", content[:2_000_000].decode(errors="ignore"), maxsplit=400)
+    return [line for line in head[:400] if line.strip()]
+
+# %% ../../nbs/01_data/05a_cells.ipynb #1d437e7e
+def _mended(content: bytes) -> bytes:
     if content.count(b"\0", 0, 2000) > 5 or content.startswith(b"%PDF"):
         raise InputError("This is not a table. Give CSV or other text, a workbook, or Parquet.")
     if re.match(rb"\s*(<[!?a-zA-Z]|\{\s*\"|\[\s*[{\[])", content[:200]):
         raise InputError("This is HTML, XML or JSON, not a table. Export the data as CSV.")
     content = content.replace(b"\0", b"").rstrip(b"\x1a")
-    head = re.split(r"\r\n?|\n", content[:2_000_000].decode(errors="ignore"), maxsplit=400)
-    lines = [line for line in head[:400] if line.strip()]
-    if not lines:
+    if not (lines := _first_lines(content)):
         raise InputError("The file is empty. Export it again.")
+    if all(re.fullmatch(r'"(?:[^"]|"")*"', line) for line in lines[1:]):
+        return re.sub(rb'(?m)^"|"(?=\r?$)', b"", content).replace(b'""', b'"')
+    widths = Counter(len(re.split("  +", line.strip())) for line in lines)
+    width, alike = widths.most_common(1)[0]
+    if width > 1 and alike == len(lines) and find_separator(lines)[0] == " ":
+        return re.sub(rb"  +", b"\t", re.sub(rb"(?m)^ +", b"", content))
+    return content
+
+
+def text_cells(content: bytes) -> tuple[pd.DataFrame, str]:
+    """The cells of UTF-8 text, indexed by row number, and their separator."""
+    lines = _first_lines(content := _mended(content)) or [""]
     separator, width = find_separator(lines)
     _check_limit("columns", width)
     if separator == " ":

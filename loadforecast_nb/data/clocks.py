@@ -159,20 +159,23 @@ def _ends_by_new_clock(rows: Rows, step: float, zone: tzinfo) -> Rows:
             clock[twice[1]] = start + 3600
     return rows.with_stamps(clock=clock)
 
-# %% ../../nbs/01_data/07_clocks.ipynb #6bc12ca8
-def _morning_rise(clock: _Floats, load: _Floats, start: float) -> _Floats:
-    """The hourly changes, from 02:00 to 12:00, of the mean day in three weeks from `start`."""
-    rows = (clock >= start) & (clock < start + 21 * 86_400) & ~np.isnan(load)
-    hours = pd.Series(load[rows]).groupby(clock[rows] % 86_400 // 3600)
-    means = hours.mean().where(hours.size() >= 5).reindex(np.arange(2.0, 13.0))
-    return np.diff(means.to_numpy())
+# %% ../../nbs/01_data/07_clocks.ipynb #16597e28
+def _morning_rise(clock: _Floats, load: _Floats, start: float) -> tuple[_Floats, float]:
+    """The mean hourly changes from 02:00 to 12:00 in three weeks from `start`, and their noise."""
+    rows = (clock >= start) & (clock < start + 21 * 86_400)
+    hours = pd.Series(load[rows]).groupby([clock[rows] // 86_400, clock[rows] % 86_400 // 3600])
+    days = hours.mean().unstack().reindex(columns=np.arange(2.0, 13.0)).dropna()
+    if len(days) < 7:
+        return np.full(10, np.nan), 0.0
+    rises = np.diff(days.to_numpy())
+    return rises.mean(axis=0), rises.var(axis=0).sum() / len(days)
 
 
 def keeps_standard_time(clock: _Floats, load: _Floats, zone: tzinfo) -> bool:
     """Whether load stamped on a clock without changes moves with the summer time of `zone`."""
     days = np.arange(clock.min() // 86_400, clock.max() // 86_400 + 1) * 86_400
     jumps = np.diff(_offsets_in(zone, days + 43_200))
-    same = moved = 0.0
+    same = moved = noise = 0.0
     for day, jump in zip(days[1:][jumps != 0], jumps[jumps != 0], strict=True):
         near = np.flatnonzero(np.abs(clock - day) <= 22 * 86_400)
         first, last = _instants(clock[near], zone)
@@ -181,17 +184,18 @@ def keeps_standard_time(clock: _Floats, load: _Floats, zone: tzinfo) -> bool:
         if not np.nansum(np.abs(load[odd])) or counts[clock[odd]].max() > 1.5 * counts.median():
             return False
         rises = [_morning_rise(clock[near], load[near], day + d * 86_400) for d in (-21, 1)]
-        winter, summer = rises if jump > 0 else rises[::-1]
+        (winter, winter_noise), (summer, summer_noise) = rises if jump > 0 else rises[::-1]
         same += np.nansum((summer - winter)[:-1] ** 2)
         moved += np.nansum((summer[:-1] - winter[1:]) ** 2)
-    return bool(moved < 0.7 * same)
+        noise += winter_noise + summer_noise
+    return bool(moved < 0.7 * same and same - moved > 3 * noise)
 
 
 def _standard_offsets(clock: _Floats, zone: tzinfo) -> _Floats:
     winters = [_offsets_in(zone, clock + days * 86_400) for days in (-122, 0, 122)]
     return np.min(winters, axis=0).astype(float)
 
-# %% ../../nbs/01_data/07_clocks.ipynb #65673ae5
+# %% ../../nbs/01_data/07_clocks.ipynb #299bd5be
 def _refuse_repeated_hour(rows: Rows, way_out: str) -> None:
     """Raise if one hour alone comes twice, with other values, where some clocks go back."""
     if (np.diff(rows.stamps.clock) > 0).all():
@@ -208,19 +212,21 @@ def _refuse_repeated_hour(rows: Rows, way_out: str) -> None:
             raise RowError(message, rows.labels[row])
 
 
-def _check_plain_clock(rows: Rows, step: float, notes: Notes) -> None:
-    way_out = "Give the time zone with --tz, such as Europe/Berlin or America/New_York."
-    _refuse_repeated_hour(rows, way_out)
+def _note_skipped_hour(
+    rows: Rows, step: float, way_out: str, notes: Notes, zone: tzinfo | None = None
+) -> None:
     filled = np.sort(rows.stamps.clock[np.abs(rows.values[:, 0]) > 0], kind="stable")
     gaps = filled[:-1][np.diff(filled) == 3600 + step] + step
     gaps = gaps[gaps % 86_400 <= 14_400]
+    if zone is not None and len(gaps):
+        gaps = gaps[_offsets_in(zone, gaps - 86_400) == _offsets_in(zone, gaps + 86_400)]
     notes.tally(
-        "An hour is missing just where clocks go forward ({}). Give the time zone with --tz.",
+        f"An hour is missing just where some clocks go forward ({{}}). {way_out}",
         rows.name,
         _as_times(np.array([gap for gap in gaps[:100] if 1 in _clock_jump(gap)])),
     )
 
-# %% ../../nbs/01_data/07_clocks.ipynb #e7f543a9
+# %% ../../nbs/01_data/07_clocks.ipynb #2fa939c4
 def _second_pass(rows: Rows) -> NDArray[np.bool_]:
     """For rows in the repeated hour, whether each belongs to its second pass."""
     keys = [rows.stamps.clock, rows.labels // _PER_FILE]
@@ -250,6 +256,7 @@ def _localized(rows: Rows, zone: tzinfo, step: float, notes: Notes) -> _Floats:
     if not isinstance(zone, timezone):
         way_out = f"The clock of {zone} did not go back then: check --tz."
         _refuse_repeated_hour(rows.take(instants == last), way_out)
+        _note_skipped_hour(rows, step, f"That of {zone} did not: check --tz.", notes, zone)
     notes.tally(
         f"Left out values at times that the clock of {zone} skipped ({{}}). If the file keeps "
         "standard time all year, give --tz its offset, such as -05:00.",
@@ -265,7 +272,7 @@ def _localized(rows: Rows, zone: tzinfo, step: float, notes: Notes) -> _Floats:
         _note_single_passes(rows, once, step, notes)
     return instants
 
-# %% ../../nbs/01_data/07_clocks.ipynb #bc05108b
+# %% ../../nbs/01_data/07_clocks.ipynb #a174da2d
 def _as_starts(rows: Rows, step: float) -> Rows:
     clock = rows.stamps.clock
     if step >= 300 and (clock[:100] % 300 >= 240).all() and (clock % 300 >= 240).all():
@@ -285,7 +292,9 @@ def place(rows: Rows, zone: tzinfo | None, notes: Notes) -> Rows:
     rows = _check_numbers(_count_from_midnight(rows, zone) if zone else rows, zone)
     if zone is None:
         if step <= 3600:
-            _check_plain_clock(rows, step, notes)
+            way_out = "Give the time zone with --tz, such as Europe/Berlin or America/New_York."
+            _refuse_repeated_hour(rows, way_out)
+            _note_skipped_hour(rows, step, way_out, notes)
         return rows
     offset = rows.stamps.offset
     free = np.ones(len(rows.labels), dtype=bool) if offset is None else np.isnan(offset)

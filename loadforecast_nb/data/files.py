@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LIMITS', 'file_kind', 'unpack', 'to_utf8']
 
-# %% ../../nbs/01_data/02_files.ipynb #0c34b1f6
+# %% ../../nbs/01_data/02_files.ipynb #f2a9a42f
 import bz2
 import codecs
 import glob
@@ -20,10 +20,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from .frame import InputError
+from .frame import _MAX_GRID_ROWS, InputError
 from .headers import header_role
 
-# %% ../../nbs/01_data/02_files.ipynb #97b2a2b0
+# %% ../../nbs/01_data/02_files.ipynb #98cf8d1f
 LIMITS = {
     "file bytes": 2_000_000_000,
     "unpacked bytes": 2_000_000_000,
@@ -31,6 +31,7 @@ LIMITS = {
     "columns": 20_000,
     "cells in a sheet": 100_000_000,
     "cells in a Parquet file": 1_000_000_000,
+    "rows in one series": _MAX_GRID_ROWS,
     "rows in the result": 200_000_000,
 }
 
@@ -51,7 +52,7 @@ def _check_unpacked(size: int, packed: int) -> None:
             "If it does hold load, unpack it first."
         )
 
-# %% ../../nbs/01_data/02_files.ipynb #077e19d4
+# %% ../../nbs/01_data/02_files.ipynb #1b1a8e5a
 def _paths(source: str | os.PathLike[str]) -> list[Path]:
     """The files that a path or a pattern names."""
     path = Path(source).expanduser()
@@ -59,9 +60,10 @@ def _paths(source: str | os.PathLike[str]) -> list[Path]:
         raise InputError(f"{source} is a folder. Name its files, as in {path / '*.csv'}.")
     if path.exists():
         return [path]
-    found = [Path(name) for name in sorted(glob.glob(str(path), recursive=True))]  # noqa: PTH207
-    if files := [path for path in found if path.is_file()]:
-        return files
+    for pattern in (str(path).replace("[", "[[]"), str(path)):
+        found = map(Path, sorted(glob.glob(pattern, recursive=True)))  # noqa: PTH207
+        if files := [file for file in found if file.is_file() and file.name[:2] != "~$"]:
+            return files
     raise InputError(f"{source}: no such file. Check the path; a web address must be downloaded.")
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Readings', 'merge_repeats', 'on_grid', 'parse_interval', 'resample']
 
-# %% ../../nbs/01_data/08a_grid.ipynb #f1fa092a
+# %% ../../nbs/01_data/08a_grid.ipynb #2bfa0b7b
 import re
 from dataclasses import dataclass, replace
 from datetime import timedelta, tzinfo
@@ -15,7 +15,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from .clocks import _Floats, _steady, find_interval
-from .frame import _MAX_GRID_ROWS, InputError, _in_zone
+from .files import LIMITS
+from .frame import InputError, _in_zone
 from .notes import Notes
 from .timestamps import _as_times, _seconds
 from .zones import _offsets_in
@@ -67,21 +68,21 @@ def merge_repeats(series: Readings, notes: Notes) -> Readings:
         notes.tally(text, series.name, merged.at(rows), "repeat", warn=rows is conflicts)
     return merged
 
-# %% ../../nbs/01_data/08a_grid.ipynb #da1ea265
+# %% ../../nbs/01_data/08a_grid.ipynb #4869b139
 def _check_extent(series: Readings, step: float) -> None:
     times = series.times
     size, widest = (times[-1] - times[0]) / step, int(np.argmax(np.diff(times, append=times[-1])))
     gap = times[min(widest + 1, len(times) - 1)] - times[widest]
     spans = times[widest] - times[0], times[-1] - times[widest] - gap
     lonely = min(spans) < 86_400 and gap > max(300 * 86_400, max(spans))
-    if lonely or size > _MAX_GRID_ROWS or size > max(100 * len(times), 200_000):
-        before, after = series.at([widest, widest + 1])
-        cause = (
-            f"jumps from {before} to {after}" if gap > step else f"starts at {series.at([0])[0]}"
-        )
+    most = LIMITS["rows in one series"]
+    if lonely or size >= most or size > max(100 * len(times), 200_000):
+        before, after = series.at([widest, min(widest + 1, len(times) - 1)])
+        start = series.at([0])[0]
+        cause = f"jumps from {before} to {after}" if gap > step else f"starts at {start}"
+        limit = f", over the limit of {most:,}" if size >= most else ""
         raise InputError(
-            f"Series {series.name!r} {cause}, and would have {size + 1:,.0f} rows"
-            f"{f', over the limit of {_MAX_GRID_ROWS:,}' * bool(size > _MAX_GRID_ROWS)}. "
+            f"Series {series.name!r} {cause}, and would have {size + 1:,.0f} rows{limit}. "
             "Look for a mistyped year, or split the data."
         )
 

@@ -28,8 +28,8 @@ def _words(name: str) -> str:
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", name)
     return " ".join(re.findall(r"[^\W_]+", _plain(spaced)))
 
-# %% ../../nbs/01_data/01b_headers.ipynb #b0ccdf5a
-_UNIT = re.compile(r"(?<![a-z/])(万|만)?([kmgt]?)w(h?)(?![a-z/])")
+# %% ../../nbs/01_data/01b_headers.ipynb #8cfd1d85
+_UNIT = re.compile(r"(?<![a-z/])(万|만)?([kmgt]?)w(h(?![a-z])|(?![a-z/]))")
 
 
 def header_unit(name: str) -> str | None:
@@ -40,12 +40,13 @@ def header_unit(name: str) -> str | None:
     prefix = found[2] if found[2] == "k" else found[2].upper()
     return f"{found[1] or ''}{prefix}W{found[3]}"
 
-# %% ../../nbs/01_data/01b_headers.ipynb #c657dd8f
+# %% ../../nbs/01_data/01b_headers.ipynb #c84a39ab
 _HOUR = r"h|hr|he|hours?|heures?|horas?|ora|stunde|uur|godz|godzina|timme|tunti|hodina|saat|час"
 _TIME_PARTS = {
     "year": r"y(ea)?r|yyyy|jahr|annee|an|ann?o|jaar|rok|год|年|년|연도|년도",
     "month": r"month|mo|monat|mois|mese?|maand|miesiac|месяц|月|월",
     "day": r"day( of month)?|dd|dy|tag|jour|dia|giorno|dag|dzien|день|日|일",
+    "day of year": r"doy|yday|day of year|julian( day)?",
     "minute": r"minut(e|es|o|a|en)|分|분",
     "hour": rf"((opr|oper|operating|delivery|trad\w+|market|local|start|end) ?)?({_HOUR})"
     r"( ?(end\w*|begin\w*|start\w*|of day|number|no|[a-z]{1,2}t|utc|\d+ \d+))*|時|时|시|시간|小时",
@@ -53,7 +54,7 @@ _TIME_PARTS = {
     r"|viertelstunde|.*コマ|時刻コード|时段",
 }
 
-# %% ../../nbs/01_data/01b_headers.ipynb #097d7d1c
+# %% ../../nbs/01_data/01b_headers.ipynb #76cf995e
 _LOAD = (
     r"load|demand[ae]?|demd|consum\w*|consommation|conso|usage|(netz|gesamt)?last|verbrauch|bezug"
     r"|charge|carga|carico|fabbisogno|verbruik|belasting|forbruk\w*|forbrug|kulutus|zuzycie|odber"
@@ -67,14 +68,16 @@ _ROLES = {
     "other": r"price|preis|prix|precio|prezzo|cost|tarif|\b(rrp|lmp|eur|usd|gbp|co2)\b|generat"
     r"|erzeug|produ[ckz]|\b(solar|wind|pv|export|rain|snow|dew\w*|dp|rh|hum|lat|lon)\b|capacity"
     r"|humid|irr?ad|radiat|cloud|precip|pressure|windspeed|dewp|wet ?bulb|voltage|reactive|kvar"
-    r"|week|wochentag|holiday|season|\b(dow|doy|flag|status|quality|index|unnamed|dst|lag\d*)\b"
+    r"|week|wochentag|holiday|season|\b(dow|flag|status|quality|index|unnamed|dst|lag\d*)\b"
+    r"|\b(type|class|category|factor|percent|pct|share|count|postcode|zip|version)\b"
     r"|latitude|longitude|予備|使用率|供給|発電|曜日|湿度|공급|예비|요일|습도",
-    "time": r"date|time(?! ?(zone|series))|datum|fecha|zeit|tijd|\b(ds|dt|ts|data|utc|gmt|mtu)\b"
+    "time": r"date|time(?! ?(zone|series))|datum|fecha|zeit|tijd"
+    r"|\b(ds|dt|ts|data|utc|gmt|mtu|y+m+d+)\b"
     r"|\b(start|end|from|to|von|bis|epoch|dato|tid|aika|czas|tarih)\b|дата|время"
     r"|日時|日付|年月日|時刻|時間|时间|日期|일시|날짜|일자|시각",
     "id": r"(\b|meter|pt)id$|^(\w+ )?(name|zone|zona|region|area|meter|site|building|station|series"
     r"|customer|client|node|feeder|substation|household|country|location|perimetre|zahler\w*|mpan"
-    r"|mprn|nmi|cups|ean|pod|prm|respondent)( ?(name|code|number|no|nr))?$"
+    r"|mprn|nmi|cups|ean|pod|prm|respondent|authority)( ?(name|code|number|no|nr))?$"
     r"|エリア$|地点名?$|지역$|지점명?$",
     "load": rf"load(?!ed)|demand|verbrauch|last\b(?<=\wlast)|\b({_LOAD})\b|{_LOAD_ASIAN}",
     "quantity": rf"\b({_QUANTITY}|y|target|actual|import|real)\b|実績|電力|전력|功率|电量",

@@ -18,12 +18,13 @@ from numpy.typing import NDArray
 
 from .notes import Notes, RowError
 
-# %% ../../nbs/01_data/03a_numbers.ipynb #0815bb05
+# %% ../../nbs/01_data/03a_numbers.ipynb #0c38c2a6
 _MISSING = re.compile(
     r"[-–—―ー.?*/_x\s]*|n[./ ]?[ade]\.?|n\.?v\.?|k\.?a\.?|nan|nat|null|none|nil|missing|no data"
-    r"|<na>|not available|\\n|#[\w/!?. ]*|#+|欠測|欠損|결측",
+    r"|m|<na>|not available|\\n|#[\w/!?. ]*|#+|欠測|欠損|결측",
     re.IGNORECASE,
 )
+_CELL_UNIT = re.compile(r"(?<=\d)\s?([kmg]?wh?)\s*$", re.IGNORECASE)
 _TRUTH = {"true": "1", "false": "0", "yes": "1", "no": "0"}
 
 
@@ -33,6 +34,7 @@ def _plain_number(cell: str) -> str:
     if _MISSING.fullmatch(text):
         return ""
     text = re.sub(r"^'|^=?\"|\"$|(?<=\d)[ '’](?=\d{3}(?!\d))|(?<=\d) ?°[CF]?$", "", text)
+    text = _CELL_UNIT.sub("", text)
     text = re.sub(r"^\((.+)\)$|^(.*\d)-$|^[–-] ?(.+)$", r"-\1\2\3", text)
     return _TRUTH.get(text.lower(), text)
 
@@ -90,7 +92,7 @@ def _plain_floats(column: pd.Series, decimal: str | None) -> NDArray[np.float64]
             return values
     return None
 
-# %% ../../nbs/01_data/03a_numbers.ipynb #c0bbdf66
+# %% ../../nbs/01_data/03a_numbers.ipynb #1cdc5d54
 def _text_floats(
     column: pd.Series, decimal: str | None, usual: str | None, notes: Notes
 ) -> NDArray[np.float64]:
@@ -99,11 +101,15 @@ def _text_floats(
     texts = [_plain_number(cell) for cell in cells]
     mark = decimal or decimal_mark(cells) or usual
     values = np.array([_value(text, mark or ".") for text in texts] + [np.nan])
+    units = [found[1].lower() if (found := _CELL_UNIT.search(cell)) else "" for cell in cells]
+    unit = next(filter(None, units), "")
     for code, text in enumerate(texts):
         problem = None
         if text and np.isnan(values[code]):
             style = " written like the others" if _is_number(text) else ""
             problem = f"is not a number{style}. Correct the cell, or leave it blank."
+        elif units[code] not in ("", unit):
+            problem = "has another unit than the cells above. Convert them to one."
         elif text and not mark and values[code] != _value(text, ","):
             problem = "may have a decimal mark or a thousands mark. Give --decimal . or --decimal ,"
         if problem:

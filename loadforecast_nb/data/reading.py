@@ -27,7 +27,7 @@ from .timestamps import _as_times
 from .weather import join_weather
 from .zones import parse_zone
 
-# %% ../../nbs/01_data/09_reading.ipynb #25dcb875
+# %% ../../nbs/01_data/09_reading.ipynb #211ba240
 _Names = str | Sequence[str] | None
 
 
@@ -37,13 +37,18 @@ def _names(given: Any) -> tuple[str, ...]:
     return tuple(map(str, given)) if pd.api.types.is_list_like(given) else (str(given),)
 
 
+def _recorded(frame: pd.DataFrame, kind: str) -> list[str]:
+    """The weather columns that an earlier reading of this frame was given."""
+    return [name for name in frame.attrs.get(kind, ()) if name in frame.columns]
+
+
 def _choice(flag: str, given: str | None, choices: Sequence[str]) -> str | None:
     if given is not None and str(given).lower() not in choices:
         listed = " or ".join(map(repr, choices))
         raise InputError(f"{flag} cannot be {given!r}. Give {listed}.")
     return given and given.lower()
 
-# %% ../../nbs/01_data/09_reading.ipynb #6ac421be
+# %% ../../nbs/01_data/09_reading.ipynb #dc0dafea
 def _gridded(source: Source, step: float | None, notes: Notes) -> list[Readings]:
     if step is None:
         usual = _usual_step(max(source.series, key=lambda series: len(series.times)).times)
@@ -58,6 +63,8 @@ def _gridded(source: Source, step: float | None, notes: Notes) -> list[Readings]
         else:
             gridded.append(resample(series, step, notes, energy=energy))
         _check_limit("rows in the result", size := size + len(gridded[-1].times))
+    if lone := [series.name for series in source.series if len(series.times) == 1 < len(gridded)]:
+        notes.add(f"Series {_listing(map(repr, lone))} has one row. Is the name a slip?", warn=True)
     if len(steps := sorted({series.step for series in gridded})) > 1:
         notes.add(f"The series differ in their interval: {_listing(map(_span, steps))} (--freq).")
     return gridded
@@ -148,7 +155,7 @@ def _attrs(source: Source, notes: Notes) -> dict[str, Any]:
         "findings": sorted(notes.findings, key=lambda found: -found["count"])[:50],
     }
 
-# %% ../../nbs/01_data/09_reading.ipynb #170acca6
+# %% ../../nbs/01_data/09_reading.ipynb #dff948b1
 def read_load(
     source: Any,
     *,
@@ -177,6 +184,9 @@ def read_load(
 
     `attrs["notes"]` says what was assumed. Input that would need a guess raises `InputError`.
     """
+    if isinstance(source, pd.DataFrame) and weather is None:
+        temperature = _names(temperature) or _recorded(source, "temperature")
+        covariates = _names(covariates) or _recorded(source, "covariates")
     options = Options(
         *map(_names, (time, load, id, temperature, covariates, sheet)),
         zone=None if tz is None else parse_zone(tz),
@@ -186,6 +196,7 @@ def read_load(
     )
     step, notes = None if freq is None else parse_interval(freq), Notes()
     found = read_source(source, options, notes)
+    found.unit = found.unit or getattr(source, "attrs", {}).get("unit")
     with blamed(_listing(found.files, 2)):
         found.series = _gridded(found, step, notes)
     if weather is not None:

@@ -30,7 +30,7 @@ from .numbers import _plain_number, _value, decimal_mark
 from .tables import _PER_FILE, Table, _cell_kind, _label, _sample
 from .time_columns import _NUMBERED, _header_side
 
-# %% ../../nbs/01_data/06b_shapes.ipynb #2b4c9da9
+# %% ../../nbs/01_data/06b_shapes.ipynb #cf8710b0
 _HOUR_OF_DAY, _VALUE = "time of day", "value of the hour"
 
 
@@ -39,52 +39,70 @@ def _slot(name: str) -> str:
     return re.sub(r" \(\d\)$| ?[(\[]?[kM]Wh?[)\]]?$", "", name)
 
 
-def day_columns(table: Table) -> list[str]:
-    """The columns that are the hours or periods of a day, if the table has such."""
+def _some_numbers(table: Table, name: str) -> pd.Series:
+    column = table.cells[name].iloc[:: len(table.cells) // 499 + 1]
+    cells = [_label(cell) for cell in column.tolist()]
+    mark = decimal_mark(cells) or "."
+    return pd.Series([_value(_plain_number(cell), mark) for cell in cells])
+
+
+def _counts_a_day(numbers: list[int]) -> bool:
+    """Whether sorted numbers are a day's hours or periods, or its times such as 0030."""
+    counted = len(numbers) in (24, 25, 48, 50, 96, 100, 144, 288) and numbers[-1] <= len(numbers)
+    return counted or (len(numbers) >= 24 and numbers[0] <= 100 and 2300 <= numbers[-1] <= 2400)
+
+
+def _draw_a_curve(table: Table, names: list[str]) -> bool:
+    """Whether neighbouring columns are much more alike than distant ones."""
+    values = pd.concat([_some_numbers(table, name) for name in names], axis=1)
+    near, far = (values.diff(n, axis=1).abs().mean().mean() for n in (1, len(names) // 4))
+    return bool(near < 0.5 * far)
+
+
+def day_columns(table: Table) -> dict[str, str]:
+    """The columns that are the hours or periods of a day, each with its time or number."""
     slots = {name: _slot(name) for name in table.kinds}
-    if len(times := [name for name in slots if _cell_kind(slots[name]) == "time"]) >= 23:
+    if len(times := {n: slot for n, slot in slots.items() if _cell_kind(slot) == "time"}) >= 23:
         return times
     found = {name: m for name in slots if (m := _NUMBERED.fullmatch(_plain(slots[name])))}
-    numbers = sorted({int(match[1]) for match in found.values()})
-    counted = numbers[:1] in ([0], [1]) and len(numbers) in (24, 25, 48, 50, 96, 100, 144, 288)
-    return (
-        list(found)
-        if numbers
-        and numbers[-1] <= (len(numbers) if counted else 2400)
-        and (counted or numbers[-1] >= 2300)
-        and len(numbers) >= 24
-        else []
-    )
+    numbers, last = sorted({int(match[1]) for match in found.values()}), list(found)[-1:]
+    hours = 20 <= len(numbers) <= 25 and all(_plain(name).startswith("h") for name in found)
+    meters = len(numbers) in (50, 100) and table.cells[last[0]].count() > len(table.cells) / 2
+    if hours or (_counts_a_day(numbers) and not meters):
+        return {name: match[1] for name, match in found.items()}
+    found = {name: m for name in slots if (m := re.fullmatch(r"(\D+)(\d{1,3})", slots[name]))}
+    for prefix in dict.fromkeys(match[1] for match in found.values()):
+        own = {name: match[2] for name, match in found.items() if match[1] == prefix}
+        if _counts_a_day(sorted(map(int, own.values()))) and _draw_a_curve(table, list(own)):
+            return own
+    return {}
 
-
-def unfold_days(table: Table, columns: list[str]) -> tuple[Table, str]:
-    """The table with a row for each of `columns`, and the name of its new column of times."""
-    cells, slots = table.cells, np.array([_slot(name) for name in columns], dtype=object)
+# %% ../../nbs/01_data/06b_shapes.ipynb #dd3eb1f4
+def unfold_days(table: Table, slots: dict[str, str]) -> tuple[Table, str]:
+    """The table with a row for each of `slots`, and the name of its new column of times."""
+    cells, columns, labels = table.cells, list(slots), pd.Series(list(slots.values()))
     values = cells[columns].astype(object).to_numpy().ravel()
-    numbers = [
-        match[1].lstrip("0") if (match := _NUMBERED.fullmatch(_plain(s))) else s for s in slots
-    ]
-    spare = pd.Series(numbers).duplicated().to_numpy() | (
-        cells[columns].count() < len(cells) / 50
-    ).to_numpy() & (np.arange(len(columns)) >= len(columns) * 24 / 25)
+    extra = np.arange(len(columns)) >= len(columns) * 24 / 25
+    rare = (cells[columns].count() < len(cells) / 50).to_numpy()
+    spare = labels.str.lstrip("0").duplicated().to_numpy() | (extra & rare)
     rows = cells.drop(columns=columns).iloc[np.repeat(np.arange(len(cells)), len(columns))]
     hour = "hour ending" if _header_side(re.sub(r"\d", " ", columns[0])) == "end" else _HOUR_OF_DAY
-    long = rows.assign(**{hour: np.tile(slots, len(cells)), _VALUE: values})
+    long = rows.assign(**{hour: np.tile(labels.to_numpy(object), len(cells)), _VALUE: values})
     blank = np.tile(spare, len(cells))
     blank[blank] = [not _cell_kind(cell) for cell in values[blank]]
     unit = table.units.get(columns[0]) or header_unit(columns[-1])
     return replace(table, cells=long[~blank], units={_VALUE: unit} if unit else {}), hour
 
-# %% ../../nbs/01_data/06b_shapes.ipynb #994c9312
+# %% ../../nbs/01_data/06b_shapes.ipynb #9176fab7
 def _leftover_repeats(column: pd.Series, times: NDArray[np.float64]) -> int:
     return int(pd.DataFrame({"id": pd.factorize(column)[0], "time": times}).duplicated().sum())
 
 
 def find_id(table: Table, names: list[str], times: NDArray[np.float64]) -> list[str]:
     """The column among `names` that tells the series apart, as a list of none or one."""
-    if exact := [name for name in names if _words(name) == "unique id" and table.kinds[name]]:
+    named = [name for name in names if header_role(name) == "id" and table.cells[name].count()]
+    if exact := [name for name in named if _words(name) == "unique id"]:
         return exact[:1]
-    named = [name for name in names if header_role(name) == "id" and table.kinds[name]]
     texts = [name for name in names if table.kinds[name] == "text"]
     named.sort(key=lambda name: name not in texts)
     unknown = [name for name in names if table.kinds[name] == "number" and not header_role(name)]
@@ -155,14 +173,7 @@ def series_names(table: Table, id: Sequence[str]) -> tuple[NDArray[np.intp], lis
             raise RowError(message, table.cells.index[np.argmax(codes == code)])
     return codes, names
 
-# %% ../../nbs/01_data/06b_shapes.ipynb #a3ff2e71
-def _some_numbers(table: Table, name: str) -> pd.Series:
-    column = table.cells[name].iloc[:: len(table.cells) // 499 + 1]
-    cells = [_label(cell) for cell in column.tolist()]
-    mark = decimal_mark(cells) or "."
-    return pd.Series([_value(_plain_number(cell), mark) for cell in cells])
-
-
+# %% ../../nbs/01_data/06b_shapes.ipynb #761abfdf
 def _rivals(table: Table, name: str, others: list[str]) -> list[str]:
     """The columns that are about as large as column `name`, and rise and fall with it."""
     load, rivals = _some_numbers(table, name), []
@@ -188,12 +199,15 @@ def find_load(table: Table, names: list[str]) -> list[str]:
     loads, quantities, unknown = (
         [name for name in filled if roles[name] == role] for role in ("load", "quantity", None)
     )
+    bare = [name for name in quantities if re.fullmatch(r"[kmg]wh?|value", _words(name))]
     if len(plain := list(filter(_is_plain_load, loads))) == 1:
         return plain
     if spoilt := [name for name in names if _is_plain_load(name) and name not in filled]:
         return spoilt[:1]
     if len(loads) == 1:
-        candidates = loads + _rivals(table, loads[0], quantities + unknown)
+        candidates = list(
+            dict.fromkeys(loads + bare + _rivals(table, loads[0], quantities + unknown))
+        )
     elif loads or quantities:
         candidates = loads or quantities + _rivals(table, quantities[0], unknown)
     else:

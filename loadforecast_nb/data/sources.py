@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Options', 'Source', 'read_source']
 
-# %% ../../nbs/01_data/08c_sources.ipynb #08b3c016
+# %% ../../nbs/01_data/08c_sources.ipynb #1b59d484
 import re
 from dataclasses import dataclass, field, replace
-from datetime import UTC, timezone, tzinfo
+from datetime import UTC, timedelta, timezone, tzinfo
 from typing import Any
 
 import numpy as np
@@ -25,11 +25,12 @@ from loadforecast_nb.data.clocks import (
 )
 from .frame import InputError, _listing
 from .grid import Readings, merge_repeats
-from .headers import _matching, find_columns, header_role, header_unit
+from .headers import _matching, _words, find_columns, header_role, header_unit
 from .notes import Notes
 from .numbers import decimal_mark, parse_numbers
 from loadforecast_nb.data.shapes import (
     _VALUE,
+    _some_numbers,
     day_columns,
     find_id,
     find_load,
@@ -46,7 +47,7 @@ from loadforecast_nb.data.time_columns import (
     timed_rows,
 )
 from .timestamps import Stamps
-from .zones import zone_of_offsets
+from .zones import _offsets_in, zone_of_offsets
 
 # %% ../../nbs/01_data/08c_sources.ipynb #2c57f07e
 @dataclass(frozen=True)
@@ -83,17 +84,33 @@ class Source:
     side: str = "start"
     standard_time: bool = False
 
-# %% ../../nbs/01_data/08c_sources.ipynb #3df2511f
+# %% ../../nbs/01_data/08c_sources.ipynb #32f5e2d2
 def _timed_table(table: Table, options: Options, notes: Notes) -> tuple[Table, TimeColumns]:
     hours = day_columns(table)
-    rest = replace(table, cells=table.cells.drop(columns=hours)) if hours else table
+    rest = replace(table, cells=table.cells.drop(columns=list(hours))) if hours else table
     columns = find_time_columns(rest, options.time)
     timed = {"hour", "period"} & set(columns.parts)
     if not hours or timed or any(map(_has_time_of_day, list(columns.dates.values())[:1])):
         return table, columns
-    notes.add(f"Each row is a day, with its values in {hours[0]} to {hours[-1]}.")
+    notes.add(f"Each row is a day, with its values in {next(iter(hours))} to {list(hours)[-1]}.")
     table, hour = unfold_days(table, hours)
     return table, find_time_columns(table, [*columns.names, hour])
+
+
+_DAILY = r"(daily )?(min(imum)?|max(imum)?|mean|avg|average|low|high|mittel|t[nmgx])( [cf])?"
+
+
+def _unnamed_stations(table: Table, names: list[str]) -> list[str]:
+    numbers = [name for name in names if table.kinds[name] == "number"]
+    stations = [name for name in numbers if header_role(name) in (None, "quantity")]
+    values = pd.DataFrame({name: _some_numbers(table, name) for name in stations[:50]})
+    measures = any(header_role(name) == "other" for name in numbers)
+    daily = [name for name in stations if re.fullmatch(_DAILY, _words(name))]
+    stations = daily or stations
+    alike = len(stations) == 1 or daily or (not measures and (values.corr() > 0.5).all(axis=None))
+    if not stations or not alike:
+        raise InputError(f"Name the temperature with --temperature: {_listing(numbers, 20)}.")
+    return stations
 
 
 def _value_columns(
@@ -106,11 +123,8 @@ def _value_columns(
             return [], weather | {_VALUE: ("temperature", "temperature")}
         if weather or options.temperature:
             return [], weather
-        numbers = [name for name in names if table.kinds[name] == "number"]
-        stations = [name for name in numbers if header_role(name) in (None, "quantity")]
-        if not stations or (len(stations) > 1 and any(header_role(n) == "other" for n in numbers)):
-            raise InputError(f"Name the temperature with --temperature: {_listing(numbers, 20)}.")
-        return [], {name: (name, "temperature") for name in stations}
+        stations = _unnamed_stations(table, names)
+        return [], {name: (f"temperature {name}", "temperature") for name in stations}
     loads = [_VALUE] if _VALUE in names else find_columns(options.load, names, flag="--load")
     rest = [name for name in names if name not in loads]
     weather = find_weather(table, rest, options.temperature, options.covariates)
@@ -131,6 +145,34 @@ def _usual_mark(table: Table, columns: list[str]) -> dict[str, str | None]:
     shared = marks.pop() if len(marks) == 1 else "." if table.separator == "," else None
     points = {name: table.separator != ";" and "," not in "".join(texts[name]) for name in columns}
     return {name: shared or ("." if points[name] else None) for name in columns}
+
+# %% ../../nbs/01_data/08c_sources.ipynb #1fb19d80
+_CODES = [999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 999_999]
+
+
+def _without_codes(values: _Floats, name: str, is_air: bool, notes: Notes) -> _Floats:
+    odd = np.abs(values) > 900 if is_air else values < 0
+    coded = np.isin(np.abs(values[odd]), _CODES)
+    if not coded.any() or not coded.all():
+        return values
+    notes.add(f"Read {values[odd][0]:g} in {name} as blank ({odd.sum():,} in all).", warn=True)
+    return np.where(odd, np.nan, values)
+
+
+def _unit(table: Table, loads: list[str], notes: Notes) -> str | None:
+    units = {
+        table.units.get(name)
+        or header_unit(name)
+        or header_unit(" ".join(map(str, table.cells[name].iloc[:5])))
+        for name in loads
+    }
+    for name in table.kinds if units == {None} else ():
+        if re.search(r"\b(units?|uom|einheit|unite|unidad)\b", _words(name)):
+            units = {header_unit(str(cell)) for cell in table.cells[name].dropna().unique()}
+    if len(named := units - {None}) > 1:
+        listed = _listing(sorted(map(str, named)))
+        notes.add(f"The load comes in {listed}, and was not converted.", warn=True)
+    return units.pop() if len(units) == 1 else None
 
 # %% ../../nbs/01_data/08c_sources.ipynb #3c151a47
 def _side(stamps: Stamps, names: list[str], options: Options, notes: Notes) -> str:
@@ -154,7 +196,7 @@ def _side(stamps: Stamps, names: list[str], options: Options, notes: Notes) -> s
         return "end"
     return "start"
 
-# %% ../../nbs/01_data/08c_sources.ipynb #89b2ea55
+# %% ../../nbs/01_data/08c_sources.ipynb #ad8fb9a7
 def _zones(stamps: Stamps, options: Options, notes: Notes) -> tuple[tzinfo | None, tzinfo | None]:
     """The zone of the stamps that have no offset, and the zone of the result."""
     own, offset = stamps.zone, stamps.offset
@@ -182,17 +224,23 @@ def _in_standard_time(stamps: Stamps, load: _Floats, options: Options, notes: No
         )
         return options.load_source.standard_time and not changes
     start = stamps.clock - (stamps.side == "end")
-    if (stamps.day is not None and (start - stamps.day >= 86_400).any()) or not keeps_standard_time(
-        start, load, zone
-    ):
+    long_days = stamps.day is not None and (start - stamps.day >= 86_400).any()
+    if long_days or not keeps_standard_time(start, load, zone):
+        ends = np.array([start.min(), start.max()])
+        summer = (_offsets_in(zone, ends) > _standard_offsets(ends, zone)).all()
+        if summer and np.ptp(ends) < 120 * 86_400:
+            notes.add(
+                f"Read the times as the summer time of {zone}. If the file keeps standard time "
+                f"all year, give --tz {timezone(timedelta(0, _standard_offsets(ends, zone)[0]))}."
+            )
         return False
     notes.add(
         "The file's clock never changes, and its daily pattern moves by an hour in summer. So it "
-        f"was read as the standard time of {zone}."
+        f"was read as the standard time of {zone}. Without --tz, the times stay as written."
     )
     return True
 
-# %% ../../nbs/01_data/08c_sources.ipynb #e8adb0e6
+# %% ../../nbs/01_data/08c_sources.ipynb #40cd6412
 def _series_name(id: str, column: str, several: bool) -> str:
     if several:
         return f"{id}/{column}" if id else column
@@ -242,6 +290,9 @@ def _read_table(table: Table, options: Options, notes: Notes) -> Source:
         name: parse_numbers(table.cells[name], decimal=options.decimal, usual=mark, notes=notes)
         for name, mark in usual.items()
     }
+    for name in numbers:
+        if name in loads or weather[name][1] == "temperature":
+            numbers[name] = _without_codes(numbers[name], name, name not in loads, notes)
     blank = np.broadcast_to(np.nan, len(table.cells))
     stamps = replace(stamps, side=_side(stamps, time.names, options, notes))
     own, zone = _zones(stamps, options, notes)
@@ -258,9 +309,8 @@ def _read_table(table: Table, options: Options, notes: Notes) -> Source:
             placed = place(Rows(label, stamps.take(rows), values, labels[rows]), own, notes)
             series.append(Readings(label, placed.stamps.clock, placed.values, zone))
     _describe(table, time.names, id, loads, str(stamps.side), is_load, notes)
-    units = {table.units.get(name) or header_unit(name) for name in loads}
     kinds = dict([("y", "load")] * is_load + list(weather.values()))
-    unit = units.pop() if len(units) == 1 else None
+    unit = _unit(table, loads, notes)
     names = list(table.files), time.names, id, loads, [*weather, *kinds], unused
     return Source(series, kinds, *names, unit, zone, str(stamps.side), standard)
 

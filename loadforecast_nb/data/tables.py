@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Table', 'blamed', 'find_table', 'read_tables']
 
-# %% ../../nbs/01_data/05b_tables.ipynb #9955eb6a
+# %% ../../nbs/01_data/05b_tables.ipynb #023ad996
 import io
 import os
 import re
@@ -16,7 +16,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -41,12 +41,16 @@ from .notes import Notes, RowError
 from .numbers import _is_number, _plain_number
 from .timestamps import _split_date, _time_of_day
 
-# %% ../../nbs/01_data/05b_tables.ipynb #63e5cc0f
+# %% ../../nbs/01_data/05b_tables.ipynb #6a2baaf1
 def _cell_kind(cell: Any) -> str:
     """One of "number", "date", "time" and "text", or "" for a blank."""
     if pd.api.types.is_number(cell):
         return "" if pd.isna(cell) else "number"
-    text = "" if cell is None or cell is pd.NA else str(cell)
+    return _text_kind("" if cell is None or cell is pd.NA else str(cell))
+
+
+@lru_cache(maxsize=4096)
+def _text_kind(text: str) -> str:
     if not _plain_number(text):
         return ""
     if _is_number(text):
@@ -111,7 +115,7 @@ def blamed(source: Table | str) -> Iterator[None]:
     except OSError as error:
         raise InputError(f"{source}: {error.strerror or error}. Check the file.") from None
 
-# %% ../../nbs/01_data/05b_tables.ipynb #2578f03c
+# %% ../../nbs/01_data/05b_tables.ipynb #2d1cd7c4
 def _first_row(kinds: pd.DataFrame) -> int | None:
     """The position of the first row of data, given the kind of each cell."""
     for wanted in ("date", "number"):
@@ -125,7 +129,9 @@ def _first_row(kinds: pd.DataFrame) -> int | None:
         if wanted == "date" and longest < 3 and (kinds == "number").sum().max() > 24 * longest:
             continue
         first = next(rows[0] for rows in spans if len(rows) >= min(longest, 10))
-        return _with_faulty_rows(kinds, int(first))
+        alike = (kinds == kinds.iloc[first]).all(axis=1).to_numpy()
+        early = wanted == "date" and (kinds.iloc[first] == "number").any()
+        return _with_faulty_rows(kinds, int(alike.argmax() if early else first))
     return None
 
 
@@ -141,14 +147,15 @@ def _with_faulty_rows(kinds: pd.DataFrame, first: int) -> int:
             return row
     return first
 
-# %% ../../nbs/01_data/05b_tables.ipynb #3251c16f
+# %% ../../nbs/01_data/05b_tables.ipynb #2961767a
 def _label(cell: Any) -> str:
     """A name as text: trimmed, and without the apostrophe that kept it from being a formula."""
     if cell is None or pd.isna(cell):
         return ""
     text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
     text = re.sub(r"(^|[;\t\r\n])'(?=[\s\"]*[-=+@＝＋－＠])|^'(?=\s)", r"\1", text)
-    return unicodedata.normalize("NFC", text).strip().lstrip("\ufeff")
+    text = re.sub("[\ufeff\u200b]", "", re.sub("[\xa0\u202f]", " ", text))
+    return unicodedata.normalize("NFC", text).strip()
 
 
 def _is_unit(cell: str) -> bool:
@@ -165,14 +172,16 @@ def _distinct(names: list[str]) -> list[str]:
     return result
 
 
-def _header(rows: list[list[str]], width: int) -> tuple[list[str], list[str], int]:
+def _header(
+    rows: list[list[str]], used: list[bool], width: int
+) -> tuple[list[str], list[str], int]:
     """Each column's name and unit from the rows above the data, and how many rows that took."""
 
-    def merit(row: int) -> tuple[float, int, int]:
-        names = [cell for cell in rows[row] if cell]
-        units = sum(map(_is_unit, names))
+    def merit(row: int) -> tuple[float, ...]:
+        names = [cell for cell, filled in zip(rows[row], used, strict=True) if cell and filled]
+        units, overhang = sum(map(_is_unit, names)), sum(map(bool, rows[row])) - len(names)
         known = sum(header_role(name) is not None for name in names)
-        return len(names) - 1.5 * units, known, row
+        return len(names) - 1.5 * units, -max(overhang, 1), known, row
 
     main = max(range(len(rows))[-4:], key=merit, default=-1)
     if main < 0 or sum(map(bool, rows[main])) < width / 2:
@@ -187,7 +196,32 @@ def _header(rows: list[list[str]], width: int) -> tuple[list[str], list[str], in
                 names[n] = f"{groups[n] if name else other[n]} {names[n]}".strip()
     return names, units, len(rows) - main
 
-# %% ../../nbs/01_data/05b_tables.ipynb #9106128e
+# %% ../../nbs/01_data/05b_tables.ipynb #636a834a
+def _lined_up(names: list[str], body: pd.DataFrame, separator: str) -> list[str]:
+    """The names, with a blank one put in where the header is one short for a known reason."""
+    if names[-1] or not all(names[:-1]) or body.iloc[:400, -1].isna().mean() > 0.5:
+        return names
+    kinds = [_column_kind(column) for _, column in body.iloc[:400, :30].items()]
+    for n, name in enumerate(names[: len(kinds) - 1]):
+        if kinds[n + 1] == "date" != kinds[n] and header_role(name) == "time":
+            return ["", *names[:-1]]
+        if separator == " " and kinds[n : n + 2] == ["date", "time"]:
+            return [*names[: n + 1], "", *names[n + 1 : -1]]
+    return names
+
+
+def _check_overhang(extra: pd.DataFrame, separator: str, notes: Notes) -> None:
+    for _, column in extra.items():
+        rows = (row for row, cell in column.dropna().items() if _cell_kind(cell) == "number")
+        if separator in (",", " ") and (row := next(rows, None)):
+            raise InputError(
+                f"Row {row} has more cells than the header has names. If its numbers have "
+                "commas or spaces, put them in quotes or separate the cells with semicolons."
+            )
+        if _column_kind(column):
+            notes.add("Left out cells to the right of the last named column.", warn=True)
+
+# %% ../../nbs/01_data/05b_tables.ipynb #d757814e
 def find_table(name: str, cells: pd.DataFrame, separator: str, notes: Notes) -> Table | None:
     """The table in a grid of cells, or None if there is none."""
     _check_limit("columns", cells.shape[1])
@@ -197,29 +231,21 @@ def find_table(name: str, cells: pd.DataFrame, separator: str, notes: Notes) -> 
     if first is None:
         return None
     body = cells.loc[top.index[first] :]
-    used = body.notna().any().to_numpy()
+    used = body.notna().any().tolist()
     above = [[" ".join(_label(c).split()) for c in row] for row in top.iloc[:first].to_numpy()]
-    names, units, taken = _header(above, int(top.iloc[first].notna().sum()))
+    names, units, taken = _header(above, used, int(top.iloc[first].notna().sum()))
     names, units = (row + [""] * (cells.shape[1] - len(row)) for row in (names, units))
+    names = _lined_up(names, body, separator) if separator else names
     if first > taken:
         notes.add(f"Skipped the title above the table: {_label(' '.join(above[0]))[:60]!r}.")
+    for row in above[first - taken + 1 :]:
+        if any(map(_is_number, row)):
+            notes.add(f"Skipped a row below the header: {' '.join(row)[:60]!r}.", warn=True)
     last = max((n for n, name in enumerate(names) if name), default=len(names))
-    for _, extra in body.iloc[:, last + 1 :].items() if separator == "," else ():
-        if len(rows := [row for row, cell in extra.dropna().items() if _is_number(cell)]):
-            raise InputError(
-                f"Row {rows[0]} has more cells than the header has names. If its numbers have "
-                "commas, put them in quotes or separate the cells with semicolons."
-            )
-    keep = [
-        bool(name) or (filled and n <= last)
-        for n, (name, filled) in enumerate(zip(names, used, strict=True))
-    ]
-    if (used & ~np.array(keep)).any():
-        notes.add("Left out cells to the right of the last named column.")
+    _check_overhang(body.iloc[:, last + 1 :], separator, notes)
+    keep = [bool(name) or (used[n] and n <= last) for n, name in enumerate(names)]
     names = _distinct(names)
-    given = {
-        name: unit for name, cell in zip(names, units, strict=True) if (unit := header_unit(cell))
-    }
+    given = {n: unit for n, cell in zip(names, units, strict=True) if (unit := header_unit(cell))}
     return Table((name,), body.set_axis(names, axis=1).loc[:, keep], separator, given)
 
 # %% ../../nbs/01_data/05b_tables.ipynb #545a0060

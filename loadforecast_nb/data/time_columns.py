@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['TimeColumns', 'find_time_columns', 'read_stamps', 'timed_rows']
 
-# %% ../../nbs/01_data/06a_time_columns.ipynb #dd3b9a84
+# %% ../../nbs/01_data/06a_time_columns.ipynb #9c4c62ba
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import UTC, tzinfo
+from datetime import UTC, timezone, tzinfo
 from typing import Any
+from zoneinfo import ZoneInfo
 
 import numpy as np
 import pandas as pd
@@ -26,8 +27,7 @@ from loadforecast_nb.data.headers import (
     header_role,
 )
 from .notes import Notes, RowError
-from .numbers import _plain_number
-from .tables import Table, _label, _sample
+from .tables import _PER_FILE, Table, _cell_kind, _label, _sample
 from loadforecast_nb.data.timestamps import (
     _MONTHS,
     Stamps,
@@ -40,15 +40,16 @@ from loadforecast_nb.data.timestamps import (
 from loadforecast_nb.data.zones import (
     _ABBREVIATIONS,
     _PREVAILING,
+    _offsets_in,
     _written_offset,
     parse_zone,
     zone_offsets,
 )
 
-# %% ../../nbs/01_data/06a_time_columns.ipynb #266ed440
+# %% ../../nbs/01_data/06a_time_columns.ipynb #9dc29381
 _NUMBERED = re.compile(
-    rf"(?:{_HOUR}|hour ?ending|hh|p|period|sp|interval|v|value|kwh?|q)?[ _.-]?(\d{{1,4}})"
-    r" ?(?:[時时시年년月월日일hxab*]|dst)?"
+    rf"(?:{_HOUR}|hour ?ending|hh|[st]?p|period|interval|v|value|kwh?|q|t(?=\d{{4}}))?"
+    r"[ _.-]?(\d{1,4}) ?(?:[時时시年년月월日일hxab*]|dst)?"
 )
 
 
@@ -142,12 +143,16 @@ def _date_columns(table: Table, names: list[str], chosen: bool) -> dict[str, pd.
     order = sorted(dates, key=merit, reverse=True) if len(dates) > 1 else dates
     return {name: dates[name] for name in order}
 
-# %% ../../nbs/01_data/06a_time_columns.ipynb #71053646
+# %% ../../nbs/01_data/06a_time_columns.ipynb #ffcb0d35
 def _counts_through_days(column: pd.Series) -> bool:
     numbers = _part_numbers(column.iloc[:2000])
     distinct = np.unique(numbers[~np.isnan(numbers)])
     whole = len(distinct) and distinct[0] in (0, 1) and (np.diff(distinct) == 1).all()
     return bool(whole and len(distinct) in (24, 25, 48, 50, 96, 100))
+
+
+def _is_half_day(cell: Any) -> bool:
+    return bool(re.fullmatch(r"[ap] ?m", _words(str(cell))))
 
 
 def _mostly_numbers(column: pd.Series) -> bool:
@@ -163,6 +168,8 @@ def _part_columns(table: Table, names: list[str], chosen: bool) -> dict[str, str
             parts.setdefault("hour", name)
         elif kind == "text" and np.mean([*map(_is_zone, _sample(table.cells[name]))]) > 0.9:
             parts.setdefault("zone", name)
+        elif kind == "text" and all(map(_is_half_day, _sample(table.cells[name], 20))):
+            parts.setdefault("half", name)
         elif role in (*_TIME_PARTS, "time") and kind and _mostly_numbers(table.cells[name]):
             parts.setdefault(role, name)
     unknown = [
@@ -200,9 +207,11 @@ def find_time_columns(table: Table, time: Sequence[str] = ()) -> TimeColumns:
     if dates:
         name, column = next(iter(dates.items()))
         whole = name == "ds" or _has_time_of_day(column)
-        unused = ("year", "month", "day", *(("hour", "minute", "period") if whole else ()))
+        unused = {"year", "month", "day", "day of year"}
+        unused |= {"hour", "minute", "period"} if whole else set()
         return TimeColumns(dates, {role: n for role, n in parts.items() if role not in unused})
-    if missing := [role for role in ("year", "month", "day") if role not in parts]:
+    needed = ["year"] if "day of year" in parts else ["year", "month", "day"]
+    if missing := [role for role in needed if role not in parts]:
         lacking = f"no {' or '.join(missing)}" if len(missing) < 3 else "no column of dates"
         raise InputError(
             f"Found {lacking} among {_listing(names, 12)}. Name the time with --time, or add it."
@@ -267,22 +276,30 @@ def _with_time_of_day(
         return _within_hour(hours, number, "minute" in parts)
     return hours
 
-# %% ../../nbs/01_data/06a_time_columns.ipynb #95f9492d
+# %% ../../nbs/01_data/06a_time_columns.ipynb #23454e6f
 def _closing_midnights(stamps: Stamps) -> Stamps:
     """Stamps in which a midnight that always follows its own day's evening has become 24:00."""
-    if np.nanmin(stamps.clock[:1000], initial=np.inf) == stamps.clock[0] // 86_400 * 86_400:
-        return stamps
-    for clock in (stamps.clock, stamps.clock[::-1]):
+    known = stamps.clock[~np.isnan(stamps.clock)]
+    for clock in (known, known[::-1]):
+        if not len(clock) or clock[0] % 86_400 == 0:
+            continue
         times = np.r_[np.nan, np.nan, clock[np.r_[True, np.diff(clock) != 0]]]
-        at = np.flatnonzero(times % 86_400 == 0)
+        at = np.flatnonzero(np.floor(times / 86_400) * 86_400 == times)
         evening = (times[at - 1] - times[at] >= 82_800) & (times[at - 1] - times[at] < 86_400)
         if len(at) and (evening & (times[at - 2] < times[at - 1])).mean() > 0.9:
             closing = 86_400 * (stamps.clock % 86_400 == 0)
             return replace(stamps, clock=stamps.clock + closing, side="end")
     return stamps
 
-# %% ../../nbs/01_data/06a_time_columns.ipynb #281c26ff
+# %% ../../nbs/01_data/06a_time_columns.ipynb #d95347a4
 def _days_from_parts(cells: pd.DataFrame, parts: dict[str, str]) -> Stamps:
+    if "month" not in parts or "day" not in parts:
+        new_year = cells[[parts["year"]]].set_axis(["year"], axis=1).assign(month=1, day=1)
+        first = _days_from_parts(new_year, {role: role for role in ("year", "month", "day")})
+        number = _part_numbers(cells[parts["day of year"]])
+        return Stamps(
+            first.clock + 86_400 * np.where(abs(number - 183.5) < 183, number - 1, np.nan)
+        )
     year, month, day = (_part_numbers(cells[parts[role]]) for role in ("year", "month", "day"))
     year = np.where(year < 100, year + np.where(year < 70, 2000, 1900), year)
     digits = np.where((month <= 12) & (day <= 31), 10_000 * year + 100 * month + day, 0)
@@ -291,21 +308,54 @@ def _days_from_parts(cells: pd.DataFrame, parts: dict[str, str]) -> Stamps:
     return Stamps(_seconds(days)[codes])
 
 
+def _is_utc(stamps: Stamps) -> bool:
+    return stamps.zone is UTC or (stamps.offset is not None and not np.nansum(abs(stamps.offset)))
+
+
 def _with_twin(stamps: Stamps, twin: Stamps) -> Stamps:
     """Local stamps with offsets, if one of the two is in UTC and the other is its local clock."""
-    local, utc = sorted((stamps, twin), key=lambda s: s.zone is UTC or s.offset is not None)
-    if (
-        local.zone is UTC
-        or local.offset is not None
-        or (utc.zone is not UTC and utc.offset is None)
-    ):
+    local, utc = sorted((stamps, twin), key=_is_utc)
+    if _is_utc(local) or not _is_utc(utc) or isinstance(local.zone, timezone):
         return stamps
-    offset = local.clock - utc.clock + (0 if utc.offset is None else utc.offset)
+    offset = local.clock - utc.clock
     known = offset[~np.isnan(offset)]
-    fits = (
-        len(known) and np.ptp(known) <= 3600 and abs(known[0]) <= 50_400 and not (known % 900).any()
-    )
+    if len(known) < np.isfinite(stamps.clock).sum() or not len(known) or (known % 900).any():
+        return stamps
+    fits = np.ptp(known) <= 3600 and abs(known[0]) <= 50_400
     return replace(local, offset=offset, zone=None) if fits else stamps
+
+
+def _with_named_zone(stamps: Stamps, names: list[str]) -> Stamps:
+    """Stamps with the zone that a header names, such as EPT, if their offsets bear it out."""
+    zone = next(
+        filter(None, (_header_zone(name, UTC) for name in names if "pt" in name.lower())), 0
+    )
+    if not isinstance(zone, ZoneInfo) or stamps.offset is None or stamps.zone is not None:
+        return stamps
+    rows = np.isfinite(instants := stamps.clock - stamps.offset)
+    fits = (_offsets_in(zone, instants[rows]) == stamps.offset[rows]).all()
+    return replace(stamps, zone=zone) if fits else stamps
+
+
+def _with_half_day(stamps: Stamps, column: pd.Series) -> Stamps:
+    """Stamps from a 12-hour clock whose AM or PM has a column of its own."""
+    letter = column.astype("string").str.strip().str[0].str.lower()
+    half = letter.map({"a": 0, "p": 43_200}).to_numpy(dtype=float, na_value=np.nan)
+    clock = stamps.clock // 86_400 * 86_400 + stamps.clock % 43_200 + half
+    return replace(stamps, clock=clock, side=None, day=None, period=None)
+
+
+def _with_zone_column(stamps: Stamps, column: pd.Series, zone: tzinfo | None) -> Stamps:
+    labels = column.astype("string").str.strip().str.lower()
+    offsets = zone_offsets(set(labels[np.isfinite(stamps.clock)].dropna()), zone)
+    return replace(stamps, offset=labels.map(offsets).to_numpy(dtype=float, na_value=np.nan))
+
+# %% ../../nbs/01_data/06a_time_columns.ipynb #5e223010
+def _stated_side(stamps: Stamps, names: list[str]) -> str | None:
+    said = [side for side in map(_header_side, names) if side]
+    if stamps.side == "start" and not stamps.period:
+        return "start"
+    return "end" if "end" in said else stamps.side or next(iter(said), None)
 
 
 def read_stamps(
@@ -330,36 +380,44 @@ def read_stamps(
         stamps = _with_time_of_day(stamps, table, parts, zone)
         named = (_header_zone(name, zone) for name in columns.names)
         stamps = replace(stamps, zone=next(filter(None, named), None))
+    if "half" in parts and np.nanmax(stamps.clock % 86_400, initial=0) < 13 * 3600:
+        stamps = _with_half_day(stamps, table.cells[parts["half"]])
     for name in names[1:]:
-        in_utc = stamps.zone is UTC or stamps.offset is not None or _header_zone(name, None) is UTC
-        if (
-            in_utc
-            and _header_side(name) == _header_side(names[0])
-            and _has_time_of_day(columns.dates[name])
-        ):
+        in_utc = _is_utc(stamps) or _header_zone(name, None) is UTC
+        alike = _header_side(name) == _header_side(names[0])
+        if in_utc and alike and _has_time_of_day(columns.dates[name]):
             stamps = _with_twin(stamps, dated(name))
     if "zone" in parts and stamps.offset is None and stamps.zone is not UTC:
-        labels = table.cells[parts["zone"]].astype("string").str.strip().str.lower()
-        offsets = zone_offsets(set(labels[np.isfinite(stamps.clock)].dropna()), zone)
-        stamps = replace(stamps, offset=labels.map(offsets).to_numpy(dtype=float, na_value=np.nan))
-    stamps = _closing_midnights(stamps)
-    said = [
-        _header_side(name) for name in (columns.names[1:] if split and names else columns.names)
-    ]
-    if split or names and _has_time_of_day(columns.dates[names[0]]):
-        literal = stamps.side == "start" and not stamps.period
-        side = (
-            "start"
-            if literal
-            else "end"
-            if "end" in said
-            else stamps.side or next(filter(None, said), None)
-        )
-        stamps = replace(stamps, side=side)
+        stamps = _with_zone_column(stamps, table.cells[parts["zone"]], zone)
+    stamps = _closing_midnights(_with_named_zone(stamps, names))
+    if split or (names and _has_time_of_day(columns.dates[names[0]])):
+        return replace(stamps, side=_stated_side(stamps, columns.names[bool(split and names) :]))
     return stamps
 
-# %% ../../nbs/01_data/06a_time_columns.ipynb #042a3c8c
+# %% ../../nbs/01_data/06a_time_columns.ipynb #23ebc56b
 _SUMMARY = r"total|\bsum|gesamt|average|mean|moyenne|\bm(ax|in)(imum)?\b|合計|平均|最大|합계|평균"
+
+
+def _check_untimed(
+    others: pd.DataFrame, timed: pd.Index, time: list[str], values: list[str]
+) -> bool:
+    """Raise for a reading without a time; else tell whether a footer holds numbers."""
+    last, numbers = timed.to_series().groupby(timed // _PER_FILE).max(), False
+    for row, cells in others.iterrows():
+        text, when = (" ".join(map(_label, part)).strip() for part in (cells, cells[time]))
+        reading = any(_cell_kind(cell) == "number" for cell in cells[values])
+        again = set(time) <= set(map(_label, cells))
+        if not reading or again or re.search(_SUMMARY, _plain(text)):
+            continue
+        if row < last.get(row // _PER_FILE, np.inf) or re.search(r"\d", when):
+            fault = f"Cannot read {when!r} as a time" if when else "The time is blank"
+            raise RowError(
+                f"{fault} in column {_listing(map(repr, time))}. Correct the row, or check "
+                "--time and --date-order.",
+                row,
+            )
+        numbers = True
+    return numbers
 
 
 def timed_rows(
@@ -368,29 +426,11 @@ def timed_rows(
     """Which rows have a time. The others must hold nothing in the columns `values`."""
     timed = (stamps.clock > -2.2e9) & (stamps.clock < 7.2e9)
     others = table.cells[~timed].dropna(how="all")
-    last = (
-        table.cells.index[timed].to_series().groupby(lambda row: row // 10**10).max()
-        if len(others)
-        else None
-    )
-    for row, cells in others.iterrows():
-        text, when = (" ".join(map(_label, part)).strip() for part in (cells, cells[time]))
-        footer = row > last.get(row // 10**10, np.inf) and not re.search(r"\d", when)
-        reading = any(
-            re.match(r"[+-]?[.,]?\d[\d.,e+-]*$", _plain_number(_label(c))) for c in cells[values]
-        )
-        again = set(time) <= set(map(_label, cells))
-        if reading and not (footer or again or re.search(_SUMMARY, _plain(text))):
-            fault = f"Cannot read {when!r} as a time" if when else "The time is blank"
-            raise RowError(
-                f"{fault} in {_listing(time)}. Correct it, or name the time with --time.", row
-            )
+    warn = not others.empty and _check_untimed(others, table.cells.index[timed], time, values)
     if not timed.any():
         raise InputError(f"Cannot read {_listing(time)} as times. Name the time with --time.")
     if len(others := others[[bool("".join(map(_label, row))) for row in others.to_numpy()]]):
         first = " ".join(filter(None, map(_label, others.iloc[0])))[:50]
-        where = table.place(others.index[0])
-        notes.add(
-            f"Skipped rows without a time ({len(others):,} in all), first {where}: {first!r}."
-        )
+        where = f"first {table.place(others.index[0])}: {first!r}"
+        notes.add(f"Skipped rows without a time ({len(others):,} in all), {where}.", warn=warn)
     return timed

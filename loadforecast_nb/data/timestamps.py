@@ -24,7 +24,7 @@ from .notes import Notes
 from .numbers import _arrow_text
 from .zones import zone_offsets
 
-# %% ../../nbs/01_data/04_timestamps.ipynb #2c1c6cec
+# %% ../../nbs/01_data/04_timestamps.ipynb #6f25cd2a
 _MONTHS = [
     "jan|ene|gen|sty",
     "feb|fev|lut",
@@ -48,7 +48,7 @@ _DATE = re.compile(
     rf"'?(?:{_WEEKDAY})??(?:(\d{{1,4}})([-/. 年년]) ?(\d\d?)(?:\2|[月월]) ?"
     r"(\d{4}|\d\d?(?![\d:]))[日일.]?"
     rf"|(\d{{1,4}})(?:st|nd|rd|th|er)?[-/. ]*(?:de )?({_MONTH})[-/., ]*(?:de )?(\d{{4}}|\d\d)"
-    rf"|({_MONTH})[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{{4}}|\d\d)"
+    rf"|({_MONTH})[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{{4}}|\d\d(?!:))"
     r"|((?:19|20)\d\d)([01]\d)([0-3]\d)(?=(?:\d\d){0,3}(?![\d.,])))"
     r"(?: ?\(\w{1,3}\))?[ t,_:]*(.*)"
 )
@@ -60,6 +60,8 @@ def _split_date(cell: str) -> tuple[tuple[str, ...], str] | None:
     found = _DATE.fullmatch(text)
     if not found and (time_first := re.fullmatch(r"(\d\d?:[\d:]+(?: ?[ap]m)?),? (.+)", text)):
         found = _DATE.fullmatch(f"{time_first[2]} {time_first[1]}")
+    if not found and (year_last := re.fullmatch(r"(.+) (\d\d:[\d:]+(?: \w+)?) (\d{4})", text)):
+        found = _DATE.fullmatch(f"{year_last[1]} {year_last[3]} {year_last[2]}")
     if not found:
         return None
     first, _, *others, rest = found.groups()
@@ -118,7 +120,7 @@ def _settle_dates(
         notes.add("A spreadsheet had swapped day and month up to the 12th; swapped them back.")
     return days
 
-# %% ../../nbs/01_data/04_timestamps.ipynb #a0420f11
+# %% ../../nbs/01_data/04_timestamps.ipynb #905c663c
 _TIME = re.compile(
     r"(?P<half>午前|午後|오전|오후|上午|下午)? ?(?P<hour>\d\d?)[ab]?"
     r"(?:(?:[:.時时시]| ?h) ?(?=\d)|(?=\d\d))?(?P<minute>(?<=\D)\d\d?|\d\d)?"
@@ -138,7 +140,7 @@ class _Time(NamedTuple):
 
 def _time_of_day(text: str) -> _Time:
     """The seconds since midnight in plain text, its zone, and whether it starts an interval."""
-    text = re.sub(r"^- (?=\d\d?:\d\d)", "", text)
+    text = re.sub(r"^(-|at|um|a) (?=\d\d?[:h]\d\d)", "", text)
     if not text or re.match(r"([-–—~]|to|bis) \d", text):
         return _Time(0, "", bool(text))
     found = _TIME.fullmatch(text)
@@ -152,11 +154,13 @@ def _time_of_day(text: str) -> _Time:
     valid = minute < 60 and second < 60 and seconds <= 86_400
     return _Time(seconds if valid else np.nan, found["zone"].strip(), bool(found["until"]))
 
-# %% ../../nbs/01_data/04_timestamps.ipynb #3bc54140
+# %% ../../nbs/01_data/04_timestamps.ipynb #72a2eaf8
 def _times_of_day(texts: list[str]) -> list[_Time]:
     times = [_time_of_day(text) for text in texts]
     if len({time.zone for time in times if time.zone.startswith("-")}) > 6:
         return [_Time(t.seconds, "", True) if t.zone.startswith("-") else t for t in times]
+    if 0 < sum(time.interval for time in times) < len(times) / 10:
+        return [_Time(np.nan) if time.interval else time for time in times]
     return times
 
 # %% ../../nbs/01_data/04_timestamps.ipynb #ca8466d4
