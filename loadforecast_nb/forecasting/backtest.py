@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../../nbs/08_forecasting/17_backtest.ipynb #31ded9e1
+# %% ../../nbs/08_forecasting/17_backtest.ipynb #a3a37cf4
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -21,7 +21,15 @@ from ..data.parallel import Failure
 from ..display.progress import track
 from .coherent import Base, reconcile_forecasts
 from .forecast import Forecast, SeriesForecast, _asked, _context, _failed
-from .nodes import _log, _Nodes, _nodes, _settings, _survivors, _where
+from loadforecast_nb.forecasting.nodes import (
+    _log,
+    _method,
+    _Nodes,
+    _nodes,
+    _settings,
+    _survivors,
+    _where,
+)
 from .quantiles import QUANTILES
 from .replay import _end_to_end, _made, _replay
 from .resume import Folder, each_series
@@ -112,7 +120,7 @@ def _free_task(plan: _Plan, frame: pd.DataFrame) -> _Judged:
     bases, benchmark = _tied_task(plan, (frame, "free"))
     return _finished(plan, frame, [base.forecast for base in bases], benchmark)
 
-# %% ../../nbs/08_forecasting/17_backtest.ipynb #07d49080
+# %% ../../nbs/08_forecasting/17_backtest.ipynb #cd21d551
 def _judge_all(forecaster: Any, plan: _Plan, nodes: _Nodes, resume: Folder) -> Iterator[Any]:
     tree, frames, benchmarks = nodes.tree, nodes.frames, {}
 
@@ -129,7 +137,7 @@ def _judge_all(forecaster: Any, plan: _Plan, nodes: _Nodes, resume: Folder) -> I
             yield name, got
 
     if tree.groups:
-        for name, ones in reconcile_forecasts(bases(), tree, forecaster.reconciliation):
+        for name, ones in reconcile_forecasts(bases(), tree, _method(forecaster)):
             if isinstance(ones, Failure):
                 yield name, ones
             else:

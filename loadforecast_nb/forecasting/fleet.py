@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['forecast_fleet']
 
-# %% ../../nbs/08_forecasting/19_fleet.ipynb #beff5fbb
+# %% ../../nbs/08_forecasting/19_fleet.ipynb #1395669b
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -26,6 +26,7 @@ from loadforecast_nb.forecasting.nodes import (
     _base,
     _fit_node,
     _log,
+    _method,
     _Nodes,
     _nodes,
     _settings,
@@ -177,7 +178,7 @@ def _all_bases(results: Iterable[tuple[str, Any]]) -> Iterator[tuple[str, Any]]:
         else:
             yield name, [_stood_in(name, node, like.ds, like.step, len(like.paths), like.weather)]
 
-# %% ../../nbs/08_forecasting/19_fleet.ipynb #f5ae763d
+# %% ../../nbs/08_forecasting/19_fleet.ipynb #746376fe
 def _forecast_all(
     forecaster: Any,
     data: pd.DataFrame | None,
@@ -203,7 +204,7 @@ def _forecast_all(
         job = partial(_tied_task, _common_start(request, nodes))
         bases = run(job, tree.nodes, lambda n: (models.get(n), frames[n], n in tree.groups))
         bases = chain(bases, ((n, nodes.failures[n]) for n in tree.nodes if n in nodes.failures))
-        for name, ones in reconcile_forecasts(_all_bases(bases), tree, forecaster.reconciliation):
+        for name, ones in reconcile_forecasts(_all_bases(bases), tree, _method(forecaster)):
             yield name, ones if isinstance(ones, Failure) else reduce(ones[0])
     job = partial(_free_task, request, reduce)
     yield from run(job, nodes.free, lambda name: (models.get(name), frames[name]))

@@ -27,7 +27,7 @@ def _notes(series: Mapping[str, Any]) -> list[str]:
     pairs = [(name, note) for name, one in series.items() for note in one.notes]
     return _merged_notes(pd.DataFrame(pairs, columns=["unique_id", "note"]), list(series))
 
-# %% ../../nbs/08_forecasting/11_forecaster.ipynb #4255e179
+# %% ../../nbs/08_forecasting/11_forecaster.ipynb #21b63355
 class LoadForecaster(BaseEstimator):
     """Forecasts each series of a long frame, as sample paths."""
 
@@ -48,7 +48,7 @@ class LoadForecaster(BaseEstimator):
         n_paths: int = 500,
         seed: int | None = 0,
         hierarchy: Any = None,
-        reconciliation: str = "mint_shrink",
+        reconciliation: str | None = None,
         workers: int | None = None,
         scheduler: str | None = None,
     ) -> None:

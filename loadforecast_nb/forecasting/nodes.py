@@ -83,19 +83,23 @@ def _nodes(data: pd.DataFrame, hierarchy: Any) -> _Nodes:
         return _grouped(frames, tree, {})
     return _grouped(frames, tree, _unreadable(frames, tree))
 
-# %% ../../nbs/08_forecasting/16_nodes.ipynb #09328fc7
+# %% ../../nbs/08_forecasting/16_nodes.ipynb #269266fa
 def _settings(forecaster: Any, **changes: Any) -> Any:
     """An unfitted forecaster of single series, with the other settings of `forecaster`."""
     from loadforecast_nb.forecasting.forecaster import LoadForecaster
 
     if not hasattr(forecaster, "reconciliation"):
         raise InputError(f"Expected a forecaster, not {forecaster!r}. Give LoadForecaster(model).")
-    _check_method(forecaster.reconciliation)
     alone = {"hierarchy": None, "workers": None, "scheduler": None}
     bare = LoadForecaster(**forecaster.get_params(deep=False) | alone | changes)
     _check_settings(bare)
-    make_model(bare.model, bare.params)
+    _check_method(_method(bare))
     return bare
+
+
+def _method(forecaster: Any) -> str:
+    model = make_model(forecaster.model, forecaster.params)
+    return forecaster.reconciliation or getattr(model, "reconciliation", "mint_shrink")
 
 
 def _where(forecaster: Any) -> dict[str, Any]:
