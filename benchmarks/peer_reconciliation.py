@@ -24,7 +24,7 @@ def main(folder: Path) -> None:
         reconciled = MinTrace(method=names.get(ours, ours))(
             S=summing,
             y_hat=mean[:, None],
-            y_insample=errors.T.copy(),
+            y_insample=errors.T + 1e-4,  # it refuses errors that sum to exactly zero
             y_hat_insample=np.zeros(errors.T.shape),
         )
         answers[ours] = reconciled["mean"][-n_rows:, 0]

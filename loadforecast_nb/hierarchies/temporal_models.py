@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TemporalModel', 'GaussianTemporalModel']
 
-# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #745961de
+# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #5f00bb5b
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Self
 
@@ -29,14 +29,20 @@ from loadforecast_nb.hierarchies.temporal import (
     reconcile_days,
 )
 from ..models.base import LoadModel
+from ..models.link import dead_rows
 
-# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #a76a8580
+# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #88fe95af
+def _set_aside(model: Any, series: LoadSeries) -> Any:
+    found = getattr(model, "outliers_", False)
+    return series.ds.isin(found["ds"]) if isinstance(found, pd.DataFrame) else found
+
+
 def _error_table(
     hierarchy: TemporalHierarchy, models: list[Any], means: list[_Floats], scales: list[Any] | None
 ) -> _Floats:
     """Out-of-fold errors over their scales, as days × slots."""
     errors = [
-        np.where(getattr(model, "outliers_", False), np.nan, series.y - mean) / scale
+        np.where(_set_aside(model, series), np.nan, series.y - mean) / scale
         for series, model, mean, scale in zip(
             hierarchy.series, models, means, scales or [1.0] * len(models), strict=True
         )
@@ -62,7 +68,7 @@ def _usable_levels(hierarchy: TemporalHierarchy) -> tuple[list[pd.Timedelta], li
 def _means(days: Iterable[ReconciledGaussian]) -> _Floats:
     return np.concatenate([np.empty(0), *(day.mean for day in days)])
 
-# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #931e17c2
+# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #a215a3d0
 class TemporalModel(LoadModel):
     """Copies of `model` at several `levels`, reconciled day by day by one of `TEMPORAL_METHODS`."""
 
@@ -75,12 +81,17 @@ class TemporalModel(LoadModel):
     def uses_recent_load(self) -> bool:  # type: ignore[override]
         return getattr(self.model, "uses_recent_load", False)
 
+    @property
+    def follows_recent_errors(self) -> bool:  # type: ignore[override]
+        return getattr(self.model, "follows_recent_errors", False)
+
     def fit(self, series: LoadSeries) -> Self:
         self.fit_out_of_fold(series)
         return self
 
     def fit_out_of_fold(self, series: LoadSeries) -> _Floats:
         _check_method(self.method, TEMPORAL_METHODS)
+        series = series.without_load(dead_rows(series))
         self.levels_, notes = _usable_levels(TemporalHierarchy(series, self.levels))
         hierarchy = TemporalHierarchy(series, self.levels_)
         self.models_ = [clone(self.model) for _ in self.levels_]

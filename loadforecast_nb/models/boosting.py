@@ -43,7 +43,11 @@ def _selected(selector: Any, X: pd.DataFrame, y: NDArray[np.float64]) -> list[st
         raise InputError("The selector kept no feature. Loosen it, or give more history.")
     return kept
 
-# %% ../../nbs/05_models/10_boosting.ipynb #49695f8d
+# %% ../../nbs/05_models/10_boosting.ipynb #97bc3954
+def _outlier_table(series: LoadSeries) -> pd.DataFrame:
+    return pd.DataFrame({"ds": series.ds, "y": series.y})[low_outliers(series)]
+
+
 class BoostedModel(LoadModel):
     """Gradient-boosted trees on a `FeatureTable`, for load prepared by a `TargetTransform`."""
 
@@ -68,12 +72,11 @@ class BoostedModel(LoadModel):
 
     def fit(self, series: LoadSeries, *, watch: Any = None) -> Self:
         """Learn from the rows that have load. For `watch`, see `train_booster`."""
-        dead = dead_rows(series)
-        series = series.without_load(dead)
+        series = series.without_load(dead_rows(series))
         self.target_ = TargetTransform(log=self.log, detrend=self.detrend).fit(series)
         rows = self.target_.weights(series) > 0
         y = self.target_.transform(series)[rows]
-        self.scale_, self.outliers_ = float(y.std()) or 1.0, dead | low_outliers(series)
+        self.scale_, self.outliers_ = float(y.std()) or 1.0, _outlier_table(series)
         self.features_ = FeatureTable(
             blocks=self.blocks, columns=self.columns, encoding=self.encoding
         )

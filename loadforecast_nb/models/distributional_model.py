@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DistributionalModel']
 
-# %% ../../nbs/05_models/13_distributional_model.ipynb #dfca3f67
+# %% ../../nbs/05_models/13_distributional_model.ipynb #202136bd
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, Self
 
@@ -18,8 +18,10 @@ from ..features.series import LoadSeries
 from ..features.table import BLOCKS, FeatureTable
 from ..features.target import TargetTransform
 from .base import LoadModel
+from .boosting import _outlier_table
 from .distributional import DistributionalBooster
 from .distributions import Likelihood, _Floats
+from .link import dead_rows
 
 # %% ../../nbs/05_models/13_distributional_model.ipynb #26b62038
 def _lasting_noise(
@@ -32,7 +34,7 @@ def _lasting_noise(
     grid = np.linspace(-5, 5, 1001)
     return np.interp(noise.T, grid, family.quantile(special.ndtr(grid)))
 
-# %% ../../nbs/05_models/13_distributional_model.ipynb #1a13ee19
+# %% ../../nbs/05_models/13_distributional_model.ipynb #e550684a
 class DistributionalModel(LoadModel):
     """Location and scale of load, boosted on calendar and weather features.
 
@@ -69,6 +71,7 @@ class DistributionalModel(LoadModel):
     def fit_out_of_fold(self, series: LoadSeries) -> _Floats:
         if not self.n_folds:
             raise InputError("A model's paths need out-of-fold errors. Give n_folds of 2 or more.")
+        series = series.without_load(dead_rows(series))
         self.target_ = TargetTransform(log=self.log, detrend=self.detrend).fit(series)
         columns = self.columns(series) if callable(self.columns) else self.columns
         self.features_ = FeatureTable(blocks=self.blocks, columns=columns).fit(series)
@@ -79,7 +82,7 @@ class DistributionalModel(LoadModel):
         location, scale = self.booster_.out_of_fold_
         errors = np.where(weight > 0, (target - location) / scale, 0.0)
         self.correlation_ = float(errors[1:] @ errors[:-1] / (errors @ errors or 1.0))
-        self.outliers_ = np.isfinite(series.y) & ~series.weather_gap & (weight == 0)
+        self.outliers_ = _outlier_table(series)
         mean, self.out_of_fold_deviation_ = self._as_load(location, scale, series.ds)
         return mean
 

@@ -48,14 +48,14 @@ def round_series(company: pd.DataFrame, start: str, end: str) -> LoadSeries:
     known = forecasts[rows["ds"] >= start].reindex(rows.index).fillna(rows[list(forecasts)])
     return load_series(rows.assign(**dict(known.items())), country="US")
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #9e41a78f
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #631f2e97
 @dataclass(frozen=True)
 class _Budget:
     companies: tuple[str, ...] = ("LDC1", "LDC2", "LDC3")
     since: str = "2015-01-01"
     starts: tuple[str, ...] = ROUNDS
     blocks: tuple[str, ...] = BLOCKS
-    rounds: int = 1500
+    rounds: int = 600
 
     def __str__(self) -> str:
         return f"{self.rounds} DART rounds; {len(self.starts) - 1} refits"
@@ -137,7 +137,7 @@ def _forecast(rounds: _Rounds, variant: str, *, reconciled: bool) -> tuple[pd.Da
     table = table.assign(mean=mean, deviation=deviation, lower=mean - half, upper=mean + half)
     return table, _sample_days(days, 300, 0.0, np.random.default_rng(0))
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #437a7c76
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #032a5906
 _HURRICANE = ("2018-09-13", "2018-09-16")
 _TABLE_5 = ("mape", "crps", "interval_score", "coverage")
 _TABLE_6 = ("peak_magnitude", "peak_timing_weighted", "peak_shape", "peak_crps")
@@ -160,7 +160,7 @@ def _scores(table: pd.DataFrame, paths: Any) -> dict[str, dict[str, float]]:
 def _default_scores(company: pd.DataFrame, starts: tuple[str, ...]) -> dict[str, dict[str, float]]:
     """The same for the default model, refitted for each round."""
     rows, forecaster = company[company["ds"] < starts[-1]], LoadForecaster(country="US")
-    options: dict[str, Any] = {"horizon": "92D", "refit": "always", "benchmark": False}
+    options: dict[str, Any] = {"refit": "always", "benchmark": False}
     run = backtest(forecaster, rows, cutoffs=list(starts[:-1]), **options)
     runs = {"all": run, "without hurricane": run.rescore(exclude=["/".join(_HURRICANE)])}
     return {days: run.scores.set_index("metric")["value"].to_dict() for days, run in runs.items()}
