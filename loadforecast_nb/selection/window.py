@@ -15,21 +15,22 @@ from scipy import special
 
 from ..data.frame import InputError
 
-# %% ../../nbs/03_selection/20_window.ipynb #ef0b07bb
+# %% ../../nbs/03_selection/20_window.ipynb #3f6065ea
 def _one_series(y: ArrayLike, count: int, name: str) -> pd.Series:
-    """The values from the first known to the last, once they and the option `name` are checked."""
+    """The values less the first known, up to the last, once they and option `name` are checked."""
     if not isinstance(count, Integral) or count < 1:
         raise InputError(f"{name} must be a whole number from 1 up, not {count!r}.")
     values = np.asarray(y, dtype=float)
     if values.ndim != 1 or len(known := np.flatnonzero(np.isfinite(values))) < 6:
         raise InputError("A window needs one series with six or more values. Give more history.")
-    return pd.Series(np.where(np.isfinite(values), values, np.nan)[known[0] : known[-1] + 1])
+    changes = np.where(np.isfinite(values), values - values[known[0]], np.nan)
+    return pd.Series(changes[known[0] : known[-1] + 1])
 
-# %% ../../nbs/03_selection/20_window.ipynb #3a74cc26
+# %% ../../nbs/03_selection/20_window.ipynb #4a3795d9
 def dominant_periods(y: ArrayLike, n_periods: int = 8) -> pd.Series:
     """The amplitude of the strongest waves in the unit of `y`, by period, the strongest first."""
     values = _one_series(y, n_periods, "n_periods").interpolate().to_numpy()
-    amplitude = 2 * np.abs(np.fft.rfft(values - values[0]))[2:] / len(values)
+    amplitude = 2 * np.abs(np.fft.rfft(values))[2:] / len(values)
     amplitude[-1] /= 2 - len(values) % 2  # a wave of two rows has no mirror image
     periods = pd.Index(1 / np.fft.rfftfreq(len(values))[2:], name="period")
     waves = pd.Series(amplitude, periods, name="amplitude")

@@ -38,7 +38,7 @@ def xgboost_space(trial: optuna.Trial) -> dict[str, Any]:
     rounds = trial.suggest_int("rounds", 100, 1000, log=True)
     return {"rounds": rounds, "params": _shared(trial) | own}
 
-# %% ../../nbs/04_tuning/04_spaces.ipynb #a2ddbc50
+# %% ../../nbs/04_tuning/04_spaces.ipynb #defbf6c5
 _BOOSTERS: dict[str, Space] = {"lightgbm": lightgbm_space, "xgboost": xgboost_space}
 
 
@@ -47,8 +47,10 @@ def space_for(model: Any) -> Space:
     if hasattr(model, "search_space"):
         return model.search_space
     settings = model.get_params()
-    if {"rounds", "params"} <= set(settings) and settings.get("library") in _BOOSTERS:
-        return _BOOSTERS[settings["library"]]
+    if {"library", "rounds", "params"} <= set(settings):
+        if (library := settings["library"]) not in _BOOSTERS:
+            raise InputError(f"No boosting library {library!r}. Choose lightgbm or xgboost.")
+        return _BOOSTERS[library]
     raise InputError(
         f"{type(model).__name__} has no search space. Tune auto, spline, boosting, "
         "distributional, bigdeal or tpe-xgboost, or in Python pass a space of your own."
