@@ -232,7 +232,7 @@ def plot_response(
         _label_load(ax.yaxis, "load", unit)
     return ax
 
-# %% ../../nbs/08_forecasting/05_plots.ipynb #7085812e
+# %% ../../nbs/08_forecasting/05_plots.ipynb #b7c558a1
 def _figure(value: float, scale: float, sign: str = "") -> str:
     """`value` with the decimals that give `scale` three or four digits."""
     if not np.isfinite(value):
@@ -256,7 +256,8 @@ def plot_drivers(
         ax.use_sticky_edges = False
         ax.barh(range(len(sizes)), sizes, 0.65, starts, color=colours)
         for row, (size, start, sign) in enumerate(zip(sizes, starts, signs, strict=True)):
-            ax.text(max(start, start + size), row, f" {_figure(size, scale, sign)}", va="center")
+            text, end = _figure(size, scale, sign), (max(start, start + size), row)
+            ax.annotate(text, end, (3, 0), textcoords="offset points", va="center")
         names = [_literal(str(part)[:28]) for part in [*tables.drivers["part"], "forecast"]]
         ax.set_yticks(range(len(sizes)), names)
         low, high = ax.dataLim.intervalx

@@ -61,7 +61,7 @@ def backtest(
         result = run(forecaster, data, start=start, horizon=horizon, resume=resume, **options)
         _finish(result.tables, out, data, output.unit)
 
-# %% ../../nbs/09_interface/04_backtest.ipynb #3afdf373
+# %% ../../nbs/09_interface/04_backtest.ipynb #75564e92
 @command
 def demo(
     out: Annotated[Path, _flag(None, "DIR", "The folder for the results.")] = Path("demo"),
@@ -76,4 +76,4 @@ def demo(
     data = datasets.bigdeal_final().query("ds < '2018-08'")
     note("Learning from 2015 to May 2018, and forecasting June and July for three companies.")
     result = run(LoadForecaster(country="US"), data, cutoffs=["2018-06-01"])
-    _finish(result.tables, out, data, unit=None)
+    _finish(result.tables, out, data, unit="MW")

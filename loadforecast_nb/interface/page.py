@@ -181,9 +181,11 @@ figure:not(.table), tr, .cards { break-inside: avoid; }
 h2, h3 { break-after: avoid; }
 """
 
-# %% ../../nbs/09_interface/10_page.ipynb #c0e34c0e
+# %% ../../nbs/09_interface/10_page.ipynb #eb0ca531
 _TABLE_CSS = """
-.scroll { overflow: auto; margin-bottom: .3rem; }
+.scroll { overflow: auto; margin-bottom: .3rem;  /* a shade at the edge shows that there is more */
+  background: linear-gradient(to left, white 50%, transparent) right / 3rem 100% no-repeat local,
+    linear-gradient(to left, #0003, transparent) right / .8rem 100% no-repeat; }
 table { width: 100%; border-collapse: collapse; font-size: .9rem;
   font-variant-numeric: tabular-nums; }
 th, td { padding: .3rem .6rem; text-align: right; border-bottom: 1px solid #e4e7eb; }
@@ -198,6 +200,8 @@ th[aria-sort=ascending] button::after { content: " ▲"; }
 td svg { width: 110px; height: 20px; vertical-align: middle; fill: none; stroke: #0072B2; }
 input { margin-bottom: .4rem; padding: .3rem .5rem; font: inherit; }
 @media screen { .long { max-height: 34rem; } }
+@media screen and (max-width: 640px) { th, td { padding: .3rem .4rem; }
+  .words { min-width: 7.5rem; } td svg { width: 55px; } }
 @media print { input { display: none; } }
 """
 

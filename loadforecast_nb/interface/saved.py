@@ -54,8 +54,9 @@ def fit(
     note(f"Wrote {out}, with {_count(len(forecaster.series_), 'series')}.")
     _exit_if_failed(forecaster.failures_)
 
-# %% ../../nbs/09_interface/06_saved.ipynb #4b3baea9
-_LAYOUT = ("time", "load", "id", "sheet", "temperature", "covariates")
+# %% ../../nbs/09_interface/06_saved.ipynb #2a4e0950
+_LAYOUT = ("time", "load", "id", "sheet")
+_DROPPED = ((), _LAYOUT, ("temperature", "covariates"), (*_LAYOUT, "temperature", "covariates"))
 
 
 def _as_flags(options: dict[str, Any]) -> str:
@@ -66,14 +67,20 @@ def _as_flags(options: dict[str, Any]) -> str:
     )
 
 
+def _needed(forecaster: "LoadForecaster") -> dict[str, list[str]]:
+    """The columns that the fitted models read."""
+    fitted = forecaster.series_.values()
+    return {
+        "temperature": list(dict.fromkeys(name for one in fitted for name in one.stations)),
+        "covariates": list(dict.fromkeys(name for one in fitted for name in one.covariates)),
+    }
+
+
 def _inherited(forecaster: "LoadForecaster", reading: Reading) -> dict[str, Any]:
     """The reading flags of the fit that `reading` leaves open."""
     from loadforecast_nb.data.frame import temperature_columns
 
-    needed: dict[str, Any] = {}
-    for kind, field in (("temperature", "stations"), ("covariates", "covariates")):
-        names = (name for one in forecaster.series_.values() for name in getattr(one, field))
-        needed[kind] = list(dict.fromkeys(names))
+    needed = _needed(forecaster)
     if temperature_columns(needed["temperature"]) == needed["temperature"]:
         del needed["temperature"]  # found by name
     flags = needed | getattr(forecaster, "reading_", {})
@@ -81,17 +88,15 @@ def _inherited(forecaster: "LoadForecaster", reading: Reading) -> dict[str, Any]
         name: flags[name] for name, own in asdict(reading).items() if flags.get(name) and not own
     }
 
-# %% ../../nbs/09_interface/06_saved.ipynb #489619b9
+# %% ../../nbs/09_interface/06_saved.ipynb #5490c5c0
 def _read_as_fitted(
     forecaster: "LoadForecaster", reading: Reading, files: list[str]
 ) -> "pd.DataFrame":
     from loadforecast_nb.data.frame import InputError
 
     flags, errors = _inherited(forecaster, reading), []
-    for dropped in ((), _LAYOUT[:4], _LAYOUT):
-        kept = {name: value for name, value in flags.items() if name not in dropped}
-        if errors and kept == errors[-1][0]:
-            continue
+    for names in dict.fromkeys(tuple(n for n in flags if n not in dropped) for dropped in _DROPPED):
+        kept = {name: flags[name] for name in names}
         try:
             data = replace(reading, **kept).read(files)
         except InputError as error:
@@ -103,7 +108,27 @@ def _read_as_fitted(
     kept, first = errors[0]
     raise InputError(f"{first} (Read as at the fit, with {_as_flags(kept)}.)" if kept else first)
 
-# %% ../../nbs/09_interface/06_saved.ipynb #e3900847
+# %% ../../nbs/09_interface/06_saved.ipynb #6e3fcc84
+def _check_like_fit(forecaster: "LoadForecaster", data: "pd.DataFrame", file: str) -> None:
+    from loadforecast_nb.data.frame import InputError, _listing, temperature_columns
+
+    unit, fitted = data.attrs.get("unit"), getattr(forecaster, "unit_", None)
+    if unit and fitted and unit.lower() != fitted.lower():
+        raise InputError(
+            f"{file} holds load in {unit}, and the model was fitted on {fitted}. "
+            "Convert the load, or fit again."
+        )
+    stations, covariates = _needed(forecaster).values()
+    given = [name.removesuffix("_forecast") for name in data.columns]
+    if stations and (others := temperature_columns(given)) and not set(stations) & set(given):
+        raise InputError(
+            f"The model knows the temperature as {_listing(stations)}, and {file} has "
+            f"{_listing(others)}. Rename the columns, or fit again."
+        )
+    if absent := [name for name in stations + covariates if name not in given]:
+        note(f"{file} has no column {_listing(absent)}, which the model was fitted with.")
+
+# %% ../../nbs/09_interface/06_saved.ipynb #1385271a
 @command
 def predict(
     model: Annotated[Path, typer.Argument(metavar="MODEL", help="A file that fit wrote.")],
@@ -129,15 +154,8 @@ def predict(
         raise InputError(f"There is no FILE to read with {_as_flags(flags)}. Name one after MODEL.")
     asked, forecaster = output.asked(), LoadForecaster.load(model).set_params(**asdict(scale))
     data = _read_as_fitted(forecaster, reading, files) if files else None
-    unit, fitted_unit = (
-        data.attrs.get("unit") if files else None,
-        getattr(forecaster, "unit_", None),
-    )
-    if files and unit and fitted_unit and unit.lower() != fitted_unit.lower():
-        raise InputError(
-            f"{files[0]} holds load in {unit}, and {model} was fitted on {fitted_unit}. "
-            "Convert the load, or fit again."
-        )
+    if files and data is not None:
+        _check_like_fit(forecaster, data, files[0])
     with _resumable(out, data) as resume:
         tables = forecast_fleet(forecaster, data, horizon=horizon, resume=resume, **asked)
-        _finish(tables, out, data, output.unit or fitted_unit)
+        _finish(tables, out, data, output.unit or getattr(forecaster, "unit_", None))
