@@ -25,14 +25,15 @@ def _listing(items: Iterable[Any], most: int = 5) -> str:
     rest = f" and {len(names) - most:,} more" if len(names) > most else ""
     return ", ".join(names[:most]) + rest
 
-# %% ../../nbs/01_data/00_frame.ipynb #0c681200
+# %% ../../nbs/01_data/00_frame.ipynb #8110ab0f
 _DAY = pd.Timedelta(days=1)
 _HOUR = pd.Timedelta(hours=1)
 
 
 def clock_time(ds: pd.DatetimeIndex | pd.Series) -> pd.DatetimeIndex:
     """What the local clock showed at each time, without a zone."""
-    return pd.DatetimeIndex(ds).tz_localize(None)
+    times = pd.DatetimeIndex(ds)
+    return times if times.tz is None else times.tz_localize(None)
 
 
 def _in_zone(clock: pd.DatetimeIndex, zone: tzinfo | None) -> pd.DatetimeIndex:
@@ -79,7 +80,7 @@ def time_grid(
     elapsed = pd.timedelta_range(0, periods=(last - first) // step + 1, freq=step)
     return (first + elapsed).as_unit(times.unit)
 
-# %% ../../nbs/01_data/00_frame.ipynb #28bb41b1
+# %% ../../nbs/01_data/00_frame.ipynb #8cc39935
 def _checked_columns(data: pd.DataFrame) -> pd.DataFrame:
     """A copy with text ids, times and numeric load."""
     if not isinstance(data, pd.DataFrame):
@@ -96,20 +97,22 @@ def _checked_columns(data: pd.DataFrame) -> pd.DataFrame:
         raise InputError("The frame has no rows. Check the filter or the file that made it.")
     if not pd.api.types.is_datetime64_any_dtype(data["ds"]):
         raise InputError("Column ds does not hold times. Pass the frame through read_load.")
-    ids = data.get("unique_id", pd.Series("load", index=data.index))
+    ids = data["unique_id"] if "unique_id" in data else pd.Series("load", index=data.index)
     for name, column in (("ds", data["ds"]), ("unique_id", ids)):
-        if column.isna().any():
+        if column.array.isna().any():
             rows = _listing(data.index[column.isna()])
             raise InputError(f"Column {name} is blank in row {rows}. Fill or drop those rows.")
-    return data.assign(unique_id=ids.astype(str), y=_numbers(data["y"]))
+    load, is_text = _numbers(data["y"]), "unique_id" in data and ids.dtype == "str"
+    changed = {} if is_text else {"unique_id": ids.astype(str)}
+    return data.assign(**changed, **({} if data["y"].dtype == float else {"y": load}))
 
 
 def _numbers(column: pd.Series) -> np.ndarray:
     """A column as floats, with blanks as NaN."""
     try:
-        values = column.astype("Float64" if column.dtype == object else column.dtype).to_numpy(
-            dtype=float, na_value=np.nan
-        )
+        numbers = column.astype("Float64") if column.dtype == object else column
+        is_plain = column.dtype == float
+        values = numbers.to_numpy() if is_plain else numbers.to_numpy(float, na_value=np.nan)
     except (TypeError, ValueError):
         raise InputError(
             f"Column {column.name} does not hold numbers. Pass the frame through read_load."

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Almanac', 'learn_almanac']
 
-# %% ../../nbs/02_features/07_almanac.ipynb #bc3b667f
+# %% ../../nbs/02_features/07_almanac.ipynb #d31f4188
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,13 +13,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .calendar import holiday_names, summer_time
+from .calendar import _holiday_days, summer_time
 from .scenarios import day_and_slot
 from .series import LoadSeries
 
 _YEAR = 365.25
 
-# %% ../../nbs/02_features/07_almanac.ipynb #662cb261
+# %% ../../nbs/02_features/07_almanac.ipynb #bb0740d1
 def _near_holidays(
     days: NDArray[np.int64], holidays: NDArray[np.int64], weekend: list[int]
 ) -> list[NDArray[np.bool_]]:
@@ -30,12 +30,13 @@ def _near_holidays(
     return [*beside, ~off[1] & off[0] & off[2] & (after | before)]
 
 
-def _turn_of_year(dates: pd.DatetimeIndex, off: NDArray[np.bool_]) -> list[NDArray[np.bool_]]:
-    date = np.asarray(dates.month * 100 + dates.day)
+def _turn_of_year(dates: NDArray[np.datetime64], off: NDArray[np.bool_]) -> list[NDArray[np.bool_]]:
+    months = dates.astype("datetime64[M]")
+    date = (months.astype(int) % 12 + 1) * 100 + (dates - months).astype(int) + 1
     week = (date >= 1224) | (date == 101)
     return [week & ~off, week, date == 1224, date == 1231, ((date >= 1220) | (date <= 105)) & ~week]
 
-# %% ../../nbs/02_features/07_almanac.ipynb #6b1317c3
+# %% ../../nbs/02_features/07_almanac.ipynb #461008b6
 def _plain_names(holiday: str) -> list[str]:
     return [name.split(" (")[0] for name in holiday.split("; ") if name]
 
@@ -61,22 +62,25 @@ class Almanac:
     def _daily(
         self, series: LoadSeries, days: NDArray[np.int64], rows: NDArray[np.int64]
     ) -> dict[str, NDArray[Any]]:
-        dates, weekday = pd.DatetimeIndex(days.astype("datetime64[D]")), (days + 3) % 7
-        place = {"country": series.country, "subdivision": series.subdivision}
-        public = holiday_names(dates[0].year - 1, dates[-1].year + 1, **place).index.to_numpy()
-        names, off = (series.calendar[key].to_numpy()[rows] for key in ("holiday", "day_off"))
-        holiday, weekend = names != "", np.isin(weekday, self.weekend)
+        dates, weekday = days.astype("datetime64[D]"), (days + 3) % 7
+        years = dates[0].item().year - 1, dates[-1].item().year + 1
+        public, labels = _holiday_days(series.country, series.subdivision, *years)
+        off = series.calendar["day_off"].to_numpy()[rows]
+        holiday, weekend = np.isin(dates, public), np.isin(weekday, self.weekend)
         named = np.zeros((len(self.holidays), len(days)))
         for at in np.flatnonzero(holiday):
-            named[:, at] = np.isin(self.holidays, _plain_names(names[at])) / (1 + weekend[at])
-        near = _near_holidays(days, public.astype("datetime64[D]").astype(int), self.weekend)
+            names = _plain_names(labels[np.searchsorted(public, dates[at])])
+            named[:, at] = [(name in names) / (1 + weekend[at]) for name in self.holidays]
+        near = _near_holidays(days, public.astype(int), self.weekend)
         return {
             "weekday": weekday == np.arange(7)[:, None],
             "off": off,
             "holiday": np.array([holiday & ~weekend, holiday & weekend]),
             "named": named,
             "near": np.array(near + _turn_of_year(dates, off)),
-            "summer time": summer_time(dates, zone=series.ds.tz, country=series.country),
+            "summer time": summer_time(
+                pd.DatetimeIndex(dates), zone=series.ds.tz, country=series.country
+            ),
             "season": days % _YEAR / _YEAR * 2 * np.pi,
             "years": (days - self.last_day) / _YEAR,
         }

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['holiday_names', 'calendar_table', 'summer_time']
 
-# %% ../../nbs/02_features/00_calendar.ipynb #409302b8
-from datetime import datetime, tzinfo
+# %% ../../nbs/02_features/00_calendar.ipynb #84796733
+from datetime import datetime, timedelta, tzinfo
 from functools import lru_cache
 from importlib.resources import files
 from zoneinfo import ZoneInfo
@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 
 from ..data.frame import InputError, _listing, clock_time
 
-# %% ../../nbs/02_features/00_calendar.ipynb #54c62037
+# %% ../../nbs/02_features/00_calendar.ipynb #df4d14cf
 @lru_cache(maxsize=64)
 def _holidays(country: str, subdivision: str | None, first: int, last: int) -> holidays.HolidayBase:
     try:
@@ -39,43 +39,52 @@ def _holidays(country: str, subdivision: str | None, first: int, last: int) -> h
         ) from None
 
 
+@lru_cache(maxsize=64)
+def _holiday_days(
+    country: str | None, subdivision: str | None, first: int, last: int
+) -> tuple[NDArray[np.datetime64], NDArray[np.object_]]:
+    """The dates in order, and their names."""
+    if subdivision and not country:
+        raise InputError(f"Subdivision {subdivision!r} needs its country: add --country.")
+    days = dict(sorted(_holidays(country, subdivision, first, last).items())) if country else {}
+    return np.array(list(days), "datetime64[D]"), np.array(list(days.values()), object)
+
+
 def holiday_names(
     first_year: int, last_year: int, *, country: str | None, subdivision: str | None = None
 ) -> pd.Series:
     """The name of each public holiday in those years, indexed by date. No country, no holidays."""
-    if subdivision and not country:
-        raise InputError(f"Subdivision {subdivision!r} needs its country: add --country.")
-    days = dict(_holidays(country, subdivision, first_year, last_year)) if country else {}
-    return pd.Series(list(days.values()), pd.DatetimeIndex(list(days)), dtype=object).sort_index()
+    dates, names = _holiday_days(country, subdivision, first_year, last_year)
+    return pd.Series(names.copy(), pd.DatetimeIndex(dates), dtype=object)
 
-# %% ../../nbs/02_features/00_calendar.ipynb #9725aeae
+# %% ../../nbs/02_features/00_calendar.ipynb #c7595ceb
 def calendar_table(
     ds: pd.DatetimeIndex, *, country: str | None = None, subdivision: str | None = None
 ) -> pd.DataFrame:
     """For each time: `date`, `hour` (0 to 24), `weekday`, `day_of_year`, `holiday`, `day_off`."""
-    clock = clock_time(ds)
-    dates = clock.normalize()
-    years = (dates.min().year, dates.max().year)
-    names = holiday_names(*years, country=country, subdivision=subdivision)
-    holiday = np.append(names.to_numpy(), "")[names.index.get_indexer(dates)]
-    weekend = _holidays(country, subdivision, *years).weekend if country else (5, 6)
+    clock = clock_time(ds).to_numpy()
+    dates, years = clock.astype("datetime64[D]"), clock.astype("datetime64[Y]")
+    span = (years.min().item().year - 1, years.max().item().year + 1)
+    days, names = _holiday_days(country, subdivision, *span)
+    holiday, weekday = np.isin(dates, days), (dates.astype(int) + 3) % 7
+    weekend = _holidays(country, subdivision, *span).weekend if country else (5, 6)
+    which = np.where(holiday, np.searchsorted(days, dates), -1)
     return pd.DataFrame(
         {
-            "date": dates,
-            "hour": (clock - dates) / pd.Timedelta(hours=1),
-            "weekday": dates.day_of_week,
-            "day_of_year": dates.day_of_year,
-            "holiday": holiday,
-            "day_off": dates.day_of_week.isin(list(weekend)) | (holiday != ""),
+            "date": dates.astype(clock.dtype),
+            "hour": (clock - dates) / np.timedelta64(1, "h"),
+            "weekday": weekday.astype(np.int32),
+            "day_of_year": (dates - years).astype(np.int32) + 1,
+            "holiday": pd.Series(np.append(names, "")[which], dtype=object),
+            "day_off": np.isin(weekday, list(weekend)) | holiday,
         }
     )
 
-# %% ../../nbs/02_features/00_calendar.ipynb #839cd2ab
+# %% ../../nbs/02_features/00_calendar.ipynb #ed003b95
 def _shifts(zone: tzinfo, year: int) -> bool:
     return len({zone.utcoffset(datetime(year, month, 15)) for month in (1, 7)}) > 1
 
 
-@lru_cache(maxsize=256)
 def _shifting_zone(own: tzinfo | None, country: str | None, year: int) -> tzinfo | None:
     """The data's zone if its clock changes that year, else the country's first such zone."""
     table = files("tzdata").joinpath("zoneinfo/zone.tab").read_text("utf-8").splitlines()
@@ -84,15 +93,22 @@ def _shifting_zone(own: tzinfo | None, country: str | None, year: int) -> tzinfo
     return next((zone for zone in zones if zone and _shifts(zone, year)), None)
 
 
+@lru_cache(maxsize=256)
+def _summer_days(own: tzinfo | None, country: str | None, year: int) -> NDArray[np.bool_]:
+    if (zone := _shifting_zone(own, country, year)) is None:
+        return np.zeros(366, dtype=bool)
+    noons = [datetime(year, 1, 1, 12) + timedelta(days=day) for day in range(366)]
+    offsets = np.array([zone.utcoffset(noon) for noon in noons])
+    return offsets > min(offsets[14], offsets[195])
+
+
 def summer_time(
     dates: pd.DatetimeIndex, *, zone: tzinfo | None = None, country: str | None = None
 ) -> NDArray[np.bool_]:
     """Whether the clocks are forward at noon of each date."""
+    days, years = (dates.to_numpy().astype(f"datetime64[{unit}]") for unit in "DY")
     forward = np.zeros(len(dates), dtype=bool)
-    for year in np.unique(dates.year).tolist():
-        if shifting := _shifting_zone(zone, country, year):
-            noon = dates[dates.year == year] + pd.Timedelta(hours=12)
-            offset = noon - noon.tz_localize(shifting, nonexistent="NaT").tz_convert(None)
-            winter = [shifting.utcoffset(datetime(year, month, 15)) for month in (1, 7)]
-            forward[dates.year == year] = offset > pd.to_timedelta(winter).min()
+    for year in np.unique(years):
+        table = _summer_days(zone, country, year.item().year)
+        forward[years == year] = table[(days[years == year] - year).astype(int)]
     return forward

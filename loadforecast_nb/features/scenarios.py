@@ -12,14 +12,14 @@ from numpy.typing import NDArray
 
 from ..data.frame import InputError, clock_time, infer_step
 
-# %% ../../nbs/02_features/03_scenarios.ipynb #82e5f29d
+# %% ../../nbs/02_features/03_scenarios.ipynb #4f2ac46a
 _DAY = pd.Timedelta(days=1)
 _Index = NDArray[np.int64]
 
 
 def day_and_slot(ds: pd.DatetimeIndex, step: pd.Timedelta) -> tuple[_Index, _Index]:
     """Each time's local date, in days since 1970, and its interval of that day, from 0."""
-    seconds = clock_time(ds).as_unit("s").asi8
+    seconds = clock_time(ds).values.astype("datetime64[s]").astype(np.int64)
     return seconds // 86_400, seconds % 86_400 // int(step.total_seconds())
 
 # %% ../../nbs/02_features/03_scenarios.ipynb #3733640b

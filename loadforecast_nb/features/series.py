@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['LoadSeries', 'load_series']
 
-# %% ../../nbs/02_features/01_series.ipynb #cb288aec
+# %% ../../nbs/02_features/01_series.ipynb #541ae58d
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -57,7 +58,12 @@ def _filled_weather(
         gaps[:, column] = _long_gaps(gaps[:, column], step)
     return filled, gaps
 
-# %% ../../nbs/02_features/01_series.ipynb #8370847b
+# %% ../../nbs/02_features/01_series.ipynb #4e79b653
+@lru_cache(maxsize=256)
+def _rows_in(duration: str | pd.Timedelta, step: pd.Timedelta) -> int:
+    return max(1, round(pd.Timedelta(duration) / step))
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class LoadSeries:
     """One series on a regular grid. Every array and table has a row for each of `ds`."""
@@ -116,7 +122,7 @@ class LoadSeries:
 
     def rows_in(self, duration: str | pd.Timedelta) -> int:
         """How many rows span `duration`; at least one."""
-        return max(1, round(pd.Timedelta(duration) / self.step))
+        return _rows_in(duration, self.step)
 
     def position(self, time: str | pd.Timestamp) -> int:
         """The first row at or after `time`."""

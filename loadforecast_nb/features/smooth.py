@@ -12,14 +12,16 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.signal import lfilter
 
-# %% ../../nbs/02_features/02_smooth.ipynb #87e5c614
+# %% ../../nbs/02_features/02_smooth.ipynb #2def330d
 def fading_mean(values: NDArray[Any], half_life: float) -> NDArray[np.float64]:
     """The fading mean along the first axis. It is 0 where nothing is known yet."""
     feedback, known = [1.0, -(0.5 ** (1 / half_life))], ~np.isnan(values)
     if known.all():
         weights = -np.expm1(np.arange(1, len(values) + 1) * np.log(0.5) / half_life)
         return (lfilter([sum(feedback)], feedback, values, axis=0).T / weights).T
-    sums, weights = (lfilter([1.0], feedback, v, axis=0) for v in (np.nan_to_num(values), known))
+    sums, weights = (
+        lfilter([1.0], feedback, v, axis=0) for v in (np.where(known, values, 0), known)
+    )
     return sums / np.maximum(weights, 1e-300)
 
 # %% ../../nbs/02_features/02_smooth.ipynb #a3323add

@@ -26,13 +26,13 @@ class Term(NamedTuple):
     penalty: float = 1.0  # on the weights
     stiffness: float = 1 / 6  # on their change between neighbouring times of day
 
-# %% ../../nbs/02_features/08_terms.ipynb #5bd09d63
+# %% ../../nbs/02_features/08_terms.ipynb #315712fc
 def _waves(season: NDArray[Any], count: int) -> NDArray[Any]:
     speed = np.arange(1, count + 1, dtype=np.float32)[:, None]
     return np.vstack([np.sin(speed * season) / speed, np.cos(speed * season) / speed])
 
 
-def calendar_terms(almanac: Almanac, days: _Signals) -> list[Term]:
+def calendar_terms(almanac: Almanac, days: _Signals, *, has_temperature: bool = True) -> list[Term]:
     """The terms that need no weather, from the almanac's signals."""
     quarters = np.arange(int(almanac.years * 4), dtype=np.float32)[:, None]
     terms = [
@@ -44,8 +44,8 @@ def calendar_terms(almanac: Almanac, days: _Signals) -> list[Term]:
     ]
     if almanac.seasonal:
         terms += [
-            Term("level", days["years"], 6, 30),
-            Term("season", _waves(days["season"], 10), 36),
+            Term("level", days["years"], 6, 6),
+            Term("season", _waves(days["season"], 10), 20 if has_temperature else 6),
             Term("season", _waves(days["season"], 2) * (days["off"] - 0.3), 6, 1),
             Term("season", days["summer time"], 1, 0.15),
         ]

@@ -19,34 +19,34 @@ from .station_weights import station_weights
 _Array = NDArray[np.float64]
 _Signals = dict[str, _Array]
 
-# %% ../../nbs/02_features/06_weather.ipynb #52c6d56b
+# %% ../../nbs/02_features/06_weather.ipynb #db11e2b6
 def _temperature_signals(mix: _Array, dates: NDArray[np.datetime64], hour: float) -> _Signals:
     """`hour` is the number of rows in an hour."""
     new_day = np.append(True, dates[1:] != dates[:-1])
     firsts, day = np.flatnonzero(new_day), np.cumsum(new_day) - 1
     last, rows = np.append(firsts[1:], len(mix))[day] - 1, np.arange(len(mix))
-    ahead = [mix[np.minimum(rows + round(hours * hour), last)] for hours in range(4)]
-    change = np.abs(np.diff(mix, prepend=mix[0])) * np.sqrt(hour)
+    ahead = mix[np.minimum(rows + np.round(np.arange(4)[:, None] * hour).astype(int), last)]
+    change = np.abs(np.diff(mix, axis=0, prepend=mix[:1])) * np.sqrt(hour)
     return {
         "now": mix,
         **{f"past {hours} h": fading_mean(mix, hours * hour) for hours in (2, 6, 24, 72, 240)},
         "day max": np.maximum.reduceat(mix, firsts)[day],
         "day min": np.minimum.reduceat(mix, firsts)[day],
-        "next hours": np.mean(ahead, axis=0),
+        "next hours": ahead.sum(axis=0) / 4,
         **{f"rough {hours} h": fading_mean(change, hours * hour) for hours in (3, 12)},
     }
 
-# %% ../../nbs/02_features/06_weather.ipynb #02e8c522
+# %% ../../nbs/02_features/06_weather.ipynb #0e8fdfec
 def _station_signals(departures: _Array, patterns: _Array, hour: float) -> _Signals:
-    if departures.shape[1] < 2:
+    if departures.shape[-1] < 2:
         return {}
-    signals = {"rough stations": fading_mean(departures.std(axis=1), 3 * hour)}
+    signals = {"rough stations": fading_mean(departures.std(axis=-1), 3 * hour)}
     for hours in (1, 12):
-        scores = fading_mean(departures @ patterns, hours * hour).T
+        scores = np.moveaxis(fading_mean(departures @ patterns, hours * hour), -1, 0)
         signals |= {f"pattern {n} {hours} h": score for n, score in enumerate(scores)}
     return signals
 
-# %% ../../nbs/02_features/06_weather.ipynb #68ef0192
+# %% ../../nbs/02_features/06_weather.ipynb #df3fb6fc
 @dataclass(frozen=True)
 class Climate:
     """The scales on which a series' weather is read."""
@@ -58,15 +58,15 @@ class Climate:
     percentiles: _Signals = field(default_factory=dict)  # 101 for each signal
 
     def signals(self, series: LoadSeries, weather: _Array, start: int = 0) -> _Signals:
-        """Each signal from `start` on, for `weather` shaped like `series.weather`."""
+        """Each signal from `start` on, for `weather` as rows × (scenarios ×) columns."""
         scaled, hour = (weather - self.centres) / self.spreads, pd.Timedelta(hours=1) / series.step
-        stations, others = np.hsplit(scaled, [len(self.weights)])
+        stations, others = np.split(scaled, [len(self.weights)], axis=-1)
         signals = {}
         if len(self.weights):
             mix = stations @ self.weights
             signals |= _temperature_signals(mix, series.calendar["date"].to_numpy(), hour)
-            signals |= _station_signals(stations - mix[:, None], self.patterns, hour)
-        for n, column in enumerate(others.T):
+            signals |= _station_signals(stations - mix[..., None], self.patterns, hour)
+        for n, column in enumerate(np.moveaxis(others, -1, 0)):
             signals[f"covariate {n}"] = column
             signals[f"covariate {n} past"] = fading_mean(column, 6 * hour)
         return {name: self._bounded(name, values[start:]) for name, values in signals.items()}
@@ -74,7 +74,7 @@ class Climate:
     def _bounded(self, name: str, values: _Array) -> _Array:
         if name not in self.percentiles:
             return values
-        low, high = self.percentiles[name][[0, -1]]
+        low, high = self.percentiles[name][::100].tolist()
         return np.minimum(np.maximum(values, 1.25 * low - high / 4), 1.25 * high - low / 4)
 
 # %% ../../nbs/02_features/06_weather.ipynb #5dd3ebea

@@ -15,7 +15,7 @@ from scipy.signal import lfilter
 
 from .scenarios import day_and_slot
 
-# %% ../../nbs/02_features/04_weather_error.ipynb #0dc4f857
+# %% ../../nbs/02_features/04_weather_error.ipynb #01a0d8c3
 @dataclass(frozen=True)
 class WeatherError:
     """How wrong the temperature forecasts are."""
@@ -30,7 +30,7 @@ class WeatherError:
         """What to add to the stations' forecasts for `ds`."""
         if self.bias is None or self.newest is None:
             return 0.0
-        hours = np.abs((ds - self.newest_time) / pd.Timedelta(hours=1)).to_numpy()
+        hours = np.abs((ds.values - pd.Timestamp(self.newest_time).asm8) / np.timedelta64(1, "h"))
         lasting = 0.5 ** (hours / self.half_life)
         return self.bias[day_and_slot(ds, step)[1]] + lasting[:, None] * self.newest
 

@@ -66,7 +66,7 @@ def _new_model(forecaster: Any) -> LoadModel:
         model.set_params(regressor__random_state=forecaster.seed)
     return model
 
-# %% ../../nbs/08_forecasting/07_fitting.ipynb #82ca1ff6
+# %% ../../nbs/08_forecasting/07_fitting.ipynb #0ca14d20
 def _training_series(forecaster: Any, frame: pd.DataFrame) -> LoadSeries:
     known, name = np.flatnonzero(frame["y"].notna()), frame["unique_id"].iloc[0]
     if (days := frame["ds"].iloc[known].dt.date.nunique()) < 3:
@@ -79,8 +79,11 @@ def _training_series(forecaster: Any, frame: pd.DataFrame) -> LoadSeries:
 
 
 def _history(frame: pd.DataFrame, columns: list[str]) -> pd.DataFrame:
-    names = ["y", *columns, *(f"{c}_forecast" for c in columns if f"{c}_forecast" in frame)]
-    return pd.DataFrame({name: _numbers(frame[name]) for name in names}, pd.Index(frame["ds"]))
+    """The load, those of `columns` that `frame` has, and their forecasts, indexed by time."""
+    names = [n for n in (*columns, *(f"{c}_forecast" for c in columns)) if n in frame.columns]
+    load = _numbers(frame["y"]) if "y" in frame else np.full(len(frame), np.nan)
+    values = np.array([load, *(_numbers(frame[name]) for name in names)])
+    return pd.DataFrame(values.T, pd.Index(frame["ds"]), ["y", *names], copy=False)
 
 # %% ../../nbs/08_forecasting/07_fitting.ipynb #29f80061
 def _outliers(series: LoadSeries, model: LoadModel, forecast: NDArray[np.float64]) -> pd.DataFrame:

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Scenarios', 'Outlook', 'weather_outlook']
 
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #d4683957
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+# %% ../../nbs/08_forecasting/09_outlook.ipynb #0a79b26a
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -37,7 +37,7 @@ class Outlook:
     unsure: NDArray[np.bool_]  # the rows to which `error` applies
     notes: list[str]
 
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #ad28d9aa
+# %% ../../nbs/08_forecasting/09_outlook.ipynb #527f6ecb
 _DEFAULT_ERROR = 0.14
 
 
@@ -45,39 +45,37 @@ def _columns(fitted: FittedSeries) -> list[str]:
     return fitted.stations + fitted.covariates
 
 
-def _forecasts(table: pd.DataFrame, columns: list[str]) -> pd.DataFrame:
-    return table.reindex(columns=[f"{name}_forecast" for name in columns])
+def _overlaps(fitted: FittedSeries, period: Period) -> Iterator[list[pd.DataFrame]]:
+    """The stations and their forecasts before the cutoff: in the last weeks, then in training."""
+    ds, cells = period.y.index[: period.start], np.s_[: period.start, : len(fitted.stations)]
+    yield [pd.DataFrame(values[cells], ds) for values in (period.observed, period.forecasts)]
+    past = fitted.history[fitted.history.index <= ds[-1]]
+    yield [past.reindex(columns=[n + end for n in fitted.stations]) for end in ("", "_forecast")]
 
 
 def _weather_error(
     given: float | None, fitted: FittedSeries, period: Period, in_use: bool
-) -> tuple[WeatherError | None, list[str]]:
-    before, history = period.table.iloc[: period.start], fitted.history
-    for rows in (before, history) if in_use else ():
-        rows = rows.iloc[: rows.index.searchsorted(period.table.index[period.start])]
-        pair = rows[fitted.stations], _forecasts(rows, fitted.stations)
-        if error := learn_weather_error(*pair, fitted.step):
-            why = "as learned from past forecasts, whose bias is removed"
-            break
-    else:
-        if not fitted.stations or given == 0 or (given is None and not in_use):
-            return None, []
-        usual = _DEFAULT_ERROR * history[fitted.stations].mean(axis=1).std()
-        error = WeatherError(float(given or usual))
-        why = "as given" if given else "by default; set it with --weather-error"
-    return error, [f"The ranges allow for a temperature error of {error.size:.1f} degrees, {why}."]
+) -> tuple[WeatherError | None, str]:
+    """The error, if there is one, and where it comes from."""
+    for observed, forecasts in _overlaps(fitted, period) if in_use else ():
+        if error := learn_weather_error(observed, forecasts, fitted.step):
+            return error, "as learned from past forecasts, whose bias is removed"
+    if given is not None or not in_use:
+        return WeatherError(float(given)) if given and fitted.stations else None, "as given"
+    trained = fitted.history[fitted.stations][fitted.history["y"].notna()]
+    usual = WeatherError(_DEFAULT_ERROR * float(trained.mean(axis=1).std()))
+    return usual, "by default; set it with --weather-error"
 
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #48c49207
+# %% ../../nbs/08_forecasting/09_outlook.ipynb #6492aabc
 def _known_weather(
     fitted: FittedSeries, period: Period, error: WeatherError | None, bridge: bool
 ) -> tuple[_Array, _Array]:
     """Rows × columns, with blanks: all that is given, and the same with short gaps filled."""
-    table, start, count = period.table, period.start, len(fitted.stations)
-    columns = _columns(fitted)
-    observed, forecast = table[columns].to_numpy(), _forecasts(table, columns).to_numpy(copy=True)
+    ds, start, count = period.y.index, period.start, len(fitted.stations)
+    observed, forecast = period.observed, period.forecasts.copy()
     if error:
-        forecast[start:, :count] += error.correction(table.index[start:], fitted.step)
-    ahead = np.arange(len(table))[:, None] >= start
+        forecast[start:, :count] += error.correction(ds[start:], fitted.step)
+    ahead = np.arange(len(ds))[:, None] >= start
     given = np.where(np.isnan(observed) | (ahead & ~np.isnan(forecast)), forecast, observed)
     filled, gaps = _filled_weather(given, count, fitted.step)
     if not bridge:
@@ -96,7 +94,7 @@ def _to_midnight(weather: _Array, stop: int, slots: int) -> _Array:
         )
     return weather
 
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #9d5f37f9
+# %% ../../nbs/08_forecasting/09_outlook.ipynb #c92b04a1
 def _own_scenarios(scenarios: Scenarios, fitted: FittedSeries, ds: pd.DatetimeIndex) -> _Array:
     columns = _columns(fitted)
     if isinstance(scenarios, pd.DataFrame):
@@ -108,7 +106,7 @@ def _own_scenarios(scenarios: Scenarios, fitted: FittedSeries, ds: pd.DatetimeIn
             raise InputError("Each scenario must be a frame with a column ds and the weather.")
         if "unique_id" in rows:
             rows = rows[rows["unique_id"].astype(str) == fitted.name]
-        weather = _new_rows(fitted, rows.drop(columns="y", errors="ignore"))
+        weather = _new_rows(fitted, rows.assign(y=np.nan))
         weather = weather.reindex(index=ds, columns=columns).astype(float)
         bridged, gaps = _filled_weather(weather.to_numpy(), 0, fitted.step)
         members.append(np.where(gaps | weather.ffill().isna().to_numpy(), np.nan, bridged))
@@ -130,7 +128,7 @@ def _past_years(forecaster: Any, fitted: FittedSeries, period: Period, first: in
     days = getattr(fitted.model, "scenario_days", None) if days is None else days
     filled, gaps = _filled_weather(past.to_numpy(), len(fitted.stations), fitted.step)
     past = pd.DataFrame(np.where(gaps, np.nan, filled), past.index)
-    ds = period.table.index[first:]
+    ds = period.y.index[first:]
     return shifted_date_scenarios(past, ds, years=years, days=days, step=fitted.step)
 
 # %% ../../nbs/08_forecasting/09_outlook.ipynb #6f777bb7
@@ -152,12 +150,12 @@ def _continued(members: _Array, years: _Array, first: int, step: pd.Timedelta) -
     pairs = [(members[n % len(members), first:], years[[n % len(years)]]) for n in range(count)]
     return np.concatenate([continue_from(known, year, step) for known, year in pairs])
 
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #44289a74
+# %% ../../nbs/08_forecasting/09_outlook.ipynb #b9b5c045
 def _members(
     forecaster: Any, fitted: FittedSeries, period: Period, known: _Array, own: Any, invent: bool
 ) -> tuple[int, _Array, list[str]]:
     """The first row that may differ between scenarios, the scenarios from there, and notes."""
-    ds, start, stop = period.table.index, period.start, period.stop
+    ds, start, stop = period.y.index, period.start, period.stop
     members, notes = known[None].copy(), []
     if own is not None:
         values = _own_scenarios(own, fitted, ds[start:])
@@ -185,7 +183,14 @@ def _members(
     )
     return first, weather, notes
 
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #a0444adb
+# %% ../../nbs/08_forecasting/09_outlook.ipynb #4a461906
+def _gap_notes(series: LoadSeries, first: int, filled: pd.DatetimeIndex) -> Iterator[str]:
+    if series.weather_gap[max(first - series.rows_in("1D"), 0) : first].any():
+        yield "The weather just before the forecast is missing, and was interpolated."
+    if len(filled):
+        yield f"Weather is missing at {_listing(filled, 3)}, and was filled from its neighbours."
+
+
 def weather_outlook(
     forecaster: Any,
     fitted: FittedSeries,
@@ -196,37 +201,26 @@ def weather_outlook(
     bridge: bool = False,
 ) -> Outlook:
     """The weather for `period`. `bridge` fills short gaps; `invent` fills all from past years."""
-    ds, start, count = period.table.index, period.start, len(fitted.stations)
-    forecast = _forecasts(period.table, fitted.stations).notna().to_numpy()[start:].any(axis=1)
-    in_use = bool(forecast[: period.stop - start].any()) and scenarios is None
-    given_error = forecaster.weather_error if scenarios is None else None
-    error, notes = _weather_error(given_error, fitted, period, in_use)
+    start, count, asked = period.start, len(fitted.stations), slice(period.start, period.stop)
+    has_forecast = ~np.isnan(period.forecasts[:, :count]).all(axis=1)
+    in_use = bool(has_forecast[asked].any()) and scenarios is None
+    stated = forecaster.weather_error if scenarios is None else None
+    error, why = _weather_error(stated, fitted, period, in_use)
     given, known = _known_weather(fitted, period, error, bridge or invent)
-    scenarios = scenarios if known.size else None
-    first, weather, said = _members(forecaster, fitted, period, known, scenarios, invent)
+    own = scenarios if known.size else None
+    first, weather, notes = _members(forecaster, fitted, period, known, own, invent)
+    kind = "scenarios" if notes else "forecast" if in_use else "observed" if known.size else "none"
     table = pd.DataFrame(np.vstack([given[:first], weather[0]]), columns=_columns(fitted))
     place = forecaster.country, forecaster.subdivision
-    series = _series_on_grid(fitted.name, period.table["y"], fitted.step, table, count, *place)
-    stated = ~np.isnan(known[first:, :count]).any(axis=1) & (np.arange(first, len(ds)) >= start)
-    unsure = (
-        stated if given_error or not in_use else np.append(np.zeros(start - first, bool), forecast)
-    )
-    kind = "scenarios" if said else "forecast" if in_use else "observed" if known.size else "none"
-    outlook = Outlook(series, first, weather, kind, error if unsure.any() else None, unsure, said)
-    asked = slice(start - first, period.stop - first)
-    return replace(
-        outlook,
-        notes=[*said, *(notes if outlook.error else []), *_gaps(outlook, given, stated, asked)],
-    )
-
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #6bfddd86
-def _gaps(outlook: Outlook, given: _Array, stated: NDArray[np.bool_], asked: slice) -> list[str]:
-    series, first, notes = outlook.series, outlook.first, []
-    if series.weather_gap[max(first - series.rows_in("1D"), 0) : first].any():
-        notes.append("The weather just before the forecast is missing, and was interpolated.")
-    if outlook.kind != "scenarios" and (rows := np.isnan(given[first:][asked]).any(axis=1)).any():
-        times = _listing(series.ds[first:][asked][rows], 3)
-        notes.append(f"Weather is partly missing at {times}, and was filled from its neighbours.")
-    if outlook.kind == "forecast" and (rows := (stated & ~outlook.unsure)[asked]).any():
-        notes.append(f"{rows.sum():,} rows have no temperature forecast, and use the plain column.")
-    return notes
+    series = _series_on_grid(fitted.name, period.y, fitted.step, table, count, *place)
+    is_known = ~np.isnan(known[:, :count]).any(axis=1)
+    unsure = (is_known if stated else has_forecast) & (np.arange(len(known)) >= start)
+    if error := error if unsure.any() else None:
+        notes.append(
+            f"The ranges allow for a temperature error of {error.size:.1f} degrees, {why}."
+        )
+    if in_use and (plain := (is_known & ~has_forecast)[asked].sum()):
+        notes.append(f"{plain:,} rows have no temperature forecast, and use the plain column.")
+    filled = (np.isnan(given) & ~np.isnan(known)).any(axis=1)[asked] & (own is None)
+    notes += _gap_notes(series, first, series.ds[asked][filled])
+    return Outlook(series, first, weather, kind, error, unsure[first:], notes)

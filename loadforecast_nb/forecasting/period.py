@@ -5,19 +5,20 @@
 # %% auto #0
 __all__ = ['Period', 'forecast_period']
 
-# %% ../../nbs/08_forecasting/08_period.ipynb #ce9dd39d
+# %% ../../nbs/08_forecasting/08_period.ipynb #bc5486cf
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from ..data.durations import Duration, Time, as_duration, as_time, time_after
-from ..data.frame import InputError, _listing, _numbers, infer_step, time_grid
-from .fitting import FittedSeries
+from ..data.frame import InputError, _listing, infer_step, time_grid
+from .fitting import FittedSeries, _history
 
 _CONTEXT = pd.Timedelta(days=62)
 
-# %% ../../nbs/08_forecasting/08_period.ipynb #96435a8a
+# %% ../../nbs/08_forecasting/08_period.ipynb #03858fbc
 def _new_rows(fitted: FittedSeries, frame: pd.DataFrame) -> pd.DataFrame:
     """The columns of `frame` that the model reads, indexed by time."""
     ds, zone = pd.DatetimeIndex(frame["ds"]), fitted.history.index.tz
@@ -26,24 +27,25 @@ def _new_rows(fitted: FittedSeries, frame: pd.DataFrame) -> pd.DataFrame:
             f"The model of {fitted.name!r} was fitted on times in zone {zone}, and these are in "
             f"zone {ds.tz}. Read both with the same --tz."
         )
-    ds, columns = ds.tz_convert(zone) if zone else ds, fitted.stations + fitted.covariates
+    ds = ds.tz_convert(zone) if zone else ds
     if not ds.is_unique:
         twice = _listing(ds[ds.duplicated()].unique())
         raise InputError(f"Series {fitted.name!r} repeats {twice}. Give each time once.")
-    names = ["y", *columns, *(f"{name}_forecast" for name in columns)]
-    rows = pd.DataFrame({name: _numbers(frame[name]) for name in names if name in frame}, ds)
-    loads = ds[rows["y"].notna()] if "y" in rows else ds[:0]
-    if len(loads) > 3 and (step := infer_step(loads[-50:])) > fitted.step:
+    rows = _history(frame, fitted.stations + fitted.covariates).set_axis(ds)
+    rows = rows if ds.is_monotonic_increasing else rows.sort_index()
+    loads = rows.index[np.isfinite(rows["y"].to_numpy())][-50:]
+    is_coarser = len(loads) > 3 and np.diff(loads.values).min() > fitted.step
+    if is_coarser and (step := infer_step(loads)) > fitted.step:
         raise InputError(
             f"The model of {fitted.name!r} was fitted on rows {fitted.step} apart, and this load "
             f"is {step} apart. Use the same interval, or fit again."
         )
-    return rows if ds.is_monotonic_increasing else rows.sort_index()
+    return rows
 
 
 def _last_load(rows: pd.DataFrame, before: pd.Timestamp | None = None) -> list[pd.Timestamp]:
     count = len(rows) if before is None else rows.index.searchsorted(before)
-    known = np.flatnonzero(np.isfinite(rows["y"].to_numpy()[:count])) if "y" in rows else []
+    known = np.flatnonzero(np.isfinite(rows["y"].to_numpy()[:count]))
     return [rows.index[at] for at in known[-1:]]
 
 # %% ../../nbs/08_forecasting/08_period.ipynb #0883c287
@@ -80,32 +82,42 @@ def _bounds(
         )
     return last, begin, rows.index[-1] + pd.Timedelta(seconds=1)
 
-# %% ../../nbs/08_forecasting/08_period.ipynb #6b41ff08
+# %% ../../nbs/08_forecasting/08_period.ipynb #d82b70e2
 @dataclass(frozen=True, eq=False)
 class Period:
     """The rows that one forecast reads. It returns those from `start` up to `stop`."""
 
-    table: pd.DataFrame  # `y`, the weather and its forecasts, on the series' grid
+    y: pd.Series  # the load that may be seen, on the series' grid
+    observed: NDArray[np.float64]  # rows × weather columns
+    forecasts: NDArray[np.float64]  # their `_forecast` columns
     start: int
     stop: int
     sources: list[pd.DataFrame]  # all the rows there are, the newer last
 
 
-def _merged(sources: list[pd.DataFrame], grid: pd.DatetimeIndex, name: str) -> pd.DataFrame:
-    columns = {column: np.full(len(grid), np.nan) for rows in sources for column in rows}
+def _merged(
+    sources: list[pd.DataFrame], grid: pd.DatetimeIndex, fitted: FittedSeries
+) -> list[NDArray[np.float64]]:
+    """The load, the weather and its forecasts on `grid`. Newer values replace older."""
+    columns = fitted.stations + fitted.covariates
+    names = ["y", *columns, *(f"{name}_forecast" for name in columns)]
+    table, times = np.full((len(grid), len(names)), np.nan), grid.values
     for rows in sources:
-        inside = slice(rows.index.searchsorted(grid[0]), rows.index.searchsorted(grid[-1], "right"))
-        places = grid.searchsorted(times := rows.index[inside])
-        if len(stray := times[grid[places] != times]):
+        inside = np.flatnonzero((rows.index.values >= times[0]) & (rows.index.values <= times[-1]))
+        places = np.searchsorted(times, rows.index.values[inside])
+        if len(stray := inside[times[places] != rows.index.values[inside]]):
             raise InputError(
-                f"Series {name!r} has rows at {_listing(stray)}, between the model's intervals. "
-                "Resample with --freq, or fit again."
+                f"Series {fitted.name!r} has rows at {_listing(rows.index[stray])}, between the "
+                "model's intervals. Resample with --freq, or fit again."
             )
-        for column, values in zip(rows, rows.to_numpy()[inside].T, strict=True):
-            columns[column][places] = np.where(np.isnan(values), columns[column][places], values)
-    return pd.DataFrame(columns, grid)
+        cells, values = (
+            np.ix_(places, [names.index(name) for name in rows]),
+            rows.to_numpy()[inside],
+        )
+        table[cells] = np.where(np.isnan(values), table[cells], values)
+    return np.hsplit(table, [1, 1 + len(columns)])
 
-# %% ../../nbs/08_forecasting/08_period.ipynb #20ec82e5
+# %% ../../nbs/08_forecasting/08_period.ipynb #adb05a5f
 def forecast_period(
     fitted: FittedSeries,
     frame: pd.DataFrame | None = None,
@@ -124,9 +136,9 @@ def forecast_period(
     known = history.index[min(anchor, max(len(history) - 400, 0)) :][:400]
     grid = time_grid(known, fitted.step, end=midnight - pd.Timedelta(seconds=1))
     grid = grid[grid.searchsorted(last - _CONTEXT) :]
-    table = _merged(sources, grid, fitted.name)
-    table["y"] = np.where(grid <= last, table["y"], np.nan)
+    load, observed, forecasts = _merged(sources, grid, fitted)
+    y = pd.Series(np.where(grid <= last, load[:, 0], np.nan), grid, name="y")
     start, stop = int(grid.searchsorted(begin)), int(grid.searchsorted(end))
     if start >= stop:
         raise InputError(f"No interval starts between {begin} and {end}. Give a longer horizon.")
-    return Period(table, start, stop, sources)
+    return Period(y, observed, forecasts, start, stop, sources)

@@ -5,9 +5,8 @@
 # %% auto #0
 __all__ = ['predict_series']
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #5fb68bc1
-from collections.abc import Callable
-from typing import Any
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #09eec3f7
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -21,42 +20,56 @@ from .forecast import SeriesForecast
 from .outlook import Outlook, Scenarios, weather_outlook
 from .period import forecast_period
 from ..models.link import dead_rows
+from ..models.spline import SplineRidge
 from ..models.spread import mean_temperature
 from ..models.uncertainty import Correction, correct, sample_errors
 
 _Array = NDArray[np.float64]
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #df513662
-def _correction(forecaster: Any, fitted: FittedSeries, outlook: Outlook) -> Correction | None:
-    series, first, link = outlook.series, outlook.first, fitted.link
-    wanted = (
-        fitted.model.follows_recent_errors
-        if forecaster.correction is None
-        else forecaster.correction
-    )
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #a7e7b364
+# A lasting shift moves the slow means in full, and a passing error does not. With simulated errors
+# on the BigDEAL companies' 2017, this share gave 90% ranges that covered 90%.
+_FELT = 0.85
+
+
+def _recent_rows(forecaster: Any, fitted: FittedSeries, series: LoadSeries) -> NDArray[np.intp]:
+    default = fitted.model.follows_recent_errors
+    wanted = default if forecaster.correction is None else forecaster.correction
     rows = np.flatnonzero(np.isfinite(series.y) & ~series.weather_gap & ~dead_rows(series))
     if not wanted or fitted.past_errors is None or not len(rows):
-        return None
-    rows = rows[rows > rows[-1] - series.rows_in("42D")]
-    end = min(rows[-1] + series.rows_in("1D"), len(series))
-    expected = fitted.model.predict(series[:end], rows[0])[rows - rows[0]]
-    errors = np.full(first, np.nan)
-    errors[rows] = link.forward(series.y[rows]) - link.forward(expected)
-    return correct(fitted.past_errors, series, errors, first)
+        return rows[:0]
+    return rows[rows > rows[-1] - series.rows_in("35D")]
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #f115139b
-def _runs(fitted: FittedSeries, outlook: Outlook) -> tuple[_Array, _Array | None]:
-    """Each scenario's load, and the change that a warm and a cold error make, if there is one."""
-    weather, count = outlook.weather, len(outlook.weather)
+
+class _Runs(NamedTuple):
+    loads: _Array  # scenarios × rows
+    changes: _Array | None  # what a warm and a cold error add, on the working scale
+    correction: Correction | None
+    parts: dict[str, _Array]  # of the first scenario, if the model names any
+
+
+def _runs(forecaster: Any, fitted: FittedSeries, outlook: Outlook) -> _Runs:
+    series, first, weather = outlook.series, outlook.first, outlook.weather
+    model, link, count = fitted.model, fitted.link, len(weather)
     if outlook.error:
         is_station = np.arange(weather.shape[2]) < len(fitted.stations)
-        error = outlook.error.size * np.outer(outlook.unsure, is_station)
+        error = _FELT * outlook.error.size * np.outer(outlook.unsure, is_station)
         weather = np.concatenate([weather, [weather[0] + error, weather[0] - error]])
-    loads = fitted.model.predict_scenarios(outlook.series, outlook.first, weather)
-    changes = fitted.link.forward(loads[count:]) - fitted.link.forward(loads[0])
-    return loads[:count], changes * outlook.unsure if outlook.error else None
+    rows, correction = _recent_rows(forecaster, fitted, series), None
+    since = int(rows[0]) if len(rows) else first
+    if isinstance(model, SplineRidge) and type(model).predict is SplineRidge.predict:
+        before, loads, parts = model.explain(series, since, first, weather)
+    else:
+        loads, parts = model.predict_scenarios(series, first, weather), {}
+        before = model.predict(series, since) if len(rows) else loads[0]
+    if len(rows) and fitted.past_errors:
+        errors = np.full(first, np.nan)
+        errors[rows] = link.forward(series.y[rows]) - link.forward(before[rows - since])
+        correction = correct(fitted.past_errors, series, errors, first)
+    changes = (link.forward(loads[count:]) - link.forward(loads[0])) * outlook.unsure
+    return _Runs(loads[:count], changes if outlook.error else None, correction, parts)
 
-
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #a4383d7c
 def _weather_effect(outlook: Outlook, changes: _Array, n_paths: int, seed: Any) -> NDArray[Any]:
     assert outlook.error is not None
     rng = np.random.default_rng(None if seed is None else [seed, 1])
@@ -66,7 +79,7 @@ def _weather_effect(outlook: Outlook, changes: _Array, n_paths: int, seed: Any) 
     noise, (warmer, colder) = np.vstack([half, -half])[:n_paths], changes.astype(np.float32)
     return np.maximum(noise, 0) * warmer - np.minimum(noise, 0) * colder
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #2a85356f
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #17515260
 def _own_paths(fitted: FittedSeries, outlook: Outlook, scenario: NDArray[Any], seed: Any) -> Any:
     rng, sample = np.random.default_rng(seed), fitted.model.sample
     return np.vstack(
@@ -78,17 +91,17 @@ def _own_paths(fitted: FittedSeries, outlook: Outlook, scenario: NDArray[Any], s
 
 
 def _point_and_paths(
-    forecaster: Any, fitted: FittedSeries, outlook: Outlook
+    forecaster: Any, fitted: FittedSeries, outlook: Outlook, runs: _Runs
 ) -> tuple[_Array, NDArray[np.float32]]:
     series, first, link, past = outlook.series, outlook.first, fitted.link, fitted.past_errors
-    (loads, changes), n_paths, seed = _runs(fitted, outlook), forecaster.n_paths, forecaster.seed
+    (loads, changes, correction, _), n_paths, seed = runs, forecaster.n_paths, forecaster.seed
     scenario = np.arange(n_paths) * len(loads) // n_paths
     effect = 0.0 if changes is None else _weather_effect(outlook, changes, n_paths, seed)
     if past is None:
         paths = _own_paths(fitted, outlook, scenario, seed)
         paths = paths if changes is None else link.inverse(link.forward(paths) + effect)
         return np.median(loads, axis=0), paths.astype(np.float32)
-    centre, correction = link.forward(loads), _correction(forecaster, fitted, outlook)
+    centre = link.forward(loads)
     scale = past.spread.scale(series, first, centre, mean_temperature(series, outlook.weather))
     if correction:
         centre = centre + correction.shift
@@ -97,23 +110,27 @@ def _point_and_paths(
     paths += centre.astype(np.float32)[scenario] + drift + effect
     return link.inverse(np.median(centre, axis=0)), link.inverse(paths)
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #5f37980e
-def _drivers(fitted: FittedSeries, outlook: Outlook, row: int, peak: float) -> pd.DataFrame | None:
-    explain: Callable[..., pd.Series] | None = getattr(fitted.model, "drivers", None)
-    if explain is None:
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #182fc5f8
+def _drivers(
+    model: Any, outlook: Outlook, runs: _Runs, row: int, peak: float
+) -> pd.DataFrame | None:
+    if not runs.parts:
         return None
-    warmth = mean_temperature(outlook.series, outlook.weather[:, row])
-    typical = outlook.weather[np.argsort(warmth)[len(warmth) // 2]]
-    parts = explain(outlook.series.with_weather(typical), outlook.first + row)
-    rest = "recent errors" if len(warmth) == 1 else "recent errors and other scenarios"
-    return pd.DataFrame({"part": [*parts.index, rest], "load": [*parts, peak - parts.sum()]})
+    parts = runs.parts
+    if len(runs.loads) > 1:
+        typical = outlook.weather[[np.argsort(runs.loads[:, row])[len(runs.loads) // 2]]]
+        parts = model.explain(outlook.series, outlook.first, outlook.first, typical)[2]
+    loads = model.drivers({name: values[row] for name, values in parts.items()})
+    return pd.DataFrame(
+        {"part": [*loads, "recent errors"], "load": [*loads.values(), peak - sum(loads.values())]}
+    )
 
 
 def _has_stopped(series: LoadSeries) -> bool:
     last = series.y[np.isfinite(series.y)][-series.rows_in("28D") :]
     return len(last) == series.rows_in("28D") and not last.any()
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #bd96b00c
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #bb41f458
 def predict_series(
     forecaster: Any,
     fitted: FittedSeries,
@@ -129,7 +146,8 @@ def predict_series(
     allowed = {"invent": horizon is not None, "bridge": cutoff is not None}
     outlook = weather_outlook(forecaster, fitted, period, scenarios=scenarios, **allowed)
     series, rows = outlook.series, slice(period.start - outlook.first, period.stop - outlook.first)
-    point, paths = (values[..., rows] for values in _point_and_paths(forecaster, fitted, outlook))
+    runs = _runs(forecaster, fitted, outlook)
+    point, paths = (x[..., rows] for x in _point_and_paths(forecaster, fitted, outlook, runs))
     notes = [*fitted.notes, *outlook.notes]
     if _has_stopped(series):
         point, paths = np.zeros_like(point), np.zeros_like(paths)
@@ -144,8 +162,10 @@ def predict_series(
         ds[0],
         outlook.kind,
         tuple(notes),
-        history=period.table["y"].dropna().iloc[-series.rows_in("35D") :],
+        history=period.y.dropna().iloc[-series.rows_in("35D") :],
         temperature=warmth.mean(axis=0)[rows] if fitted.stations else None,
-        drivers=_drivers(fitted, outlook, rows.start + int(point.argmax()), point.max()),
+        drivers=_drivers(
+            fitted.model, outlook, runs, rows.start + int(point.argmax()), point.max()
+        ),
         response=getattr(fitted.model, "response_", None),
     )

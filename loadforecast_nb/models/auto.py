@@ -30,9 +30,12 @@ def _inputs(days: _Signals, weather: _Signals, slots: int) -> NDArray[np.float32
         columns.append(values - weather["now"] if relative else values)
     return np.ascontiguousarray(np.vstack(columns, dtype=np.float32).T)
 
-# %% ../../nbs/05_models/06_auto.ipynb #e0e85950
+# %% ../../nbs/05_models/06_auto.ipynb #b16841db
 class AutoModel(SplineRidge):
-    """`SplineRidge`, with a share `blend` of a network that is trained for `steps` at most."""
+    """The default: smooth regressions on calendar and weather, blended with small networks.
+
+    The `networks` get a share `blend`, and train for `steps` at most. See also `SplineRidge`.
+    """
 
     def __init__(
         self,
@@ -42,7 +45,8 @@ class AutoModel(SplineRidge):
         level_penalty: float = 1.0,
         half_life: float = 3.0,
         outlier_limit: float = 5.0,
-        blend: float = 0.3,
+        blend: float = 0.35,
+        networks: int = 2,
         steps: int = 2500,
         seed: int = 0,
     ) -> None:
@@ -52,6 +56,7 @@ class AutoModel(SplineRidge):
         self.half_life = half_life
         self.outlier_limit = outlier_limit
         self.blend = blend
+        self.networks = networks
         self.steps = steps
         self.seed = seed
 
@@ -60,10 +65,12 @@ class AutoModel(SplineRidge):
         return super().search_space(trial) | {"blend": trial.suggest_float("blend", 0.0, 0.7)}
 
     def _finish(self, series: LoadSeries, problem: _Problem, grams: NDArray[np.float64]) -> None:
-        if not (isinstance(self.blend, int | float) and 0 <= self.blend <= 1 and self.steps >= 1):
-            raise InputError("Give the model a blend from 0 to 1, and at least one step.")
+        counts = [isinstance(n, int | np.integer) and n > 0 for n in (self.networks, self.steps)]
+        if not (all(counts) and isinstance(self.blend, int | float) and 0 <= self.blend <= 1):
+            raise InputError("Give a blend from 0 to 1, and whole numbers of networks and steps.")
         super()._finish(series, problem, grams)
-        self.layers_, self.slots_, rows = [], series.rows_in("1D"), problem.weights > 0
+        self.networks_: list[list[NDArray[np.float32]]] = []
+        self.slots_, rows = series.rows_in("1D"), problem.weights > 0
         if not self.blend or not self.almanac_.seasonal or rows.sum() < _LEAST_ROWS:
             return
         own = np.isin(self.parts_, _SPLINE_ONLY)
@@ -72,18 +79,19 @@ class AutoModel(SplineRidge):
         inputs = _inputs(problem.days, problem.weather, self.slots_)[rows]
         self.centres_, self.spreads_ = inputs.mean(axis=0), np.maximum(inputs.std(axis=0), 0.05)
         self.target_ = float(target.mean()), float(target.std())
-        self.layers_ = train_network(
-            (inputs - self.centres_) / self.spreads_,
-            (target - target.mean()) / (target.std() or 1.0),
-            problem.weights[rows],
-            steps=min(self.steps, int(rows.sum()) // 8),
-            seed=self.seed,
-        )
+        inputs = (inputs - self.centres_) / self.spreads_
+        target, weights = (target - target.mean()) / (target.std() or 1.0), problem.weights[rows]
+        steps = min(self.steps, len(target) // 8)
+        self.networks_ = [
+            train_network(inputs, target, weights, steps=steps, seed=self.seed * self.networks + n)
+            for n in range(self.networks)
+        ]
 
     def _refined(self, parts: _Signals, days: _Signals, weather: _Signals) -> _Signals:
-        if not self.layers_:
+        if not self.networks_:
             return parts
         inputs = (_inputs(days, weather, self.slots_) - self.centres_) / self.spreads_
-        opinion = self.target_[0] + self.target_[1] * run_network(self.layers_, inputs)
+        outputs = np.mean([run_network(layers, inputs) for layers in self.networks_], axis=0)
+        opinion = self.target_[0] + self.target_[1] * outputs
         shared = sum(values for name, values in parts.items() if name not in _SPLINE_ONLY)
         return parts | {"interactions": self.blend * (opinion - shared)}

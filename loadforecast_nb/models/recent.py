@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['RECENT_DAYS', 'forecast_errors']
 
-# %% ../../nbs/05_models/16_recent.ipynb #3eefa1cc
+# %% ../../nbs/05_models/16_recent.ipynb #beaf2275
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.signal import lfilter
 
 from ..features.smooth import fading_mean
 
@@ -25,52 +26,65 @@ def _tamed(errors: _Array, band: float) -> _Array:
     centre = np.sort(windows, axis=1)[np.cumsum(known > 0), 4, None]
     return np.clip(errors, centre - band, centre + band)
 
-# %% ../../nbs/05_models/16_recent.ipynb #240cc808
+# %% ../../nbs/05_models/16_recent.ipynb #489bd0dc
 class _Memory(NamedTuple):
     """What was known at the end of each day."""
 
     overall: _Array  # days × predictors
-    by_slot: _Array  # days × slots × predictors
+    by_slot: list[_Array]  # days × slots, for each half-life
     by_kind: list[_Array]  # days × slots, for working days and for days off
     by_weekday: _Array  # days × slots
 
-    def predictors(self, days: NDArray[np.int64], ahead: int, off: _Flags) -> _Array:
-        """Slots × `days` × predictors, for the day that is `ahead` after the next."""
-        slots, count = self.by_weekday.shape[1], self.overall.shape[1]
-        table = np.empty((slots, len(days), count + self.by_slot.shape[2] + 2))
-        table[..., :count], table[..., count:-2] = (
-            self.overall[days],
-            self.by_slot[days].swapaxes(0, 1),
-        )
-        table[..., -2] = np.where(off, self.by_kind[1][days], self.by_kind[0][days]).T
-        table[..., -1] = self.by_weekday[np.maximum(days - 6 + ahead % 7, 0)].T
+    def predictors(self, days: NDArray[np.int64], ahead: int, off: _Flags) -> NDArray[np.float32]:
+        """Slots × predictors × `days`, for the day that is `ahead` after the next."""
+        own = [table[days] for table in self.by_slot]
+        own.append(np.where(off, self.by_kind[1][days], self.by_kind[0][days]))
+        own.append(self.by_weekday[np.maximum(days - 6 + ahead % 7, 0)])
+        count = self.overall.shape[1]
+        table = np.empty((self.by_weekday.shape[1], count + len(own), len(days)), np.float32)
+        table[:, :count] = self.overall[days].T
+        for at, values in enumerate(own, count):
+            table[:, at] = values.T
         return table
+
+
+def _at_day_ends(errors: _Array, half_lives: _Array) -> _Array:
+    """Days × half-lives: the fading mean along time, computed only where each day ends."""
+    slots, known = errors.shape[1], np.isfinite(errors)
+    fades = 0.5 ** (np.arange(slots)[::-1, None] / half_lives)
+    both = np.stack([np.where(known, errors, 0) @ fades, known @ fades])
+    for at, half_life in enumerate(half_lives):
+        both[..., at] = lfilter([1.0], [1.0, -(0.5 ** (slots / half_life))], both[..., at])
+    return both[0] / np.maximum(both[1], 1e-300)
 
 
 def _remember(errors: _Array, off: _Flags) -> _Memory:
     days, slots = errors.shape
-    spans = (0.2, slots / 12, slots / 4, slots, 3 * slots, 10 * slots)
-    overall = [fading_mean(errors.ravel(), max(span, 0.2))[slots - 1 :: slots] for span in spans]
+    overall = _at_day_ends(errors, np.maximum(slots * np.array([0, 1 / 12, 1 / 4, 1, 3, 10]), 0.2))
     by_slot = [fading_mean(errors, span) for span in (0.2, 2.5, 9)]
     by_kind = [fading_mean(np.where(off == kind, errors, np.nan), 3) for kind in (False, True)]
     weeks = np.vstack([errors, np.full((-days % 7, slots), np.nan)]).reshape(-1, 7 * slots)
     by_weekday = fading_mean(weeks, 2).reshape(-1, slots)[:days]
-    return _Memory(np.column_stack(overall), np.stack(by_slot, axis=-1), by_kind, by_weekday)
+    return _Memory(overall, by_slot, by_kind, by_weekday)
 
-# %% ../../nbs/05_models/16_recent.ipynb #85093f42
-def _lead_weights(predictors: _Array, outcome: _Array, ahead: int, drift: float) -> _Array:
+# %% ../../nbs/05_models/16_recent.ipynb #410a9bc7
+def _lead_weights(
+    predictors: NDArray[np.float32], outcome: _Array, ahead: int, drift: float
+) -> _Array:
     """Slots × predictors. `outcome` is slots × days, with blanks."""
-    known, (slots, _, count) = np.isfinite(outcome), predictors.shape
-    table = np.dstack([predictors, np.nan_to_num(outcome)]) * known[..., None]
-    grams, rows = table.swapaxes(1, 2) @ table, known.sum(axis=1)[:, None, None]
-    ridge = (4 + 2 * ahead) * grams[:, -1, -1].sum() / max(rows.sum(), 1) + 1e-18
+    known, (slots, count, _) = np.isfinite(outcome), predictors.shape
+    table = np.concatenate([predictors, np.where(known, outcome, 0)[:, None]], axis=1, dtype="f4")
+    table *= known[:, None]
+    grams, rows = (table @ table.swapaxes(1, 2)).astype(float), known.sum(axis=1)[:, None, None]
+    variance = grams[:, -1, -1].sum() / max(rows.sum(), 1)
+    ridge = (4 + 2 * ahead) * variance + 1e-3 * drift + 1e-12
     lead = np.arange(slots) + ahead * slots
     width = np.minimum(0.2 * lead + 0.3, slots / 10 + 0.3)[:, None]
     pooling = np.exp(-0.5 * ((lead - lead[:, None]) / width) ** 2)
     grams = np.tensordot(pooling / pooling.sum(axis=1, keepdims=True), grams + drift * rows, 1)
     return np.linalg.solve(grams[:, :-1, :-1] + ridge * np.eye(count), grams[:, :-1, -1:])[..., 0]
 
-# %% ../../nbs/05_models/16_recent.ipynb #57db3318
+# %% ../../nbs/05_models/16_recent.ipynb #7c4d6344
 def forecast_errors(
     past: _Array, past_off: _Flags, recent: _Array, off: _Flags, *, drift: float = 0.0
 ) -> tuple[_Array, _Array]:
@@ -88,7 +102,7 @@ def forecast_errors(
         later = (days + ahead) % len(past)
         predictors = history.predictors(days - 1, ahead, past_off[later])
         outcome = np.where((days > 0) & (later >= days), tamed[later].T, np.nan)
-        weights = _lead_weights(predictors, outcome, ahead, drift)[..., None]
-        missed.append(past[later] - (predictors @ weights)[..., 0].T)
-        expected.append(now.predictors(np.array([len(recent) - 1]), ahead, coming) @ weights)
-    return np.ravel(expected), np.hstack(missed)
+        weights = _lead_weights(predictors, outcome, ahead, drift)[:, None].astype(np.float32)
+        missed.append(past[later] - (weights @ predictors)[:, 0].T)
+        expected.append(weights @ now.predictors(np.array([len(recent) - 1]), ahead, coming))
+    return np.ravel(expected).astype(float), np.hstack(missed)

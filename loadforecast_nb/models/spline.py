@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['SplineRidge']
 
-# %% ../../nbs/05_models/04_spline.ipynb #47d80f0e
+# %% ../../nbs/05_models/04_spline.ipynb #665f3f18
+from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import Any, Self
 
 import numpy as np
@@ -53,7 +55,7 @@ def _history_notes(seasonal: bool, years: float) -> list[str]:
     )
     return [] if seasonal else [short]
 
-# %% ../../nbs/05_models/04_spline.ipynb #44533f59
+# %% ../../nbs/05_models/04_spline.ipynb #7846483e
 class _Problem:
     """The regression of one series."""
 
@@ -64,7 +66,7 @@ class _Problem:
         model.climate_ = learn_climate(series, self.target)
         self.days = model.almanac_.signals(series)
         self.weather = model.climate_.signals(series, series.weather)
-        terms = calendar_terms(model.almanac_, self.days)
+        terms = calendar_terms(model.almanac_, self.days, has_temperature="now" in self.weather)
         terms += _offset_terms(self.days, shared := _shared(series))
         terms += weather_terms(model.climate_, model.almanac_, self.days, self.weather)
         widths = [len(np.atleast_2d(term.columns)) for term in terms]
@@ -93,28 +95,34 @@ class _Problem:
 def _weighted_sum(columns: NDArray[Any], weights: NDArray[Any]) -> _Array:
     return np.einsum("cr,cr->r", columns, weights).astype(float)
 
-# %% ../../nbs/05_models/04_spline.ipynb #f974a3d3
-class _Evaluation:
-    """A fitted model on the rows from `start` on, ready for any weather."""
+# %% ../../nbs/05_models/04_spline.ipynb #70125a5e
+_BATCH = 8000  # rows
 
-    def __init__(self, model: "SplineRidge", series: LoadSeries, start: int) -> None:
-        self.model, self.series, self.start = model, series, start
-        self.days = model.almanac_.signals(series, start)
-        terms = calendar_terms(model.almanac_, self.days)
-        terms += _offset_terms(self.days, _shared(series))
-        columns = _stacked(terms, len(series) - start)
-        weights = model.weights_[:, self.days["slot"] // _shared(series)]
-        self.calendar = _by_part(columns, weights[: len(columns)], model.parts_[: len(columns)])
-        self.weights, self.names = weights[len(columns) :], model.parts_[len(columns) :]
 
-    def parts(self, weather: _Array) -> _Signals:
-        """Each part of the forecast, on the working scale."""
-        model = self.model
-        signals = model.climate_.signals(self.series, weather, self.start)
-        terms = weather_terms(model.climate_, model.almanac_, self.days, signals)
-        columns = _stacked(terms, len(self.series) - self.start)
-        parts = self.calendar | _by_part(columns, self.weights, self.names)
-        return model._refined(parts, self.days, signals)
+def _scenario_parts(
+    model: "SplineRidge", series: LoadSeries, since: int, start: int, weather: _Array
+) -> Iterator[_Signals]:
+    """The parts of the rows from `since` to `start`, then of each scenario's rows, in batches."""
+    days, known = model.almanac_.signals(series, since), series.weather[:start, None]
+    terms = calendar_terms(model.almanac_, days) + _offset_terms(days, _shared(series))
+    columns, shared = _stacked(terms, len(series) - since), start - since
+    weights = model.weights_[:, days["slot"] // _shared(series)]
+    calendar = _by_part(columns, weights[: len(columns)], model.parts_[: len(columns)])
+    weights, names = weights[len(columns) :], model.parts_[len(columns) :]
+    size, ahead = max(_BATCH // len(series), 1), np.arange(shared, len(series) - since)
+    for first in range(0, len(weather), size):
+        batch = weather[first : first + size].swapaxes(0, 1)
+        rows = np.concatenate([np.arange(0 if first else shared), *[ahead] * batch.shape[1]])
+        cells = (
+            rows,
+            np.maximum(np.arange(len(rows)) - (0 if first else shared), 0) // max(len(ahead), 1),
+        )
+        whole = np.concatenate([known.repeat(batch.shape[1], axis=1), batch])
+        signals = {n: x[cells] for n, x in model.climate_.signals(series, whole, since).items()}
+        when = {name: values[..., rows] for name, values in days.items()}
+        columns = _stacked(weather_terms(model.climate_, model.almanac_, when, signals), len(rows))
+        parts = {name: values[rows] for name, values in calendar.items()}
+        yield model._refined(parts | _by_part(columns, weights.take(rows, 1), names), when, signals)
 
 
 def _by_part(columns: NDArray[Any], weights: NDArray[Any], names: list[str]) -> _Signals:
@@ -124,7 +132,7 @@ def _by_part(columns: NDArray[Any], weights: NDArray[Any], names: list[str]) -> 
         parts[names[a]] = parts.get(names[a], 0.0) + _weighted_sum(columns[a:b], weights[a:b])
     return parts
 
-# %% ../../nbs/05_models/04_spline.ipynb #bc337a1a
+# %% ../../nbs/05_models/04_spline.ipynb #388de121
 class SplineRidge(LoadModel):
     """Smooth regressions on calendar and weather, one for each time of day.
 
@@ -186,27 +194,33 @@ class SplineRidge(LoadModel):
     def _refined(self, parts: _Signals, days: _Signals, weather: _Signals) -> _Signals:
         return parts
 
+    def explain(
+        self, series: LoadSeries, since: int, start: int, weather: _Array
+    ) -> tuple[_Array, _Array, _Signals]:
+        """The load from `since` to `start`, each scenario's after it, and the first one's parts."""
+        batches = _scenario_parts(self, series, since, start, weather)
+        first = next(batches)
+        loads = [self.link_.inverse(sum(parts.values())) for parts in chain([first], batches)]
+        before, after = np.split(np.concatenate(loads), [start - since])
+        parts = {name: x[start - since : len(series) - since] for name, x in first.items()}
+        return before, after.reshape(weather.shape[:2]), parts
+
     def parts(self, series: LoadSeries, start: int = 0) -> pd.DataFrame:
         """The parts that add up to the forecast on the working scale, a column each."""
-        return pd.DataFrame(_Evaluation(self, series, start).parts(series.weather))
+        return pd.DataFrame(self.explain(series, start, start, series.weather[None, start:])[2])
 
-    def drivers(self, series: LoadSeries, row: int) -> pd.Series:
-        """The forecast of one row, as an average load and what each part adds to it in turn."""
-        parts = _Evaluation(self, around := series[: row + series.rows_in("1D")], row).parts(
-            around.weather
-        )
-        usual = sum(self.usual_.values())
-        steps = [usual, *(values[0] - self.usual_.get(name, 0.0) for name, values in parts.items())]
+    def drivers(self, parts: Mapping[str, float]) -> dict[str, float]:
+        """One row's parts as load: an average load, and what each part adds to it in turn."""
+        steps = [value - self.usual_.get(name, 0.0) for name, value in parts.items()]
+        loads = self.link_.inverse(np.cumsum([sum(self.usual_.values()), *steps]))
         names = ["average load", "time of day", *list(parts)[1:]]
-        return pd.Series(np.diff(self.link_.inverse(np.cumsum(steps)), prepend=0), names)
+        return dict(zip(names, np.diff(loads, prepend=0).tolist(), strict=True))
 
     def predict(self, series: LoadSeries, start: int = 0) -> _Array:
         return self.predict_scenarios(series, start, series.weather[None, start:])[0]
 
     def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
-        evaluation, past = _Evaluation(self, series, start), series.weather[:start]
-        sums = [sum(evaluation.parts(np.vstack([past, one])).values()) for one in weather]
-        return self.link_.inverse(np.array(sums))
+        return self.explain(series, start, start, weather)[1]
 
 # %% ../../nbs/05_models/04_spline.ipynb #c2d4b53d
 def _screened(model: SplineRidge, series: LoadSeries) -> _Problem:

@@ -18,7 +18,7 @@ _Array = NDArray[np.float64]
 _EDGES = (0.03, 0.12, 0.3, 0.5, 0.7, 0.88, 0.97)
 _CLASSES = (12, 3 * 8, 8 * 4, 8)
 
-# %% ../../nbs/05_models/15_spread.ipynb #7891a163
+# %% ../../nbs/05_models/15_spread.ipynb #bfbfe7a5
 @dataclass(frozen=True)
 class Spread:
     """The mean absolute error to expect in each row, on the working scale."""
@@ -31,10 +31,8 @@ class Spread:
     def _classes(
         self, series: LoadSeries, start: int, forecast: _Array, temperature: _Array
     ) -> list[NDArray[Any]]:
-        date, hour, off, holiday = (
-            series.calendar[key].to_numpy()[start:]
-            for key in ("date", "hour", "day_off", "holiday")
-        )
+        keys = ("date", "hour", "day_off", "holiday")
+        date, hour, off, holiday = (series.calendar[key].to_numpy()[start:] for key in keys)
         part, kind = (hour // 3).astype(int), off.astype(int) + (holiday != "")
         warmth = np.searchsorted(self.temperatures, temperature)
         month = date.astype("datetime64[M]").astype(int) % 12

@@ -19,7 +19,7 @@ _Array = NDArray[np.float64]
 _Index = NDArray[np.int64]
 _Floats = NDArray[np.float32]
 
-# %% ../../nbs/05_models/18_uncertainty.ipynb #944ecf65
+# %% ../../nbs/05_models/18_uncertainty.ipynb #e1d43918
 class Correction(NamedTuple):
     """What recent errors say about the rows ahead."""
 
@@ -42,10 +42,10 @@ def correct(past: PastErrors, series: LoadSeries, errors: _Array, start: int) ->
     """The correction of the rows from `start`, given the model's `errors` in the rows before."""
     slots, places = past.errors.shape[1], _places(series.ds, series.step)
     origin = int(places[np.flatnonzero(np.isfinite(errors))[-1]]) + 1
-    leads, first = np.maximum(places[start:] - origin, 0), origin - 42 * slots
+    leads, first = np.maximum(places[start:] - origin, 0), origin - 35 * slots
     days = int(min(leads.max() // slots + 1, RECENT_DAYS))
-    recent = _by_place(errors, places[:start], first, 42 * slots).reshape(-1, slots)
-    off = _by_place(series.calendar["day_off"].to_numpy(), places, first, (42 + days) * slots) == 1
+    recent = _by_place(errors, places[:start], first, 35 * slots).reshape(-1, slots)
+    off = _by_place(series.calendar["day_off"].to_numpy(), places, first, (35 + days) * slots) == 1
     age = origin // slots - past.first_day - len(past.errors)
     drift = max(past.drift_after(age + 30), float(np.nanmedian(recent[-28:])) ** 2 / 2)
     table, scales, past_off = (
@@ -59,19 +59,20 @@ def correct(past: PastErrors, series: LoadSeries, errors: _Array, start: int) ->
     shift = np.where(leads < len(expected), expected[leads % len(expected)], far)
     return Correction(shift, origin, missed)
 
-# %% ../../nbs/05_models/18_uncertainty.ipynb #a2e8068e
+# %% ../../nbs/05_models/18_uncertainty.ipynb #86242d08
 def _donors(
     past: PastErrors, day: int, ahead: int, n_paths: int, rng: np.random.Generator
 ) -> _Index:
-    """Each path's donor, as a row of `past`, for a `day` that is `ahead` days into the forecast."""
+    """Two donors for each path, as rows of `past`, for a `day` that is `ahead` of the cutoff."""
     years = np.arange(1, 4)[:, None] + (ahead + 60) // 365
-    wanted = rng.permutation((day - (365.25 * years).astype(int) + np.arange(-60, 61)).ravel())
-    wanted, spare = wanted - past.first_day, rng.random(len(wanted))
+    dates = (day - (365.25 * years).astype(int) + np.arange(-60, 61)).ravel() - past.first_day
+    wanted, spare = rng.permuted([dates, dates], axis=1), rng.random((2, len(dates)))
     known = np.isfinite(past.errors).sum(axis=1)
     usable = np.flatnonzero(known >= known.max() / 2)
     found = np.isin(wanted, usable)
-    pool = wanted[found] if found.sum() >= 90 else usable
-    return np.resize(np.where(found, wanted, pool[(spare * len(pool)).astype(int)]), n_paths)
+    pool = wanted[0, found[0]] if found[0].sum() >= 90 else usable
+    donors = np.where(found, wanted, pool[(spare * len(pool)).astype(int)])
+    return donors[:, np.arange(n_paths) % len(dates)]
 
 
 def _without_blanks(errors: _Floats) -> _Floats:
@@ -98,7 +99,7 @@ def _wander(past: PastErrors, steps: list[_Floats], age: float, days: _Array) ->
 
 _HEAD_START = 30  # days: even on the last day of training, the level is not known exactly
 
-# %% ../../nbs/05_models/18_uncertainty.ipynb #7ecb5297
+# %% ../../nbs/05_models/18_uncertainty.ipynb #38b9d638
 def sample_errors(
     past: PastErrors,
     series: LoadSeries,
@@ -112,10 +113,15 @@ def sample_errors(
     day, rng = int(places[0] // slots), np.random.default_rng(seed)
     standard, block = (past.errors / past.scales).ravel(), (places // slots - day) // RECENT_DAYS
     errors, steps = np.empty((n_paths, len(places)), np.float32), []
+    daily = np.nan_to_num(standard).clip(-3, 3).reshape(-1, slots).mean(axis=1)
+    weekly = daily.take(np.arange(len(daily))[:, None] + np.arange(7), mode="wrap").mean(axis=1)
     for at in range(block[-1] + 2):
         rows, first = np.flatnonzero(block == at), day + at * RECENT_DAYS
-        donors, others = (_donors(past, first, first - day, n_paths, rng) for _ in range(2))
-        part = standard.take((donors[:, None] - first) * slots + places[rows], mode="wrap")
+        donors, others = _donors(past, first, first - day, n_paths, rng)
+        steps.append(weekly[others])
+        if not len(rows):
+            continue
+        part = standard[((donors[:, None] - first) * slots + places[rows]) % len(standard)]
         if correction and not at:
             leads = np.maximum(places[rows] - correction.origin, 0)
             near = leads < correction.missed.shape[1]
@@ -124,8 +130,6 @@ def sample_errors(
         part = _without_blanks(part)
         reach = 1.5 * np.abs(part).mean(axis=0)
         errors[:, rows] = part - np.clip(part, -reach, reach).mean(axis=0)
-        week = standard.take(others[:, None] * slots + np.arange(7 * slots), mode="wrap")
-        steps.append(np.nan_to_num(week).clip(-3, 3).mean(axis=1))
     seen = (
         correction.origin // slots + RECENT_DAYS if correction else past.first_day + len(past.off)
     )
