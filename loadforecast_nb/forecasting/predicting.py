@@ -79,9 +79,11 @@ def _weather_effect(outlook: Outlook, changes: _Array, n_paths: int, seed: Any) 
     noise, (warmer, colder) = np.vstack([half, -half])[:n_paths], changes.astype(np.float32)
     return np.maximum(noise, 0) * warmer - np.minimum(noise, 0) * colder
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #17515260
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #d712ae18
 def _own_paths(fitted: FittedSeries, outlook: Outlook, scenario: NDArray[Any], seed: Any) -> Any:
     rng, sample = np.random.default_rng(seed), fitted.model.sample
+    if batch := getattr(fitted.model, "sample_scenarios", None):
+        return batch(outlook.series, outlook.first, outlook.weather, scenario, rng)
     return np.vstack(
         [
             sample(outlook.series.with_weather(outlook.weather[at]), outlook.first, count, rng)

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Average', 'QuantileAverage']
 
-# %% ../../nbs/05_models/33_combination.ipynb #3e877b21
-from collections.abc import Sequence
+# %% ../../nbs/05_models/33_combination.ipynb #70bf8594
+from collections.abc import Iterator, Sequence
 from typing import Self
 
 import numpy as np
@@ -28,7 +28,7 @@ from loadforecast_nb.models.quantile_boosting import (
 from .rain import Rain
 from .sisters import BlackAnalytics
 
-# %% ../../nbs/05_models/33_combination.ipynb #6247c37a
+# %% ../../nbs/05_models/33_combination.ipynb #f74b6dfa
 _Array = NDArray[np.float64]
 
 
@@ -43,7 +43,7 @@ class _Combination(LoadModel):
         self.models, self.delay, self.seed = models, delay, seed
 
     @property
-    def uses_recent_load(self) -> bool:
+    def uses_recent_load(self) -> bool:  # type: ignore[override]
         return any(getattr(model, "uses_recent_load", False) for model in self.models or ())
 
     def _members(self) -> list[LoadModel]:
@@ -58,7 +58,7 @@ class _Combination(LoadModel):
             for model in models
         ]
 
-# %% ../../nbs/05_models/33_combination.ipynb #e258ef5e
+# %% ../../nbs/05_models/33_combination.ipynb #a23d8c61
 class Average(_Combination):
     """The mean of the forecasts of `models`."""
 
@@ -73,6 +73,9 @@ class Average(_Combination):
     def predict(self, series: LoadSeries, start: int = 0) -> _Array:
         return np.mean([model.predict(series, start) for model in self.models_], axis=0)
 
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
+        return np.mean([m.predict_scenarios(series, start, weather) for m in self.models_], axis=0)
+
 # %% ../../nbs/05_models/33_combination.ipynb #ff183023
 def _quantile_regression(X: _Array, y: _Array, level: float) -> _Array:
     """The weights of the columns of `X` with the least pinball loss at `level`."""
@@ -81,7 +84,7 @@ def _quantile_regression(X: _Array, y: _Array, level: float) -> _Array:
         raise InputError(f"The quantile regression failed: {dual.message} Use Average instead.")
     return -dual.eqlin.marginals
 
-# %% ../../nbs/05_models/33_combination.ipynb #70cf0ef4
+# %% ../../nbs/05_models/33_combination.ipynb #f1494f9d
 class QuantileAverage(_Combination, QuantileModel):
     """Quantile regression on the forecasts of `models`. `weights_` has a row for each level."""
 
@@ -116,3 +119,23 @@ class QuantileAverage(_Combination, QuantileModel):
     def predict(self, series: LoadSeries, start: int = 0) -> _Array:
         """The median of each row from `start` on."""
         return self._grid(series, start)[len(_SCORES) // 2]
+
+    def _grids(self, series: LoadSeries, start: int, weather: _Array) -> Iterator[_Array]:
+        forecasts = [model.predict_scenarios(series, start, weather) for model in self.models_]
+        return map(self._combined, np.stack(forecasts, axis=1))
+
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
+        return np.array([grid[len(_SCORES) // 2] for grid in self._grids(series, start, weather)])
+
+    def sample_scenarios(
+        self,
+        series: LoadSeries,
+        start: int,
+        weather: _Array,
+        scenario: NDArray[np.intp],
+        rng: np.random.Generator,
+    ) -> _Array:
+        """A path for each entry of `scenario`: the rising positions of its weather."""
+        used, counts = np.unique(scenario, return_counts=True)
+        grids = zip(self._grids(series, start, weather[used]), counts, strict=True)
+        return np.vstack([self._paths(grid, count, rng) for grid, count in grids])

@@ -34,7 +34,7 @@ def _features(series: LoadSeries) -> _Array:
         columns += [mean, *(mean.ewm(halflife=rows).mean() for rows in halves)]
     return np.column_stack([column.to_numpy(dtype=float) for column in columns])
 
-# %% ../../nbs/05_models/32_quantile_boosting.ipynb #63f55a62
+# %% ../../nbs/05_models/32_quantile_boosting.ipynb #bbd1622a
 _SCORES = np.linspace(-2.6, 2.6, 11)
 
 
@@ -53,7 +53,7 @@ def _persistence(errors: _Array) -> float:
     )
     return float(scores[1:] @ scores[:-1] / (scores @ scores or 1.0))
 
-# %% ../../nbs/05_models/32_quantile_boosting.ipynb #1e6ca4ae
+# %% ../../nbs/05_models/32_quantile_boosting.ipynb #d502dbea
 class QuantileModel(LoadModel):
     """A model of quantiles. Subclasses write `fit_out_of_fold` and `_grid`."""
 
@@ -64,7 +64,7 @@ class QuantileModel(LoadModel):
         raise NotImplementedError
 
     def fit(self, series: LoadSeries) -> Self:
-        self.fit_out_of_fold(series)
+        self.out_of_fold_ = self.fit_out_of_fold(series)
         return self
 
     def predict_quantiles(self, series: LoadSeries, quantiles: ArrayLike, start: int = 0) -> _Array:
@@ -78,11 +78,13 @@ class QuantileModel(LoadModel):
         self, series: LoadSeries, start: int, n_paths: int, rng: np.random.Generator
     ) -> _Array:
         """Paths × rows, from `start` on."""
-        grid = self._grid(series, start)
+        return self._paths(self._grid(series, start), n_paths, rng)
+
+    def _paths(self, grid: _Array, n_paths: int, rng: np.random.Generator) -> _Array:
         scores = _lasting_noise(Likelihood(), self.persistence_, (n_paths, grid.shape[1]), rng)
         return _at_scores(grid, np.asarray(scores, dtype=float))
 
-# %% ../../nbs/05_models/32_quantile_boosting.ipynb #a230ab83
+# %% ../../nbs/05_models/32_quantile_boosting.ipynb #4300c771
 _PARAMS = {"learning_rate": 0.1, "num_leaves": 31, "max_bin": 63, "feature_fraction": 0.8}
 _SPREAD_PARAMS = {"learning_rate": 0.15, "num_leaves": 8, "min_data_in_leaf": 200, "max_bin": 31}
 
@@ -103,7 +105,7 @@ def _boost_quantiles(X: _Array, errors: _Array, first: _Array, seed: int) -> Any
         "lightgbm", table, rest[:, 0], params=params, rounds=30, objective=pinball, seed=seed
     )
 
-# %% ../../nbs/05_models/32_quantile_boosting.ipynb #b7c3687b
+# %% ../../nbs/05_models/32_quantile_boosting.ipynb #e43005d4
 class QuantileBoosting(QuantileModel):
     """A LightGBM forecast of the centre, and quantiles of its errors that never cross."""
 
@@ -124,7 +126,8 @@ class QuantileBoosting(QuantileModel):
         if len(np.unique(folds[rows])) < 3:
             raise InputError("Quantile boosting needs three days of load or more. Add history.")
         self.unit_ = float(y[rows].std()) or 1.0
-        y = y / self.unit_
+        self.mean_, self.spread_ = X[rows].mean(axis=0), X[rows].std(axis=0).clip(min=1e-9)
+        X, y = (X - self.mean_) / self.spread_, y / self.unit_
         for own in (folds == fold for fold in range(3)):
             booster = self._centre(X[rows & ~own], y[rows & ~own])
             unseen[rows & own] = predict_booster(booster, X[rows & own])
@@ -136,7 +139,7 @@ class QuantileBoosting(QuantileModel):
         return self.target_.inverse_transform(unseen * self.unit_, series.ds)
 
     def _grid(self, series: LoadSeries, start: int, levels: slice = slice(None)) -> _Array:
-        X, scores = _features(series)[start:], _SCORES[levels]
+        X, scores = (_features(series)[start:] - self.mean_) / self.spread_, _SCORES[levels]
         centre = predict_booster(self.centre_, X)
         table = np.c_[scores.repeat(len(X)), np.tile(np.c_[X, centre], (len(scores), 1))]
         errors = predict_booster(self.booster_, table).reshape(len(scores), -1)

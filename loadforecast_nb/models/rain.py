@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['VanillaScenarios', 'Rain']
 
-# %% ../../nbs/05_models/30_rain.ipynb #ecce7f5b
+# %% ../../nbs/05_models/30_rain.ipynb #0155907a
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import product
 from typing import Self
@@ -21,11 +22,47 @@ from ..features.scenarios import day_and_slot, shifted_date_scenarios
 from ..features.series import LoadSeries
 from ..metrics.probabilistic import pinball
 from .base import LoadModel
-from .baselines import Vanilla, _by_class, _ridge_factor
+from .baselines import Vanilla, _by_class, _recent_temperatures, _ridge_factor
 from .link import usable_rows
 
-# %% ../../nbs/05_models/30_rain.ipynb #532359cf
+# %% ../../nbs/05_models/30_rain.ipynb #0a421036
 _Array = NDArray[np.float64]
+_Effect = Callable[[_Array], _Array]  # from all rows × weather columns to the load that they add
+
+
+def _in_batch(
+    predict: Callable[[LoadSeries, int], _Array],
+    effect: _Effect,
+    series: LoadSeries,
+    start: int,
+    weather: _Array,
+) -> _Array:
+    past = series.weather[:start]
+    effects = np.array([effect(np.vstack([past, scenario])) for scenario in weather])
+    return predict(series.with_weather(weather[0]), start) + effects - effects[0]
+
+
+def _scaled_temperature(model: Vanilla, series: LoadSeries, weather: _Array) -> _Array:
+    mean = weather[:, : series.temperature.shape[1]].mean(axis=1)
+    return (mean.clip(*model.range_) - model.centre_) / model.spread_
+
+
+def _vanilla_effect(model: Vanilla, series: LoadSeries, start: int) -> _Effect:
+    """Vanilla's last coefficients are a cubic by month and one by hour, for each temperature."""
+    ds, slots, (lags, days) = series.ds[start:], series.rows_in("1D"), model._recency()
+    hours, count = min(slots, 48), 1 + lags + days
+    cubics = model.coefficients_[-3 * count * (12 + hours) :].reshape(count, -1, 3)
+    hour = day_and_slot(ds, series.step)[1] * hours // slots
+    a, b, c = np.moveaxis(cubics[:, model.months_[ds.month - 1]] + cubics[:, 12 + hour], -1, 0)
+
+    def effect(weather: _Array) -> _Array:
+        now = _scaled_temperature(model, series, weather)
+        x = np.array(_recent_temperatures(series, now, lags, days))[:, start:]
+        return (((a * x + b) * x + c) * x).sum(axis=0)
+
+    return effect
+
+# %% ../../nbs/05_models/30_rain.ipynb #b9b75443
 _SCENARIO_SPREAD = (
     "Intervals reflect unknown weather, but not the model's errors: they are too narrow."
 )
@@ -46,7 +83,16 @@ class VanillaScenarios(Vanilla):
         """The point forecast, `n_paths` times."""
         return np.tile(self.predict(series, start), (n_paths, 1))
 
-# %% ../../nbs/05_models/30_rain.ipynb #5cdcc25b
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
+        return _in_batch(self.predict, _vanilla_effect(self, series, start), series, start, weather)
+
+    def sample_scenarios(
+        self, series: LoadSeries, start: int, weather: _Array, scenario: NDArray[np.intp], _: object
+    ) -> _Array:
+        """A path for each entry of `scenario`, which says whose `weather` it has."""
+        return self.predict_scenarios(series, start, weather)[scenario]
+
+# %% ../../nbs/05_models/30_rain.ipynb #61d9c4ff
 _HUMIDITY = re.compile(r"dew|wet.?bulb|humid|^(dp|rh)$", re.IGNORECASE)
 _A_TEMPERATURE = re.compile(r"dew|wet.?bulb|^dp$", re.IGNORECASE)
 
@@ -60,32 +106,56 @@ def _humidity_column(series: LoadSeries, given: str | None) -> str | None:
     return given or next((name for name in series.covariates if _HUMIDITY.search(name)), None)
 
 
-def _dryness(series: LoadSeries, column: str) -> _Array:
-    values = series.covariates[column].to_numpy()
-    is_temperature = _A_TEMPERATURE.search(column)
-    return series.temperature.to_numpy().mean(axis=1) - values if is_temperature else -values
+def _covariate(series: LoadSeries, weather: _Array, column: str) -> _Array:
+    return weather[:, series.temperature.shape[1] + list(series.covariates).index(column)]
 
-# %% ../../nbs/05_models/30_rain.ipynb #93267587
+
+def _dryness(series: LoadSeries, weather: _Array, column: str) -> _Array:
+    air = weather[:, : series.temperature.shape[1]].mean(axis=1)
+    return (air if _A_TEMPERATURE.search(column) else 0) - _covariate(series, weather, column)
+
+# %% ../../nbs/05_models/30_rain.ipynb #14e5a66c
+def _rain_weather(model: "Rain", series: LoadSeries, weather: _Array) -> tuple[_Array, _Array]:
+    """For the last rows, the terms with one coefficient, and those with one for each hour."""
+    temperature = _scaled_temperature(model, series, weather)[:, None]
+    day_off = series.calendar["day_off"].to_numpy(dtype=float)[len(series) - len(weather) :, None]
+    common = day_off * np.hstack([temperature, temperature**2])
+    if not model.humidity_:
+        return common, np.zeros((len(weather), 1))
+    dryness = (_dryness(series, weather, model.humidity_) - model.dry_[0]) / model.dry_[1]
+    powers, warmth = np.vander(dryness.clip(-3, 3), 3)[:, :2], temperature.clip(min=0)
+    return np.hstack([common, powers * warmth, powers * warmth**2]), powers
+
+
+def _hours(series: LoadSeries, start: int) -> tuple[NDArray[np.int64], int]:
+    slots = series.rows_in("1D")
+    return day_and_slot(series.ds[start:], series.step)[1] * min(slots, 24) // slots, min(slots, 24)
+
+# %% ../../nbs/05_models/30_rain.ipynb #8f4906ca
 def _rain_terms(model: "Rain", series: LoadSeries, start: int) -> list[sparse.csr_array]:
-    calendar, slots = series.calendar[start:], series.rows_in("1D")
-    hours = min(slots, 24)
-    hour = day_and_slot(series.ds[start:], series.step)[1] * hours // slots
-    mean = series.temperature.to_numpy()[start:].mean(axis=1).clip(*model.range_)
-    temperature = ((mean - model.centre_) / model.spread_)[:, None]
+    calendar, (hour, hours) = series.calendar[start:], _hours(series, start)
+    common, hourly = _rain_weather(model, series, series.weather[start:])
     day_off = calendar["day_off"].to_numpy(dtype=float)[:, None]
     on_weekday = np.isin(calendar["weekday"], model.working_days_)[:, None] * day_off
     name = pd.Index(model.holidays_).get_indexer(calendar["holiday"])
-    terms = [
-        _by_class(0 * hour, 1, day_off * temperature ** [1, 2]),
+    return [
+        _by_class(0 * hour, 1, common),
+        _by_class(hour, hours, hourly),
         _by_class(hour, hours, on_weekday),
         _by_class(name + 1, len(model.holidays_) + 1, on_weekday * (name >= 0)[:, None]),
     ]
-    if model.humidity_:
-        dryness = (_dryness(series, model.humidity_)[start:] - model.dry_[0]) / model.dry_[1]
-        powers, warmth = dryness.clip(-3, 3)[:, None] ** [1, 2], temperature.clip(min=0)
-        crossed = np.hstack([powers * warmth, powers * warmth**2])
-        terms += [_by_class(hour, hours, powers), _by_class(0 * hour, 1, crossed)]
-    return terms
+
+
+def _rain_effect(model: "Rain", series: LoadSeries, start: int) -> _Effect:
+    vanilla, (hour, hours) = _vanilla_effect(model, series, start), _hours(series, start)
+
+    def effect(weather: _Array) -> _Array:
+        common, hourly = _rain_weather(model, series, weather[start:])
+        ends = common.shape[1] + np.array([0, hours * hourly.shape[1]])
+        own, by_hour, _ = np.split(model.coefficients_, ends)
+        return vanilla(weather) + common @ own + (hourly * by_hour.reshape(hours, -1)[hour]).sum(1)
+
+    return effect
 
 # %% ../../nbs/05_models/30_rain.ipynb #d773ad16
 def _validation_start(series: LoadSeries) -> int:
@@ -138,7 +208,7 @@ def _quantile_scores(
         [pinball(actual, table, _DECILES) for table in quantiles], index, name="pinball"
     )
 
-# %% ../../nbs/05_models/30_rain.ipynb #ffc5090c
+# %% ../../nbs/05_models/30_rain.ipynb #9afc5deb
 def _since_first_load(series: LoadSeries) -> LoadSeries:
     """The series from a few days before its first load to its last."""
     rows = np.flatnonzero(usable_rows(series))
@@ -167,7 +237,11 @@ class Rain(Vanilla):
         self.holidays_ = sorted(set(calendar["holiday"]) - {""})
         self.working_days_ = calendar["weekday"][~calendar["day_off"]].unique()
         self.humidity_ = _humidity_column(series, self.humidity)
-        dryness = _dryness(series, self.humidity_)[rows] if self.humidity_ else np.zeros(1)
+        dryness = (
+            _dryness(series, series.weather[rows], self.humidity_)
+            if self.humidity_
+            else np.zeros(1)
+        )
         self.dry_ = (float(dryness.mean()), float(dryness.std() or 1.0))
         return rows
 
@@ -189,8 +263,13 @@ class Rain(Vanilla):
         super().fit(_since_first_load(series))
         misses[rows] = (series.y[first:] - self.predict(series, first))[rows[first:]]
         limit = 5 * stats.median_abs_deviation(misses[rows], scale="normal")
-        self.outliers_ = np.abs(misses) > (limit if limit > 1e-6 * misses.std() else np.inf)
-        return super().fit(_since_first_load(series.without_load(self.outliers_)))
+        far = np.abs(misses) > (limit if limit > 1e-6 * misses.std() else np.inf)
+        table = pd.DataFrame({"ds": series.ds, "y": series.y, "expected": series.y - misses})
+        self.outliers_ = table[far]
+        return super().fit(_since_first_load(series.without_load(far)))
+
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
+        return _in_batch(self.predict, _rain_effect(self, series, start), series, start, weather)
 
     def fit_out_of_fold(self, series: LoadSeries) -> _Array:
         """Fit, and return a copy's predictions for the last year or third; blanks before it."""

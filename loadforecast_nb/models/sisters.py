@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['FAMILIES', 'fuzzy_holidays', 'BlackAnalytics']
 
-# %% ../../nbs/05_models/31_sisters.ipynb #9baaeac0
+# %% ../../nbs/05_models/31_sisters.ipynb #5ea90b0e
 from collections.abc import Sequence
+from functools import partial
 from typing import Self
 
 import numpy as np
@@ -20,7 +21,14 @@ from ..features.scenarios import day_and_slot
 from ..features.series import LoadSeries
 from .baselines import Vanilla, _by_class, _earlier
 from .link import usable_rows
-from .rain import _SCENARIO_SPREAD, _humidity_column, _validation_start
+from loadforecast_nb.models.rain import (
+    _SCENARIO_SPREAD,
+    _covariate,
+    _humidity_column,
+    _in_batch,
+    _scaled_temperature,
+    _validation_start,
+)
 
 # %% ../../nbs/05_models/31_sisters.ipynb #f1f9c5d1
 _Array = NDArray[np.float64]
@@ -69,21 +77,27 @@ def fuzzy_holidays(
     working = ~np.isin(series.calendar["weekday"], list(weekend))
     return pd.DataFrame(by_day[day - day[0]] * working[:, None], columns=holidays)
 
-# %% ../../nbs/05_models/31_sisters.ipynb #6412675e
+# %% ../../nbs/05_models/31_sisters.ipynb #6ea4685f
+def _sister_weather(model: "BlackAnalytics", series: LoadSeries, weather: _Array) -> _Array:
+    """The weather variables of the largest family × rows."""
+    dry = _scaled_temperature(model, series, weather)
+    variables = [dry**2, *_recent(series, dry)]
+    if model.dew_point_:
+        dew = _covariate(series, weather, model.dew_point_)
+        variables += _recent(series, (dew - model.dew_[0]) / model.dew_[1])
+    return np.array(variables)
+
+
 def _sister_design(
     model: "BlackAnalytics", series: LoadSeries, start: int
 ) -> tuple[sparse.csr_array, NDArray[np.str_], NDArray[np.bool_]]:
     """The design of the largest family, each column's variable, and whether it is a departure."""
-    mean = series.temperature.to_numpy().mean(axis=1).clip(*model.range_)
-    dry = (mean - model.centre_) / model.spread_
-    weather, names = [dry**2, *_recent(series, dry)], FAMILIES[4 if model.dew_point_ else 3]
-    if model.dew_point_:
-        dew = series.covariates[model.dew_point_].to_numpy()
-        weather += _recent(series, (dew - model.dew_[0]) / model.dew_[1])
+    weather = _sister_weather(model, series, series.weather)
+    names = FAMILIES[4 if model.dew_point_ else 3]
     ds, later = series.ds[start:], series[start:]
     years = np.asarray((ds - model.origin_) / pd.Timedelta(days=365)) * model.whole_year_
     holidays = fuzzy_holidays(later).reindex(columns=model.holidays_, fill_value=0.0)
-    monthly = np.column_stack([np.transpose(weather)[start:], np.ones(len(ds))])
+    monthly = np.column_stack([weather.T[start:], np.ones(len(ds))])
     month, weekday = model.months_[ds.month - 1], later.calendar["weekday"].to_numpy()
     common = [
         sparse.csr_array(np.column_stack([monthly, years, holidays])),
@@ -125,7 +139,24 @@ def _sister_forecasts(
     terms = coefficients[:, slot, design.indices] * design.data
     return np.add.reduceat(terms, design.indptr[:-1], axis=1) + model.mean_
 
-# %% ../../nbs/05_models/31_sisters.ipynb #ad7b448f
+# %% ../../nbs/05_models/31_sisters.ipynb #19bddca0
+def _sister_scenarios(
+    model: "BlackAnalytics", series: LoadSeries, start: int, weather: _Array
+) -> _Array:
+    """Scenarios × sisters × rows from `start` on."""
+    ds, count = series.ds[start:], len(FAMILIES[4 if model.dew_point_ else 3])
+    slot, common = day_and_slot(ds, series.step)[1], np.arange(count)[:, None]
+    monthly = common + model.coefficients_.shape[-1] - 84
+    monthly = monthly + (model.months_[ds.month - 1] - 12) * (count + 1)
+    weights = model.coefficients_[:, slot, common] + model.coefficients_[:, slot, monthly]
+
+    def effect(values: _Array) -> _Array:
+        return np.einsum("svr,vr->sr", weights, _sister_weather(model, series, values)[:, start:])
+
+    predict = partial(_sister_forecasts, model, model.coefficients_)
+    return _in_batch(predict, effect, series, start, weather)
+
+# %% ../../nbs/05_models/31_sisters.ipynb #a63cfdef
 class BlackAnalytics(Vanilla):
     """The best `keep` of four families of regressions, for each time of day."""
 
@@ -138,7 +169,7 @@ class BlackAnalytics(Vanilla):
 
     def fit(self, series: LoadSeries) -> Self:
         """Learn `validation_`, the MAPE of each family at each time, and fit the best."""
-        self.fit_out_of_fold(series)
+        self.out_of_fold_ = self.fit_out_of_fold(series)
         return self
 
     def fit_out_of_fold(self, series: LoadSeries) -> _Array:
@@ -178,3 +209,13 @@ class BlackAnalytics(Vanilla):
         """Paths × rows: the kept sisters in turn."""
         sisters = _sister_forecasts(self, self.coefficients_, series, start)
         return sisters[(rng.integers(len(sisters)) + np.arange(n_paths)) % len(sisters)]
+
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
+        return _sister_scenarios(self, series, start, weather).mean(axis=1)
+
+    def sample_scenarios(
+        self, series: LoadSeries, start: int, weather: _Array, scenario: NDArray[np.intp], _: object
+    ) -> _Array:
+        """A path for each entry of `scenario`, from the kept sisters in turn."""
+        loads = _sister_scenarios(self, series, start, weather)
+        return loads[scenario, np.arange(len(scenario)) % loads.shape[1]]
