@@ -148,7 +148,7 @@ def _clock_features(week_hour: _Array, horizon: int, period: int) -> _Features:
     angle = 2 * np.pi * hours / 24
     return {"hour_sin": np.sin(angle), "hour_cos": np.cos(angle), "weekend": 1.0 * (hours >= 120)}
 
-# %% ../../nbs/02_features/20_history.ipynb #2b51b1a4
+# %% ../../nbs/02_features/20_history.ipynb #3952affb
 @dataclass(frozen=True, kw_only=True)
 class HistoryFeatures:
     """How windows of past readings become features. All lengths are in rows."""
@@ -194,7 +194,7 @@ class HistoryFeatures:
             outlooks[name] = _outlooks(windows[name], issued, horizon, self.period)
         for name in self.known:
             outlooks[name] = {"ahead": windows[name][..., self.length :]}
-        features = {}
+        features: _Features = {}
         for name, ahead in outlooks.items():
             features |= _column_features(
                 name, windows[name][..., : self.length], ahead, self.period

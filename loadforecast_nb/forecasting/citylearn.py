@@ -72,7 +72,7 @@ def _roll(
         forecasts.append(load[:, 0, history.length : history.length + steps])
     return np.concatenate(forecasts)
 
-# %% ../../nbs/08_forecasting/35_citylearn.ipynb #052d1282
+# %% ../../nbs/08_forecasting/35_citylearn.ipynb #73126fde
 class CityLearn(LoadModel):
     """One regressor for each of the next 48 hours, on features of the last four weeks."""
 
@@ -112,6 +112,7 @@ class CityLearn(LoadModel):
                 seed=self.seed,
             ).fit(columns)
             del model.estimators_
+            model.estimator = None
             self.models_.append(model)
         self.notes_ = ["Intervals come from errors one day ahead: further out they are too narrow."]
         return self

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['DirectForecaster']
 
-# %% ../../nbs/05_models/20_direct.ipynb #510e0396
+# %% ../../nbs/05_models/20_direct.ipynb #423192b2
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, Self
+from typing import Any, Self, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -20,11 +20,12 @@ from ..display.progress import track
 from ..features.history import HistoryFeatures, past_windows
 from .packed import pack_models
 from ..selection.agreement import select_by_agreement
+from ..tuning.splits import blocked_splits
 
-# %% ../../nbs/05_models/20_direct.ipynb #e4f77e8c
+# %% ../../nbs/05_models/20_direct.ipynb #c8f333f1
 _Array = NDArray[np.float64]
 _Arrays = dict[str, _Array]
-_Data = Mapping[str, ArrayLike] | pd.DataFrame
+_Data: TypeAlias = Mapping[str, ArrayLike] | pd.DataFrame
 _BATCH_CELLS = 300_000
 
 
@@ -80,15 +81,12 @@ def _at_step(setting: Any, step: int) -> Any:
         raise InputError(f"Settings by step need whole steps from 1 on, not {_listing(setting)}.")
     return setting[max(first for first in setting if first <= step)]
 
-# %% ../../nbs/05_models/20_direct.ipynb #bd0a3634
-def _chosen(wanted: Any, X: pd.DataFrame, y: _Array, gap: int) -> list[str]:
+# %% ../../nbs/05_models/20_direct.ipynb #58a2209a
+def _chosen(wanted: Any, X: pd.DataFrame, y: _Array, gap: pd.Timedelta) -> list[str]:
     if wanted is None:
         return list(X.columns)
     if isinstance(wanted, str) and wanted == "agreement":
-        rows = np.arange(len(X))
-        blocks = np.array_split(rows, 5)
-        cv = [(rows[(rows < b[0] - gap) | (rows > b[-1] + gap)], b) for b in blocks]
-        return select_by_agreement(X, y, cv=cv)
+        return select_by_agreement(X, y, cv=blocked_splits(X.index, 5, gap=gap))
     names = [wanted] if isinstance(wanted, str) else list(dict.fromkeys(wanted))
     if not names or not set(names) <= set(X.columns):
         raise InputError(
@@ -121,11 +119,11 @@ def _described(
     own, unit = history.of_load(windows[target], horizon)
     return history.of_columns(windows, horizon) | own | {"step": np.arange(1.0, horizon + 1)}, unit
 
-# %% ../../nbs/05_models/20_direct.ipynb #55a5c6b1
+# %% ../../nbs/05_models/20_direct.ipynb #a212ec5d
 def _training_rows(
     model: "DirectForecaster", data: _Data, horizon: int
-) -> tuple[_Array, _Array, list[str]]:
-    """Rows × steps × features, rows × steps of what is to be learned, and the features' names."""
+) -> tuple[_Array, _Array, list[str], NDArray[np.intp]]:
+    """Rows × steps × features, rows × steps to learn, the features' names, each row's origin."""
     history = model.history or HistoryFeatures()
     windows = _windows(data, model.target, history, horizon)
     load = windows[model.target][..., -1]
@@ -143,13 +141,16 @@ def _training_rows(
         raise InputError("The baseline must be 'steady_mean', 'hourly_mean', 'lag_1' or None.")
     Y = past_windows(load, 1, ahead=horizon)[origins, :, 1:] / np.concatenate(units)
     Y -= X[..., names.index(model.baseline)] if model.baseline else 0.0
-    return X.reshape(-1, horizon, len(names)), Y.reshape(-1, horizon), names
+    origins = origins.repeat(load.shape[1])
+    return X.reshape(-1, horizon, len(names)), Y.reshape(-1, horizon), names, origins
 
-# %% ../../nbs/05_models/20_direct.ipynb #5faaa5a6
+# %% ../../nbs/05_models/20_direct.ipynb #cfd7a6ed
 def _fit_steps(
-    model: "DirectForecaster", X: _Array, Y: _Array, names: list[str], buildings: int
+    model: "DirectForecaster", X: _Array, Y: _Array, names: list[str], origins: NDArray[np.intp]
 ) -> Iterator[tuple[Any, list[str]]]:
     """The fitted regressor of each step, with the names of its features."""
+    interval = pd.Timedelta(days=1) / model.history_.period
+    times = pd.Timestamp(0) + pd.to_timedelta(origins * interval.value)
     for first in track(range(0, Y.shape[1], model.steps_per_model), f"Fitting {model.target}"):
         steps = slice(first, first + model.steps_per_model)
         usable = np.isfinite(Y[:, steps])
@@ -158,13 +159,13 @@ def _fit_steps(
                 f"Column {model.target!r} has too few readings, or only zeros, to learn step "
                 f"{first + 1}. Give more history, or a shorter horizon."
             )
-        table, y = pd.DataFrame(X[:, steps][usable], columns=names), Y[:, steps][usable]
-        gap = min(model.horizon * buildings * model.steps_per_model, len(y) // 10)
+        table = pd.DataFrame(X[:, steps][usable], times[usable.nonzero()[0]], names)
+        y, gap = Y[:, steps][usable], model.horizon * interval
         chosen = _chosen(_at_step(model.features, first + 1), table, y, gap)
         regressor = _seeded(_at_step(model.estimator, first + 1), model.seed)
         yield from [(regressor.fit(table[chosen].to_numpy(), y), chosen)] * usable.shape[1]
 
-# %% ../../nbs/05_models/20_direct.ipynb #497b1153
+# %% ../../nbs/05_models/20_direct.ipynb #82b052c6
 def _answer(model: "DirectForecaster", features: _Arrays, unit: _Array, steps: int) -> _Array:
     """The load of the first step or of all, from their features."""
     shape = (*unit.shape[:-1], steps)
@@ -178,14 +179,20 @@ def _answer(model: "DirectForecaster", features: _Arrays, unit: _Array, steps: i
 def _recursive(model: "DirectForecaster", window: _Array, features: _Arrays) -> _Array:
     length, horizon = window.shape[-1], model.horizon
     load = np.concatenate([window, np.empty((*window.shape[:-1], horizon))], axis=-1)
+    low, high = np.fmin.reduce(window, axis=-1), np.fmax.reduce(window, axis=-1)
+    room = np.maximum(-low, high)
     for step in range(horizon):
         own, unit = model.history_.of_load(load[..., step : step + length], 1)
         given = {name: v[..., step % v.shape[-1], None] for name, v in features.items()}
+        for name in (*model.history_.known, *model.history_.forecasts) if step else ():
+            for kind in ("", "_excess"):
+                given[name + kind] = features[f"{name}_ahead{kind}"][..., step - 1, None]
         one_step = given | own | {"step": np.ones(1)}
-        load[..., length + step] = _answer(model, one_step, unit, 1)[..., 0]
+        answer = _answer(model, one_step, unit, 1)[..., 0]
+        load[..., length + step] = answer.clip(low - room, high + room)
     return load[..., length:]
 
-# %% ../../nbs/05_models/20_direct.ipynb #d164db34
+# %% ../../nbs/05_models/20_direct.ipynb #6b827434
 _STRATEGIES = ("direct", "recursive", "average")
 
 
@@ -218,17 +225,17 @@ class DirectForecaster(BaseEstimator):
                 f"Choose a strategy from {_listing(_STRATEGIES)}, and at least one step for the "
                 "horizon and for each model."
             )
-        steps = min(self.horizon, self.steps_per_model if self.strategy == "recursive" else np.inf)
-        X, Y, names = _training_rows(self, data, int(steps))
-        load, first = (
-            _column(data, self.target),
-            X[:, : self.steps_per_model].reshape(-1, len(names)),
-        )
+        steps = 1 if self.strategy == "recursive" else self.horizon
+        X, Y, names, origins = _training_rows(self, data, steps)
+        first = X[:, : self.steps_per_model].reshape(-1, len(names))
         self.history_, self.feature_names_ = self.history or HistoryFeatures(), names
         self.centre_, spread = first.mean(axis=0), first.std(axis=0)
         self.spread_ = np.where(spread > 1e-9, spread, np.inf)
-        self.floor_ = 0.0 if np.nanmin(load) >= 0 else -np.inf
-        fitted = list(_fit_steps(self, (X - self.centre_) / self.spread_, Y, names, load[0].size))
+        self.floor_ = 0.0 if np.nanmin(_column(data, self.target)) >= 0 else -np.inf
+        X = (X - self.centre_) / self.spread_
+        fitted = list(_fit_steps(self, X, Y, names, origins))
+        if self.strategy == "average" and self.steps_per_model > 1:  # recursion needs one true step
+            fitted[:1] = _fit_steps(self, X[:, :1], Y[:, :1], names, origins)
         self.estimators_, self.features_ = [f[0] for f in fitted], [f[1] for f in fitted]
         columns = [np.array([names.index(name) for name in step]) for step in self.features_]
         self.packed_ = pack_models(self.estimators_, columns, len(names))
@@ -239,7 +246,7 @@ class DirectForecaster(BaseEstimator):
         """Origins × buildings × steps, without the middle axis if `target` has none."""
         _check_fitted(self)
         windows = _windows(data, self.target, self.history_, self.horizon)
-        rows = np.atleast_1d(np.arange(len(windows[self.target]))[origins])  # type: ignore[index]
+        rows = np.atleast_1d(np.arange(len(windows[self.target]))[origins])
         none = np.empty((0, windows[self.target].shape[1], self.horizon))
         forecasts = np.concatenate([none, *map(self.predict_windows, _batches(windows, rows))])
         return forecasts if np.ndim(data[self.target]) == 2 else forecasts[:, 0]
