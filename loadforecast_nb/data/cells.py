@@ -57,7 +57,7 @@ def find_separator(lines: list[str]) -> tuple[str, int]:
                 return mark, width
     return " ", _fit(data, " ")[1]
 
-# %% ../../nbs/01_data/05a_cells.ipynb #7e35db38
+# %% ../../nbs/01_data/05a_cells.ipynb #0f47e9c8
 _TEXT = pd.StringDtype("pyarrow")
 
 
@@ -68,13 +68,13 @@ def _cut(content: bytes, separator: str, width: int) -> pd.DataFrame:
         odd[row.number] = row.text
         return "skip"
 
-    names = [str(n) for n in range(width)]
+    names, block = [str(n) for n in range(width)], max(1 << 18, 1000 * width)
     table = pyarrow.csv.read_csv(
         pa.BufferReader(content),
-        pyarrow.csv.ReadOptions(column_names=names, use_threads=False, block_size=1 << 24),
+        pyarrow.csv.ReadOptions(column_names=names, use_threads=False, block_size=block),
         pyarrow.csv.ParseOptions(
             delimiter=separator,
-            newlines_in_values=True,
+            newlines_in_values=b'"' in content,
             ignore_empty_lines=False,
             invalid_row_handler=set_aside,
         ),

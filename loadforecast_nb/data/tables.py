@@ -41,7 +41,7 @@ from .notes import Notes, RowError
 from .numbers import _is_number, _plain_number
 from .timestamps import _split_date, _time_of_day
 
-# %% ../../nbs/01_data/05b_tables.ipynb #6a2baaf1
+# %% ../../nbs/01_data/05b_tables.ipynb #07bf3178
 def _cell_kind(cell: Any) -> str:
     """One of "number", "date", "time" and "text", or "" for a blank."""
     if pd.api.types.is_number(cell):
@@ -62,6 +62,11 @@ def _text_kind(text: str) -> str:
 
 def _sample(column: pd.Series, size: int = 200) -> pd.Series:
     """Some cells that are not blank, the same ones each time."""
+    if len(column) > 100 * size:  # picking single cells saves a pass over a long column
+        rows = np.sort(np.random.default_rng(0).integers(len(column), size=size))
+        some = pd.Series([column.array[row] for row in rows], dtype=column.dtype).dropna()
+        if len(some) > size / 2:
+            return some
     filled = np.flatnonzero(column.notna())
     if len(filled) > size:
         filled = filled[np.sort(np.random.default_rng(0).integers(len(filled), size=size))]

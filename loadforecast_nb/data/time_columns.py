@@ -276,20 +276,19 @@ def _with_time_of_day(
         return _within_hour(hours, number, "minute" in parts)
     return hours
 
-# %% ../../nbs/01_data/06a_time_columns.ipynb #23454e6f
+# %% ../../nbs/01_data/06a_time_columns.ipynb #a9018f9a
 def _closing_midnights(stamps: Stamps) -> Stamps:
     """Stamps in which a midnight that always follows its own day's evening has become 24:00."""
-    known = stamps.clock[~np.isnan(stamps.clock)]
-    for clock in (known, known[::-1]):
-        if not len(clock) or clock[0] % 86_400 == 0:
-            continue
-        times = np.r_[np.nan, np.nan, clock[np.r_[True, np.diff(clock) != 0]]]
-        at = np.flatnonzero(np.floor(times / 86_400) * 86_400 == times)
-        evening = (times[at - 1] - times[at] >= 82_800) & (times[at - 1] - times[at] < 86_400)
-        if len(at) and (evening & (times[at - 2] < times[at - 1])).mean() > 0.9:
-            closing = 86_400 * (stamps.clock % 86_400 == 0)
-            return replace(stamps, clock=stamps.clock + closing, side="end")
-    return stamps
+    clock, steps = stamps.clock, np.diff(stamps.clock[:100_000])
+    clock = clock[::-1] if (steps < 0).sum() > (steps > 0).sum() else clock
+    if clock[np.isfinite(clock[:100_000]).argmax()] % 86_400 == 0:
+        return stamps
+    times = np.r_[np.nan, np.nan, clock[np.r_[True, np.diff(clock) != 0]]]
+    at = np.flatnonzero(np.floor(times / 86_400) * 86_400 == times)
+    evening = (times[at - 1] - times[at] >= 82_800) & (times[at - 1] - times[at] < 86_400)
+    if not len(at) or (evening & (times[at - 2] < times[at - 1])).mean() <= 0.9:
+        return stamps
+    return replace(stamps, clock=stamps.clock + 86_400 * (stamps.clock % 86_400 == 0), side="end")
 
 # %% ../../nbs/01_data/06a_time_columns.ipynb #d95347a4
 def _days_from_parts(cells: pd.DataFrame, parts: dict[str, str]) -> Stamps:
@@ -394,7 +393,7 @@ def read_stamps(
         return replace(stamps, side=_stated_side(stamps, columns.names[bool(split and names) :]))
     return stamps
 
-# %% ../../nbs/01_data/06a_time_columns.ipynb #23ebc56b
+# %% ../../nbs/01_data/06a_time_columns.ipynb #f80ed1c5
 _SUMMARY = r"total|\bsum|gesamt|average|mean|moyenne|\bm(ax|in)(imum)?\b|合計|平均|最大|합계|평균"
 
 
@@ -425,6 +424,8 @@ def timed_rows(
 ) -> NDArray[np.bool_]:
     """Which rows have a time. The others must hold nothing in the columns `values`."""
     timed = (stamps.clock > -2.2e9) & (stamps.clock < 7.2e9)
+    if timed.all():
+        return timed
     others = table.cells[~timed].dropna(how="all")
     warn = not others.empty and _check_untimed(others, table.cells.index[timed], time, values)
     if not timed.any():

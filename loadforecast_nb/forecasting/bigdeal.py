@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['InformativeColumns', 'BigDeal']
 
-# %% ../../nbs/08_forecasting/31_bigdeal.ipynb #2855bb26
+# %% ../../nbs/08_forecasting/31_bigdeal.ipynb #11d70236
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -15,7 +15,7 @@ from ..features.table import BLOCKS
 from ..features.target import TargetTransform
 from ..hierarchies.temporal import Level
 from ..hierarchies.temporal_models import GaussianTemporalModel
-from ..models.boosters import merge_params
+from ..models.boosters import _checked_rounds, merge_params
 from ..models.boosting import BoostedModel
 from ..models.distributional import _folds
 from ..models.distributional_model import DistributionalModel
@@ -51,7 +51,7 @@ class InformativeColumns:
         base = features.blocks_.get("base", ())
         return select_features(lambda _: [fold], features.columns_, always=base, **options).features
 
-# %% ../../nbs/08_forecasting/31_bigdeal.ipynb #b5bb0c2d
+# %% ../../nbs/08_forecasting/31_bigdeal.ipynb #59520ff2
 _PARAMS = {"num_leaves": 8, "learning_rate": 0.25, "feature_fraction": 0.3}
 
 
@@ -88,7 +88,8 @@ class BigDeal(GaussianTemporalModel):
         """The model that is fitted at each level."""
         shared = ("rounds", "dart", "library", "distribution", "blocks", "log", "detrend", "seed")
         few_drops = {"max_drop": 3} if self.library == "lightgbm" else {"drop_rate": 3 / 1000}
-        chooser = InformativeColumns(self.blocks, rounds=min(self.rounds, 100), seed=self.seed)
+        rounds = min(_checked_rounds(self.rounds), 100)
+        chooser = InformativeColumns(self.blocks, rounds=rounds, seed=self.seed)
         return DistributionalModel(
             params=merge_params(_PARAMS, few_drops if self.dart else {"eta": 0.03}, self.params),
             columns=self.select if callable(self.select) else chooser if self.select else None,

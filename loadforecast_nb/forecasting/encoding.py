@@ -59,7 +59,7 @@ def _in_utc(times: Any) -> Any:
 def _from_utc(times: Any, zone: str | int | None) -> Any:
     return times if zone is None else times.tz_localize("UTC").tz_convert(_zone(zone))
 
-# %% ../../nbs/08_forecasting/22_encoding.ipynb #7f6cee98
+# %% ../../nbs/08_forecasting/22_encoding.ipynb #9ecfd8a9
 def _values(labelled: pd.Series | pd.Index) -> Any:
     """The values as a NumPy array if that loses nothing, else as a pandas array."""
     return labelled.to_numpy() if isinstance(labelled.dtype, np.dtype) else labelled.array
@@ -83,7 +83,7 @@ def _frame_parts(frame: pd.DataFrame) -> list[Any]:
 def _frame(values: Any, index: pd.Index, columns: pd.Index, attrs: dict[Any, Any]) -> pd.DataFrame:
     if isinstance(values, list):
         values = {n: pd.Series(column, dtype=column.dtype) for n, column in enumerate(values)}
-    frame = pd.DataFrame(values, index=pd.RangeIndex(len(index)))
+    frame = pd.DataFrame(values, index=pd.RangeIndex(len(index)), copy=False)
     frame.index, frame.columns, frame.attrs = index, columns, attrs
     return frame
 

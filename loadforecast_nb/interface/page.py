@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_interface/10_page.ipynb #80dfe21b
+# %% ../../nbs/09_interface/10_page.ipynb #16872ddb
 import base64
 import functools
 import hashlib
@@ -20,6 +20,7 @@ import numpy as np
 import pandas as pd
 from markupsafe import Markup
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from ..display.style import plot_style
 
@@ -115,8 +116,9 @@ for (const box of document.querySelectorAll("figure.table")) {
 }
 """
 
-# %% ../../nbs/09_interface/10_page.ipynb #ed5ed8c6
+# %% ../../nbs/09_interface/10_page.ipynb #82e88f4b
 _SVG: dict[Any, Any] = {"svg.fonttype": "none", "svg.hashsalt": "report"}
+_SVG |= {"figure.constrained_layout.use": False, "figure.autolayout": False, "savefig.bbox": None}
 _NARROW, _WIDE = (4.2, 2.7), (9.6, 2.9)  # inches
 
 
@@ -124,8 +126,10 @@ def _svg(draw: Callable[..., Any], size: tuple[float, float]) -> str:
     """What `draw(ax=...)` draws, as a data address."""
     with plot_style(), mpl.rc_context(_SVG), warnings.catch_warnings(), io.BytesIO() as file:
         warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
-        figure = Figure(size)
+        figure = Figure(size, layout=(layout := ConstrainedLayoutEngine()))
         draw(ax=figure.subplots())
+        layout.execute(figure)
+        figure.set_layout_engine(None)  # or saving would draw everything twice
         figure.savefig(file, format="svg", metadata={"Date": None, "Creator": None})
         return "data:image/svg+xml;base64," + base64.b64encode(file.getvalue()).decode()
 

@@ -221,7 +221,7 @@ def _body(
         ),
     ]
 
-# %% ../../nbs/09_interface/13_report.ipynb #a5744a0e
+# %% ../../nbs/09_interface/13_report.ipynb #b3ce6a12
 def write_report(
     tables: ForecastTables,
     path: str | os.PathLike[str],
@@ -230,14 +230,15 @@ def write_report(
     backtest: ForecastTables | None = None,
     unit: str | None = None,
     title: str | None = None,
-    detailed: int = 6,
+    detailed: int | None = None,
 ) -> None:
     """Write the report on `forecast.tables()` or on `backtest(...).tables` as one HTML file.
 
     - `data`: the input, whose faults and reading notes are then listed.
     - `backtest`: the tables of a backtest, to show a forecast's track record.
     - `unit`: the load's unit, by default the one that `read_load` found.
-    - `detailed`: how many series get a section of their own, largest first.
+    - `detailed`: how many series get a section of their own, largest first. By default all of up
+      to six, and three of more.
     """
     if not isinstance(tables, ForecastTables) or not tables.names:
         raise InputError("A report needs forecast.tables() or a backtest's .tables, with a series.")
@@ -245,6 +246,8 @@ def write_report(
     record, unit = tables if happened else backtest, unit or attrs.get("unit")
     notes = [*attrs.get("notes", []), *tables.notes]
     notes += [f"Backtest: {text}" for text in (record.notes if record else []) if text not in notes]
+    if detailed is None:
+        detailed = 6 if len(tables.names) <= 6 else 3
     blocks = [
         _failures(tables),
         *_body(tables, record, unit, detailed),

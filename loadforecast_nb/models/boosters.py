@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Objective', 'merge_params', 'train_booster', 'predict_booster']
 
-# %% ../../nbs/05_models/09_boosters.ipynb #62ea3e03
+# %% ../../nbs/05_models/09_boosters.ipynb #ed3855c7
+import re
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -85,7 +86,7 @@ def _xgboost_params(params: dict[str, Any]) -> dict[str, Any]:
         named["max_depth"] = 0
     return defaults | named | {"validate_parameters": True}
 
-# %% ../../nbs/05_models/09_boosters.ipynb #df389e32
+# %% ../../nbs/05_models/09_boosters.ipynb #8f2fbb7a
 def _xgboost_rounds(
     X: _Array, y: _Array, weight: _Array | None, params: dict[str, Any], objective: Objective | None
 ) -> Iterator[Any]:
@@ -93,11 +94,14 @@ def _xgboost_rounds(
 
     params = _xgboost_params(params) | ({"base_score": 0.0} if objective else {})
     data = xgboost.DMatrix(X, y, weight=weight)
-    booster = xgboost.Booster(params, [data])
     gradients = (lambda raw, _: objective(raw)) if objective else None
-    with warnings.catch_warnings():
-        warnings.filterwarnings("error", r"(?s).*are not used")
+    with warnings.catch_warnings(record=True) as heard:
+        warnings.simplefilter("always")  # it warns from a C callback, where nothing can be raised
+        booster = xgboost.Booster(params, [data])
         booster.update(data, 0, gradients)
+    for warning in heard:
+        if unused := re.search(r"\{ (.*) \} are not used", str(warning.message)):
+            raise InputError(f"XGBoost has no parameter {unused[1]}. Check the spelling.")
     try:
         while True:
             yield booster
@@ -105,7 +109,7 @@ def _xgboost_rounds(
     finally:
         booster.reset()
 
-# %% ../../nbs/05_models/09_boosters.ipynb #e56a897b
+# %% ../../nbs/05_models/09_boosters.ipynb #b8c0b65d
 _LIBRARIES = {"lightgbm": _lightgbm_rounds, "xgboost": _xgboost_rounds}
 
 
@@ -114,10 +118,16 @@ def _refusing_bad_params(library: str) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        if type(error).__name__ not in ("LightGBMError", "XGBoostError", "UserWarning"):
+        if type(error).__name__ not in ("LightGBMError", "XGBoostError"):
             raise
         reason = " ".join(str(error).split("Stack trace")[0].split(" at /")[0].split())
         raise InputError(f"{library} cannot train: {reason} Correct the params.") from None
+
+
+def _checked_rounds(rounds: Any) -> int:
+    if not isinstance(rounds, int | np.integer) or rounds < 1:
+        raise InputError(f"Cannot boost for {rounds!r} rounds. Give a whole number from 1 up.")
+    return int(rounds)
 
 
 def _weighted(objective: Objective, weight: _Array | None) -> Objective:
@@ -129,7 +139,7 @@ def _weighted(objective: Objective, weight: _Array | None) -> Objective:
 
     return gradients
 
-# %% ../../nbs/05_models/09_boosters.ipynb #c2237606
+# %% ../../nbs/05_models/09_boosters.ipynb #cab53ca7
 def train_booster(
     library: str,
     X: ArrayLike,
@@ -152,9 +162,7 @@ def train_booster(
     if library not in _LIBRARIES:
         raise InputError(f"No boosting library {library!r}. Choose from: {_listing(_LIBRARIES)}.")
     settings = merge_params({"seed": seed}, {"boosting": "dart"} if dart else {}, params)
-    rounds = settings.pop("num_iterations", rounds)
-    if not isinstance(rounds, int | np.integer) or rounds < 1:
-        raise InputError(f"Cannot boost for {rounds!r} rounds. Give a whole number from 1 up.")
+    rounds = _checked_rounds(settings.pop("num_iterations", rounds))
     if "early_stopping_round" in settings:
         raise InputError("There is no early stopping here. Set the rounds, or tune them.")
     features, target, weights = _training_rows(X, y, weight, keep_all=objective is not None)

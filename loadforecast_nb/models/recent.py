@@ -18,7 +18,11 @@ _Array = NDArray[np.float64]
 _Flags = NDArray[np.bool_]
 RECENT_DAYS = 14  # how far ahead the regressions reach
 
-# %% ../../nbs/05_models/16_recent.ipynb #b20d2e7f
+# %% ../../nbs/05_models/16_recent.ipynb #151357ae
+def _band(past: _Array) -> float:
+    return 5 * float(np.nanmean(np.abs(past)))
+
+
 def _tamed(errors: _Array, band: float) -> _Array:
     known = np.isfinite(errors).sum(axis=1)
     daily = np.nansum(errors, axis=1)[known > 0] / known[known > 0]
@@ -84,7 +88,7 @@ def _lead_weights(
     grams = np.tensordot(pooling / pooling.sum(axis=1, keepdims=True), grams + drift * rows, 1)
     return np.linalg.solve(grams[:, :-1, :-1] + ridge * np.eye(count), grams[:, :-1, -1:])[..., 0]
 
-# %% ../../nbs/05_models/16_recent.ipynb #7c4d6344
+# %% ../../nbs/05_models/16_recent.ipynb #d2cb9801
 def forecast_errors(
     past: _Array, past_off: _Flags, recent: _Array, off: _Flags, *, drift: float = 0.0
 ) -> tuple[_Array, _Array]:
@@ -94,7 +98,7 @@ def forecast_errors(
     `off` those in `recent` and in each day to forecast. The first result has a value for each
     lead. The second is days × leads, for a forecast issued at the start of each day of `past`.
     """
-    band = 5 * float(np.nanmean(np.abs(past)))
+    band = _band(past)
     history = _remember(tamed := _tamed(past, band), past_off)
     now = _remember(_tamed(recent, band), off[: len(recent)])
     days, expected, missed = np.arange(len(past)), [], []

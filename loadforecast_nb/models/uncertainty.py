@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Correction', 'correct', 'sample_errors']
 
-# %% ../../nbs/05_models/18_uncertainty.ipynb #3930ee22
+# %% ../../nbs/05_models/18_uncertainty.ipynb #f4bf76eb
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,17 +13,19 @@ from numpy.typing import NDArray
 
 from ..features.series import LoadSeries
 from .errors import PastErrors, _by_place, _places
-from .recent import RECENT_DAYS, forecast_errors
+from .recent import RECENT_DAYS, _band, _tamed, forecast_errors
 
 _Array = NDArray[np.float64]
 _Index = NDArray[np.int64]
 _Floats = NDArray[np.float32]
 
-# %% ../../nbs/05_models/18_uncertainty.ipynb #e1d43918
+# %% ../../nbs/05_models/18_uncertainty.ipynb #8575e466
 class Correction(NamedTuple):
     """What recent errors say about the rows ahead."""
 
     shift: _Array  # to add to each row's forecast
+    upset: float  # the newest error beyond the band, which `shift` includes as it fades
+    fade: _Array  # the share of it that is left in each row
     origin: int  # the place after the newest error
     missed: _Floats  # days × leads: what the rule missed in the past, divided by the scale
 
@@ -37,7 +39,13 @@ def _far_shift(expected: _Array, recent: _Array, drift: float, size: float, days
     lasting = float(np.nanmedian(recent[-28:])) * drift / (drift + (0.5 * size) ** 2)
     return lasting + (expected.mean() - lasting) * 0.5 ** (days / 21)
 
+# %% ../../nbs/05_models/18_uncertainty.ipynb #6e4beb3a
+def _upset(recent: _Array, band: float, leads: _Index) -> tuple[float, _Array]:
+    excess = (recent - _tamed(recent, band))[np.isfinite(recent)][::-1]
+    lasted = np.append(excess * excess[0] > 0, False).argmin()
+    return float(excess[0]), 0.5 ** ((leads + 1) / (2 * max(lasted, 1)))
 
+# %% ../../nbs/05_models/18_uncertainty.ipynb #ae5704c8
 def correct(past: PastErrors, series: LoadSeries, errors: _Array, start: int) -> Correction:
     """The correction of the rows from `start`, given the model's `errors` in the rows before."""
     slots, places = past.errors.shape[1], _places(series.ds, series.step)
@@ -57,7 +65,8 @@ def correct(past: PastErrors, series: LoadSeries, errors: _Array, start: int) ->
     beyond = np.maximum(leads / slots - RECENT_DAYS, 0)
     far = _far_shift(expected[-7 * slots :], recent, drift, past.spread.size, beyond)
     shift = np.where(leads < len(expected), expected[leads % len(expected)], far)
-    return Correction(shift, origin, missed)
+    upset, fade = _upset(recent, _band(table), leads)
+    return Correction(shift + upset * fade, upset, fade, origin, missed)
 
 # %% ../../nbs/05_models/18_uncertainty.ipynb #86242d08
 def _donors(
@@ -99,7 +108,7 @@ def _wander(past: PastErrors, steps: list[_Floats], age: float, days: _Array) ->
 
 _HEAD_START = 30  # days: even on the last day of training, the level is not known exactly
 
-# %% ../../nbs/05_models/18_uncertainty.ipynb #38b9d638
+# %% ../../nbs/05_models/18_uncertainty.ipynb #4bfba6a4
 def sample_errors(
     past: PastErrors,
     series: LoadSeries,
@@ -134,4 +143,7 @@ def sample_errors(
         correction.origin // slots + RECENT_DAYS if correction else past.first_day + len(past.off)
     )
     drift = _wander(past, steps, day - seen, (places - day * slots) / slots)
+    if correction and correction.upset:
+        pace = np.random.default_rng(seed).lognormal(0, 1.5, (n_paths, 1))
+        drift += correction.upset * (correction.fade**pace - correction.fade)
     return errors * np.float32(1 + 5 / np.isfinite(past.errors).any(axis=1).sum()), drift

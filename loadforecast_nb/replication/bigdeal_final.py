@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['ROUNDS', 'round_series', 'replicate']
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #e12ba99c
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #eaaca104
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise, product
 from pathlib import Path
@@ -48,7 +48,7 @@ def round_series(company: pd.DataFrame, start: str, end: str) -> LoadSeries:
     known = forecasts[rows["ds"] >= start].reindex(rows.index).fillna(rows[list(forecasts)])
     return load_series(rows.assign(**dict(known.items())), country="US")
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #631f2e97
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #bbb8a828
 @dataclass(frozen=True)
 class _Budget:
     companies: tuple[str, ...] = ("LDC1", "LDC2", "LDC3")
@@ -61,7 +61,7 @@ class _Budget:
         return f"{self.rounds} DART rounds; {len(self.starts) - 1} refits"
 
 
-_QUICK = _Budget(("LDC1",), "2018-06-01", ("2018-08-14", "2018-08-21"), ("base",), rounds=30)
+_QUICK = _Budget(("LDC1",), "2018-06-01", ("2018-08-14", "2018-08-21"), ("base",), rounds=20)
 
 # %% ../../nbs/10_replication/11_bigdeal_final.ipynb #506b5d92
 def _contributions(model: Any, series: LoadSeries, start: int) -> dict[str, float]:
@@ -195,7 +195,7 @@ def _comparison(name: str, rounds: _Rounds, default: dict[str, Any]) -> Iterator
                 "default": default[days][metric],
             }
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #fbd3a802
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #7faadfed
 def _figure_tables(rounds: _Rounds) -> dict[str, pd.DataFrame]:
     shap = pd.Series(rounds[0][1]["shap"]).nlargest(20).rename_axis("feature")
     stages = {"base": False, "reconciled": True}
@@ -206,6 +206,15 @@ def _figure_tables(rounds: _Rounds) -> dict[str, pd.DataFrame]:
     return {"shap": shap.reset_index(name="mean_absolute_shap"), "august": sample}
 
 
+def _budget_effect(steps: StepCache, budget: _Budget, company: pd.DataFrame) -> pd.DataFrame:
+    """The first round's scores, at this budget and at a larger one."""
+    scores = {}
+    for rounds in (budget.rounds, budget.rounds * 5 // 2):
+        first = next(_fitted_rounds(steps, replace(budget, rounds=rounds), company))
+        scores[rounds] = _scores(*_forecast([first], "recipe", reconciled=True))["all"]
+    return pd.DataFrame(scores).T.rename_axis("rounds").reset_index()
+
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #97251e6e
 def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[str, pd.DataFrame]:
     """The tables of the final match, by name. Finished steps are kept under `cache`."""
     budget, steps = _QUICK if quick else _Budget(), StepCache("bigdeal_final", cache)
@@ -218,7 +227,9 @@ def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[s
         compute = partial(_default_scores, company, budget.starts)
         default = steps.run("default", compute, company=name, budget=repr(budget), code=code)
         rows += _comparison(name, rounds, default)
-        figures = figures or _figure_tables(rounds)
+        figures = figures or _figure_tables(rounds) | {
+            "rounds": _budget_effect(steps, budget, company)
+        }
     scores = pd.DataFrame(rows).assign(budget=str(budget))
     scores = scores.sort_values(["variant", "days", "metric"], kind="stable")
     profile, doubled = scores["metric"].isin(_TABLE_5), scores["variant"] == "doubled"

@@ -112,14 +112,14 @@ class _Study:
         ]
         return pd.DataFrame(scores, pd.Index(list(years), name="year"), list(_METRICS))
 
-# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #c74fa63e
+# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #fcaa0b56
 def _default_scores(study: _Study) -> pd.DataFrame:
     """The default model's scores, a row for each fold."""
     data = datasets.bigdeal_qualifying()[["unique_id", "ds", "y", *study.budget.stations]]
 
     def fold(year: int) -> dict[str, float]:
         rows, forecaster = data[data["ds"].dt.year <= year], LoadForecaster(country="US")
-        run = backtest(forecaster, rows, cutoffs=[f"{year}-01-01"], horizon="366D", benchmark=False)
+        run = backtest(forecaster, rows, cutoffs=[f"{year}-01-01"], benchmark=False)
         return {metric: run.scores.set_index("metric")["value"][metric] for metric in _METRICS}
 
     code, years = source_hash("features", "models", "forecasting"), list(study.budget.years)

@@ -58,7 +58,7 @@ def _ten_series() -> dict[str, pd.DataFrame]:
     state = zones["SEMASS"] + zones["WCMASS"] + zones["NEMASSBOST"]
     return {"CT": connecticut, **zones, "MASS": state / [1, 3, 3], "TOTAL": total}
 
-# %% ../../nbs/10_replication/20_gefcom2017_data.ipynb #f08631aa
+# %% ../../nbs/10_replication/20_gefcom2017_data.ipynb #7f1a7839
 def _system_temperature() -> pd.Series:
     table = pd.read_csv(fetch("gefcom2017/selected_data_ISONE.csv"))
     ds = _hour_starts(pd.to_datetime(table[["year", "month", "day"]]), table["hour"])
@@ -67,19 +67,19 @@ def _system_temperature() -> pd.Series:
 
 def _with_earlier_weather(zone: pd.DataFrame, system: pd.Series) -> pd.DataFrame:
     times = pd.DatetimeIndex(system.index)
-    local, known = zone["temperature"].reindex(times).to_numpy(), system.to_numpy()
-    cell, carried = np.asarray(times.month * 24 + times.hour), np.empty(len(times))
+    local, known = zone[_COLUMNS[1:]].reindex(times).to_numpy(), system.to_numpy()
+    cell, carried = np.asarray(times.month * 24 + times.hour), np.empty(local.shape)
     for rows in (np.flatnonzero(cell == value) for value in np.unique(cell)):
-        both = rows[np.isfinite(local[rows])]
-        carried[rows] = np.polyval(np.polyfit(known[both], local[both], 1), known[rows])
-    earlier = pd.DataFrame({"temperature": carried.round(1)}, times)[times < zone.index[0]]
+        both = rows[np.isfinite(local[rows]).all(axis=1)]
+        carried[rows] = np.polyval(np.polyfit(known[both], local[both], 1), known[rows, None])
+    earlier = pd.DataFrame(carried.round(1), times, _COLUMNS[1:])[times < zone.index[0]]
     return pd.concat([earlier, zone])
 
-# %% ../../nbs/10_replication/20_gefcom2017_data.ipynb #60f6fa14
+# %% ../../nbs/10_replication/20_gefcom2017_data.ipynb #9281d785
 def gefcom2017(*, earlier_weather: bool = False) -> pd.DataFrame:
     """Hourly load (MW), `temperature` and `dew_point` (°F) of ten series, 2013 to April 2017.
 
-    With `earlier_weather`, rows that have only a temperature reach back to March 2003.
+    With `earlier_weather`, rows that have only weather reach back to March 2003.
     """
     series = _ten_series()
     if earlier_weather:

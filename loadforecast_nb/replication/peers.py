@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['peer_script', 'peer_python', 'run_peer']
 
-# %% ../../nbs/10_replication/02_peers.ipynb #885e1555
+# %% ../../nbs/10_replication/02_peers.ipynb #ab416377
 import hashlib
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -23,7 +24,7 @@ import pandas as pd
 from ..data.frame import InputError
 from ..datasets import _cache
 
-# %% ../../nbs/10_replication/02_peers.ipynb #89db023f
+# %% ../../nbs/10_replication/02_peers.ipynb #8d4cbf65
 def peer_script(name: str | Path) -> Path:
     """The path of a script: as given, or else in the `benchmarks/` folder of a clone."""
     roots = [
@@ -37,15 +38,32 @@ def peer_script(name: str | Path) -> Path:
     raise InputError(f"No script benchmarks/{name}. Run this in a clone of the repository.")
 
 
+def _header(script: Path) -> dict[str, Any]:
+    block = re.search(r"^# /// script\n(.*?)^# ///$", script.read_text("utf-8"), re.M | re.S)
+    return tomllib.loads(re.sub(r"(?m)^# ?", "", block[1])) if block else {}
+
+
+def _interpreter(script: Path) -> str:
+    """This Python, or a newer one if the header asks for it with `requires-python = ">=3.x"`."""
+    least = int(_header(script).get("requires-python", ">=3.0").split(".")[1])
+    if sys.version_info.minor >= least:
+        return sys.executable
+    for minor in range(least, least + 5):
+        managed = Path.home().glob(f".pyenv/versions/3.{minor}.*/bin/python")
+        for found in filter(None, [shutil.which(f"python3.{minor}"), *map(str, managed)]):
+            if not subprocess.run([found, "-V"], capture_output=True).returncode:
+                return found
+    raise InputError(f"{script.name} needs Python 3.{least}. Put python3.{least} on the PATH.")
+
+
 def _installs(script: Path) -> list[list[str]]:
     """The arguments of each `pip install` that the script's header asks for."""
-    block = re.search(r"^# /// script\n(.*?)^# ///$", script.read_text("utf-8"), re.M | re.S)
-    header = tomllib.loads(re.sub(r"(?m)^# ?", "", block[1])) if block else {}
+    header = _header(script)
     bare = header.get("tool", {}).get("peers", {}).get("no-deps", [])
     steps = [header.get("dependencies", []), ["--no-deps", *bare] if bare else []]
     return [step for step in steps if step]
 
-# %% ../../nbs/10_replication/02_peers.ipynb #52216258
+# %% ../../nbs/10_replication/02_peers.ipynb #7e307779
 def _run(command: list[str | Path], failure: str) -> None:
     """Run a command apart from our own packages, and report the end of its errors."""
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
@@ -63,7 +81,7 @@ def peer_python(script: str | Path, *, cache: Path | None = None) -> Path:
     python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     if not ((folder / "ready").exists() and python.exists()):
         failure = f"Could not make the environment for {path.name}. Mend this and try again"
-        _run([sys.executable, "-m", "venv", "--clear", "--without-pip", folder], failure)
+        _run([_interpreter(path), "-m", "venv", "--clear", "--without-pip", folder], failure)
         pip: list[str | Path] = [sys.executable, "-m", "pip", "--python", python, "install"]
         for arguments in installs:
             _run([*pip, "--quiet", "--no-compile", *arguments], failure)
