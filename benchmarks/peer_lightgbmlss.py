@@ -21,7 +21,7 @@ from lightgbmlss.model import LightGBMLSS
 
 
 def main(folder: Path) -> None:
-    """Read `train` (features and `y`), `test` (features), and the settings `params` and `rounds`."""
+    """Read `train` (features and `y`), `test` (features), and the settings `params`, `rounds`."""
     settings = json.loads((folder / "settings.json").read_text())
     train, test = (pd.read_csv(folder / f"{n}.csv", dtype="float32") for n in ("train", "test"))
     y = train.pop("y").to_numpy(dtype=float)

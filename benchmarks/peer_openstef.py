@@ -26,7 +26,9 @@ HOUR, HISTORY = timedelta(hours=1), timedelta(days=14)
 
 def dataset(rows: pd.DataFrame, cutoff: pd.Timestamp) -> TimeSeriesDataset:
     table = with_features(rows, cutoff).drop(columns="unique_id").rename(columns={"y": "load"})
-    return TimeSeriesDataset(table.set_index("ds").tz_localize("UTC").rename_axis("timestamp"), HOUR)
+    return TimeSeriesDataset(
+        table.set_index("ds").tz_localize("UTC").rename_axis("timestamp"), HOUR
+    )
 
 
 def fitted(rows: pd.DataFrame, cutoff: pd.Timestamp, end: pd.Timestamp) -> Any:

@@ -75,7 +75,7 @@ def find_interval(times: _Floats, load: _Floats) -> float:
             return wider
     return step
 
-# %% ../../nbs/01_data/07_clocks.ipynb #3199189a
+# %% ../../nbs/01_data/07_clocks.ipynb #bc0f9f78
 def _instants(clock: _Floats, zone: tzinfo) -> tuple[_Floats, _Floats]:
     """The first and the last moment at which the clock showed each time; NaN if it never did."""
     times = _as_times(clock)
@@ -92,7 +92,7 @@ def _count_from_midnight(rows: Rows, zone: tzinfo) -> Rows:
         return rows
     clock, offset, days = rows.stamps.clock.copy(), np.full(len(day), np.nan), np.unique(day)
     starts, ends = (_seconds(_in_zone(_as_times(d), zone)) for d in (days, days + 86_400))
-    lengths, filled, skips = ends - starts, ~np.isnan(rows.values).all(axis=1), False
+    lengths, filled, skips = ends - starts, np.asarray(~np.isnan(rows.values).all(axis=1)), False
     for n in sorted(np.flatnonzero(lengths != 86_400), key=lambda n: lengths[n]):
         at = np.flatnonzero(day == days[n])
         since, (first, last) = clock[at] - days[n], _instants(clock[at], zone)

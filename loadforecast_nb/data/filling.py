@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['fill_gaps', 'cleanse_weather']
 
-# %% ../../nbs/01_data/16_filling.ipynb #240f1820
+# %% ../../nbs/01_data/16_filling.ipynb #2cacecda
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -69,7 +70,7 @@ def _cleansed(
         good[name] = values
     return good, check.misfits
 
-# %% ../../nbs/01_data/16_filling.ipynb #4fc5c4d8
+# %% ../../nbs/01_data/16_filling.ipynb #b550a838
 def cleanse_weather(
     data: pd.DataFrame,
     *,
@@ -81,7 +82,7 @@ def cleanse_weather(
     if not (names := weather_columns(frame, temperature=temperature)[0]):
         raise InputError("The frame has no temperature to cleanse. Name it with temperature=.")
     before = np.column_stack([_numbers(frame[name]) for name in names])
-    after, misfits = before.copy(), {}
+    after, misfits = before.copy(), dict[Any, Any]()
     for _, positions, rows in _each_series(frame):
         stations = pd.DataFrame(before[positions], columns=names)
         after[positions], found = _cleansed(stations, rows["ds"], longest)

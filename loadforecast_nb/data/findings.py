@@ -170,7 +170,7 @@ def _digest(*arrays: np.ndarray) -> bytes:
         digest.update(np.ascontiguousarray(array).data)
     return digest.digest()
 
-# %% ../../nbs/01_data/14_findings.ipynb #cb5f3a0a
+# %% ../../nbs/01_data/14_findings.ipynb #561fb79a
 _COLUMNS = ["unique_id", "kind", "column", "start", "end", "count", "detail"]
 
 
@@ -196,7 +196,7 @@ def inspect_load(data: pd.DataFrame, *, most: int = 5) -> pd.DataFrame:
             *_load_findings(load, step, temperature, most),
         ]
         twin = seen.setdefault(_digest(ds.asi8, load), name)
-        if twin != name and (count := np.count_nonzero(np.nan_to_num(load))):
+        if twin != name and (count := int(np.count_nonzero(np.nan_to_num(load)))):
             found.append(_Finding("copy", "y", 0, len(ds) - 1, count, f"equals series {twin}"))
         if (
             used

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['Readings', 'merge_repeats', 'on_grid', 'parse_interval', 'resample']
 
-# %% ../../nbs/01_data/08a_grid.ipynb #2bfa0b7b
+# %% ../../nbs/01_data/08a_grid.ipynb #7e93636c
 import re
 from dataclasses import dataclass, replace
 from datetime import timedelta, tzinfo
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -43,7 +44,7 @@ def _span(seconds: float) -> str:
     size, unit = next((size, unit) for size, unit in units if seconds % size == 0)
     return f"{seconds / size:g} {unit}{'' if seconds == size else 's'}"
 
-# %% ../../nbs/01_data/08a_grid.ipynb #41d2d702
+# %% ../../nbs/01_data/08a_grid.ipynb #44bbea0b
 def merge_repeats(series: Readings, notes: Notes) -> Readings:
     """The readings in time order, with one row for each time."""
     if (np.diff(series.times) > 0).all():
@@ -54,7 +55,7 @@ def merge_repeats(series: Readings, notes: Notes) -> Readings:
     low, high = np.fmin.reduceat(values, first), np.fmax.reduceat(values, first)
     clash = high - low > 1e-9 * np.abs(high)
     merged = replace(series, times=times[first], values=np.where(clash, np.nan, low))
-    conflicts, repeats = clash.any(axis=1), np.diff(np.r_[first, len(times)]) > 1
+    conflicts, repeats = np.asarray(clash.any(axis=1)), np.diff(np.r_[first, len(times)]) > 1
     if conflicts.sum() > max(0.1 * len(first), 2):
         raise InputError(
             f"Series {series.name!r} has different values for the same time, {conflicts.sum():,} "
@@ -198,7 +199,7 @@ def parse_interval(freq: str | timedelta) -> float:
         )
     return seconds
 
-# %% ../../nbs/01_data/08a_grid.ipynb #e4a74cbd
+# %% ../../nbs/01_data/08a_grid.ipynb #37c2294c
 def _durations(times: _Floats, step: float) -> _Floats:
     """The seconds for which each reading stands."""
     distances = np.diff(times)
@@ -209,7 +210,7 @@ def _durations(times: _Floats, step: float) -> _Floats:
     return np.r_[durations, max(durations[-1], step)]
 
 
-def _bin_means(times: _Floats, values: _Floats, step: float, grid: _Floats) -> tuple[_Floats, ...]:
+def _bin_means(times: _Floats, values: _Floats, step: float, grid: _Floats) -> tuple[Any, ...]:
     """For each interval between the times of `grid`: the mean, the sum and the share covered."""
     rows = ~np.isnan(values) & (times >= grid[0]) & (times < grid[-1])
     slot = np.searchsorted(grid, times[rows], side="right") - 1

@@ -155,7 +155,7 @@ def _attrs(source: Source, notes: Notes) -> dict[str, Any]:
         "findings": sorted(notes.findings, key=lambda found: -found["count"])[:50],
     }
 
-# %% ../../nbs/01_data/09_reading.ipynb #dff948b1
+# %% ../../nbs/01_data/09_reading.ipynb #5fbc3332
 def read_load(
     source: Any,
     *,
@@ -188,7 +188,12 @@ def read_load(
         temperature = _names(temperature) or _recorded(source, "temperature")
         covariates = _names(covariates) or _recorded(source, "covariates")
     options = Options(
-        *map(_names, (time, load, id, temperature, covariates, sheet)),
+        time=_names(time),
+        load=_names(load),
+        id=_names(id),
+        temperature=_names(temperature),
+        covariates=_names(covariates),
+        sheet=_names(sheet),
         zone=None if tz is None else parse_zone(tz),
         stamp=_choice("--stamp", stamp, ("start", "end")),
         date_order=_choice("--date-order", date_order, ("dmy", "mdy", "ymd")),

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['day_columns', 'unfold_days', 'find_id', 'series_names', 'find_load', 'find_weather']
 
-# %% ../../nbs/01_data/06b_shapes.ipynb #732ca67f
+# %% ../../nbs/01_data/06b_shapes.ipynb #70aeca96
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -124,7 +125,7 @@ def find_id(table: Table, names: list[str], times: NDArray[np.float64]) -> list[
             return [name]
     return []
 
-# %% ../../nbs/01_data/06b_shapes.ipynb #11af2744
+# %% ../../nbs/01_data/06b_shapes.ipynb #03ec9e33
 _FROM_PATH = {
     "file": r"([^/]*?)(?:\.\w+)*(?: \[.*\])?$",
     "folder": r"([^/]*)/[^/]*$",
@@ -162,7 +163,7 @@ def series_names(table: Table, id: Sequence[str]) -> tuple[NDArray[np.intp], lis
         ]
     merged, distinct = pd.factorize(np.array(names, dtype=object))
     codes, names = merged[codes], list(distinct)
-    sizes, largest = np.bincount(codes), {}
+    sizes, largest = np.bincount(codes), dict[str, Any]()
     for code in np.argsort(-sizes, kind="stable"):
         twin = largest.setdefault(_words(names[code]).replace(" ", "") or names[code], code)
         if sizes[code] < sizes[twin] / 10:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Table', 'blamed', 'find_table', 'read_tables']
 
-# %% ../../nbs/01_data/05b_tables.ipynb #023ad996
+# %% ../../nbs/01_data/05b_tables.ipynb #26001e65
 import io
 import os
 import re
@@ -18,6 +18,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import groupby
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -322,7 +323,7 @@ def _holds_data(table: Table) -> bool:
     dated = kinds["date"] or any(header_role(name) in ("time", "year") for name in table.kinds)
     return bool(dated and kinds["number"] and len(table.cells) > 1)
 
-# %% ../../nbs/01_data/05b_tables.ipynb #d5023b4a
+# %% ../../nbs/01_data/05b_tables.ipynb #88a21283
 def _file_tables(name: str, content: bytes, sheet: Sequence[str], notes: Notes) -> list[Table]:
     kind = file_kind(content)
     if kind == "parquet":
@@ -364,7 +365,7 @@ def read_tables(source: Any, *, sheet: Sequence[str] = (), notes: Notes) -> list
         else [source]
     ):
         items += _paths(item) if isinstance(item, str | os.PathLike) else [item]
-    paths = [item.absolute().parts for item in items if isinstance(item, os.PathLike)]
+    paths = [Path(item).absolute().parts for item in items if isinstance(item, os.PathLike)]
     shared = len(os.path.commonprefix([parts[:-1] for parts in paths]))
     tables: list[Table] = []
     for number, item in enumerate(items, 1):
@@ -374,7 +375,7 @@ def read_tables(source: Any, *, sheet: Sequence[str] = (), notes: Notes) -> list
                 tables.append(_frame_table(name, item))
             continue
         if isinstance(item, os.PathLike):
-            name = "/".join(item.absolute().parts[shared:])
+            name = "/".join(Path(item).absolute().parts[shared:])
         elif not hasattr(item, "read"):
             raise InputError(f"Expected a path or a pandas frame, not {type(item).__name__}.")
         with blamed(name):

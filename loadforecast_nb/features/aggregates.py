@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['signal_measures', 'daily_aggregates', 'MonthHourAggregates']
 
-# %% ../../nbs/02_features/13_aggregates.ipynb #ddfa3074
-from typing import Self
+# %% ../../nbs/02_features/13_aggregates.ipynb #bd80e2a9
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
@@ -38,7 +38,7 @@ def signal_measures(values: ArrayLike, periods: ArrayLike) -> pd.DataFrame:
         {**found, "rms": rms, "peak": peak, **ratios, "peak_to_peak": width}, labels
     )
 
-# %% ../../nbs/02_features/13_aggregates.ipynb #4eb17bb7
+# %% ../../nbs/02_features/13_aggregates.ipynb #3ffa187a
 def _with_differences(
     temperature: pd.Series, period: str, measures: pd.DataFrame, row_period: NDArray[np.intp]
 ) -> dict[str, NDArray[np.floating]]:
@@ -53,7 +53,7 @@ def _with_differences(
 
 def daily_aggregates(series: LoadSeries) -> pd.DataFrame:
     """Columns such as `Tavg_day_max` and `Tavg_day_max_diff`: 22 for each station."""
-    day, columns = pd.factorize(series.calendar["date"])[0], {}
+    day, columns = pd.factorize(series.calendar["date"])[0], dict[str, Any]()
     for _, temperature in series.temperature.items() if series.step < _DAY else ():
         columns |= _with_differences(temperature, "day", signal_measures(temperature, day), day)
     return _as_table(columns, len(series))
@@ -70,7 +70,7 @@ def _nearest_seen(seen: NDArray[np.intp]) -> NDArray[np.intp]:
     months, hours = (every // 24 - seen // 24) % 12, (every - seen) % 24
     return np.argmin(np.minimum(hours, 24 - hours) * 12 + np.minimum(months, 12 - months), axis=1)
 
-# %% ../../nbs/02_features/13_aggregates.ipynb #b04dd090
+# %% ../../nbs/02_features/13_aggregates.ipynb #a51bdf16
 class MonthHourAggregates(BaseEstimator):
     """Columns such as `Tavg_month_hour_max` and `Tavg_month_hour_max_diff`: 22 for each station."""
 
@@ -89,7 +89,7 @@ class MonthHourAggregates(BaseEstimator):
 
     def transform(self, series: LoadSeries) -> pd.DataFrame:
         """The learned measures for each row, and the temperature's difference from them."""
-        period, columns = _month_hour(series), {}
+        period, columns = _month_hour(series), dict[str, Any]()
         for station, temperature in series.temperature.items():
             columns |= _with_differences(temperature, "month_hour", self.measures_[station], period)
         return _as_table(columns, len(series))

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['Tariff', 'ITALIAN_TARIFF', 'tariff_bands', 'retail_calendar', 'daily_temperatures']
 
-# %% ../../nbs/02_features/31_retail.ipynb #07dc8519
+# %% ../../nbs/02_features/31_retail.ipynb #bc24cf65
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -48,10 +49,10 @@ def retail_calendar(series: LoadSeries, tariff: Tariff = ITALIAN_TARIFF) -> pd.D
         time=series.calendar["date"].to_numpy().astype("datetime64[D]").astype(int),
     )
 
-# %% ../../nbs/02_features/31_retail.ipynb #bf731138
+# %% ../../nbs/02_features/31_retail.ipynb #a22d4891
 def daily_temperatures(series: LoadSeries) -> pd.DataFrame:
     """Each station's minimum, mean and maximum of the day, in columns such as `T1_day_max`."""
-    columns = {}
+    columns: dict[str, Any] = {}
     for name, values in series.temperature.items():
         days = values.groupby(series.calendar["date"])
         columns |= {f"{name}_day_{how}": days.transform(how) for how in ("min", "mean", "max")}

@@ -128,7 +128,7 @@ class LoadSeries:
         """The first row at or after `time`."""
         return int(self.ds.searchsorted(time))
 
-# %% ../../nbs/02_features/01_series.ipynb #d871ca69
+# %% ../../nbs/02_features/01_series.ipynb #36b8af48
 def _series_on_grid(
     name: str,
     y: pd.Series,
@@ -146,7 +146,7 @@ def _series_on_grid(
     parts = slice(stations), slice(stations, None)
     temperature, others = (pd.DataFrame(filled[:, p], columns=weather.columns[p]) for p in parts)
     calendar = calendar_table(ds, country=country, subdivision=subdivision)
-    known = (y.to_numpy(), temperature, others, gaps.any(axis=1), calendar)
+    known = (y.to_numpy(), temperature, others, np.asarray(gaps.any(axis=1)), calendar)
     return LoadSeries(name, ds, step, *known, country, subdivision)
 
 # %% ../../nbs/02_features/01_series.ipynb #c45f75b6

@@ -44,7 +44,7 @@ def _decide(name: str, choice: bool | str, safe: bool) -> bool:
 def _years_since(origin: pd.Timestamp, ds: pd.DatetimeIndex) -> NDArray[np.float64]:
     return np.asarray((pd.DatetimeIndex(ds) - origin) / pd.Timedelta(days=365.25))
 
-# %% ../../nbs/02_features/15_target.ipynb #8e006d9f
+# %% ../../nbs/02_features/15_target.ipynb #6bcacfcc
 class TargetTransform(BaseEstimator):
     """Load to a target without trend, and back. `slope_` is the trend's rise in a year."""
 
@@ -77,7 +77,8 @@ class TargetTransform(BaseEstimator):
 
     def weights(self, series: LoadSeries) -> NDArray[np.float64]:
         """1 for each row of a training series to learn from, else 0."""
-        return (_usable(series, self.drop_outliers) & ((series.y > 0) | (not self.log_))) * 1.0
+        usable = _usable(series, self.drop_outliers) & ((series.y > 0) | (not self.log_))
+        return usable.astype(float)
 
     def trend(self, ds: pd.DatetimeIndex) -> NDArray[np.float64]:
         """The line at those times, on the log scale if `log_`."""

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['Climate', 'learn_climate']
 
-# %% ../../nbs/02_features/06_weather.ipynb #a8512e62
+# %% ../../nbs/02_features/06_weather.ipynb #ea4d6542
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -46,7 +47,7 @@ def _station_signals(departures: _Array, patterns: _Array, hour: float) -> _Sign
         signals |= {f"pattern {n} {hours} h": score for n, score in enumerate(scores)}
     return signals
 
-# %% ../../nbs/02_features/06_weather.ipynb #df3fb6fc
+# %% ../../nbs/02_features/06_weather.ipynb #cfa40170
 @dataclass(frozen=True)
 class Climate:
     """The scales on which a series' weather is read."""
@@ -61,7 +62,7 @@ class Climate:
         """Each signal from `start` on, for `weather` as rows × (scenarios ×) columns."""
         scaled, hour = (weather - self.centres) / self.spreads, pd.Timedelta(hours=1) / series.step
         stations, others = np.split(scaled, [len(self.weights)], axis=-1)
-        signals = {}
+        signals: dict[str, NDArray[Any]] = {}
         if len(self.weights):
             mix = stations @ self.weights
             signals |= _temperature_signals(mix, series.calendar["date"].to_numpy(), hour)

@@ -34,7 +34,7 @@ class WeatherError:
         lasting = 0.5 ** (hours / self.half_life)
         return self.bias[day_and_slot(ds, step)[1]] + lasting[:, None] * self.newest
 
-# %% ../../nbs/02_features/04_weather_error.ipynb #9b316019
+# %% ../../nbs/02_features/04_weather_error.ipynb #b74f13e4
 _LEAST_OVERLAP = pd.Timedelta(days=7)
 _BIAS_HALF_LIFE, _BIAS_DOUBT = 30, 5  # days
 
@@ -42,7 +42,7 @@ _BIAS_HALF_LIFE, _BIAS_DOUBT = 30, 5  # days
 def _half_life(errors: NDArray[np.float64], step: pd.Timedelta) -> float:
     """In hours, from the correlation of errors six hours apart."""
     lag = max(1, pd.Timedelta(hours=6) // step)
-    correlation = (errors[lag:] @ errors[:-lag]) / max(errors @ errors, 1e-300)
+    correlation = (errors[lag:] @ errors[:-lag]) / max(float(errors @ errors), 1e-300)
     return float(lag * step / pd.Timedelta(hours=1) / -np.log2(np.clip(correlation, 0.05, 0.9)))
 
 
@@ -65,7 +65,7 @@ def learn_weather_error(
     size = np.sqrt(np.average(mean**2, weights=np.sqrt(weight)))
     return WeatherError(float(size), _half_life(mean, step), bias, rest[-1], times[-1])
 
-# %% ../../nbs/02_features/04_weather_error.ipynb #ca2164cc
+# %% ../../nbs/02_features/04_weather_error.ipynb #c61c7959
 def weather_noise(
     error: WeatherError, shape: tuple[int, int], step: pd.Timedelta, rng: np.random.Generator
 ) -> NDArray[np.float32]:
@@ -76,6 +76,6 @@ def weather_noise(
     shocks[1:] *= np.sqrt(1 - keep**2)
     # Buildings are slow: they feel the error of the last hours, not of this interval.
     slow = 0.5 ** (step / pd.Timedelta(hours=1.5))
-    noise = lfilter(np.float32([1]), np.float32([1, -keep]), shocks, axis=0)
+    noise = lfilter(np.ones(1, "f4"), np.array([1, -keep], "f4"), shocks, axis=0)
     noise[0] /= 1 - slow
-    return lfilter(np.float32([1 - slow]), np.float32([1, -slow]), noise, axis=0).T
+    return lfilter(np.array([1 - slow], "f4"), np.array([1, -slow], "f4"), noise, axis=0).T

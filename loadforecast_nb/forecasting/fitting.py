@@ -112,7 +112,7 @@ def _fit_notes(series: LoadSeries, outliers: pd.DataFrame) -> list[str]:
         )
     return notes
 
-# %% ../../nbs/08_forecasting/07_fitting.ipynb #83737696
+# %% ../../nbs/08_forecasting/07_fitting.ipynb #baccb895
 def fit_series(forecaster: Any, frame: pd.DataFrame) -> FittedSeries:
     """Fit the model of `forecaster`, a `LoadForecaster`, to a frame that holds one series."""
     _check_settings(forecaster)
@@ -128,7 +128,7 @@ def fit_series(forecaster: Any, frame: pd.DataFrame) -> FittedSeries:
         errors = pd.Series(np.where(rows, series.y - forecast, np.nan), series.ds, np.float32)
         working = link.forward(forecast)
         missed = np.where(rows, link.forward(series.y) - working, np.nan)
-        past = learn_errors(series, working, missed, vars(model).pop("_level", 0.0))
+        past = learn_errors(series, working, missed, model.__dict__.pop("_level", 0.0))
     stations, others = list(series.temperature), list(series.covariates)
     outliers = _outliers(series, model, forecast)
     notes = [*getattr(model, "notes_", ()), *_fit_notes(series, outliers)]

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Scenarios', 'Outlook', 'weather_outlook']
 
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #0a79b26a
+# %% ../../nbs/08_forecasting/09_outlook.ipynb #f140c1fe
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -22,7 +22,7 @@ from .fitting import FittedSeries
 from .period import Period, _new_rows
 
 _Array = NDArray[np.float64]
-Scenarios = pd.DataFrame | Sequence[pd.DataFrame]
+Scenarios: TypeAlias = pd.DataFrame | Sequence[pd.DataFrame]
 
 # %% ../../nbs/08_forecasting/09_outlook.ipynb #c597f21f
 @dataclass(frozen=True, eq=False)
@@ -150,7 +150,7 @@ def _continued(members: _Array, years: _Array, first: int, step: pd.Timedelta) -
     pairs = [(members[n % len(members), first:], years[[n % len(years)]]) for n in range(count)]
     return np.concatenate([continue_from(known, year, step) for known, year in pairs])
 
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #b9b5c045
+# %% ../../nbs/08_forecasting/09_outlook.ipynb #31264c98
 def _members(
     forecaster: Any, fitted: FittedSeries, period: Period, known: _Array, own: Any, invent: bool
 ) -> tuple[int, _Array, list[str]]:
@@ -162,7 +162,7 @@ def _members(
         members = members.repeat(len(values), axis=0)
         members[:, start:] = np.where(np.isnan(values), members[:, start:], values)
         notes.append(f"The weather comes from your {len(values)} scenarios.")
-    blank = np.isnan(members).any(axis=0)
+    blank = np.asarray(np.isnan(members).any(axis=0))
     if not blank[start:stop].any():
         return (
             start,
@@ -183,7 +183,7 @@ def _members(
     )
     return first, weather, notes
 
-# %% ../../nbs/08_forecasting/09_outlook.ipynb #4a461906
+# %% ../../nbs/08_forecasting/09_outlook.ipynb #53aa3fd6
 def _gap_notes(series: LoadSeries, first: int, filled: pd.DatetimeIndex) -> Iterator[str]:
     if series.weather_gap[max(first - series.rows_in("1D"), 0) : first].any():
         yield "The weather just before the forecast is missing, and was interpolated."
@@ -202,7 +202,7 @@ def weather_outlook(
 ) -> Outlook:
     """The weather for `period`. `bridge` fills short gaps; `invent` fills all from past years."""
     start, count, asked = period.start, len(fitted.stations), slice(period.start, period.stop)
-    has_forecast = ~np.isnan(period.forecasts[:, :count]).all(axis=1)
+    has_forecast = np.asarray(~np.isnan(period.forecasts[:, :count]).all(axis=1))
     in_use = bool(has_forecast[asked].any()) and scenarios is None
     stated = forecaster.weather_error if scenarios is None else None
     error, why = _weather_error(stated, fitted, period, in_use)
@@ -221,6 +221,6 @@ def weather_outlook(
         )
     if in_use and (plain := (is_known & ~has_forecast)[asked].sum()):
         notes.append(f"{plain:,} rows have no temperature forecast, and use the plain column.")
-    filled = (np.isnan(given) & ~np.isnan(known)).any(axis=1)[asked] & (own is None)
+    filled = (np.isnan(given) & ~np.isnan(known))[asked].any(axis=1) & (own is None)
     notes += _gap_notes(series, first, series.ds[asked][filled])
     return Outlook(series, first, weather, kind, error, unsure[first:], notes)

@@ -70,9 +70,9 @@ def _hours(ds: pd.Series) -> np.ndarray:
     clock = clock_time(ds)
     return np.asarray((clock - clock.normalize()) / _HOUR)
 
-# %% ../../nbs/08_forecasting/05_plots.ipynb #ce0eaf82
+# %% ../../nbs/08_forecasting/05_plots.ipynb #3218dd8c
 def _fan(ax: Axes, x: pd.DatetimeIndex, rows: pd.DataFrame, centre: str, actual: str) -> None:
-    style = {"marker": "o", "markersize": 3} if len(rows) < 16 else {}
+    style: dict[str, Any] = {"marker": "o", "markersize": 3} if len(rows) < 16 else {}
     ax.plot(x, rows[centre], color=FORECAST, label="forecast", zorder=3, **style)
     for low, high, alpha, label in (("q25", "q75", 0.3, "50%"), ("q5", "q95", 0.18, "90%")):
         draw: Any = ax.fill_between if len(rows) > 1 else ax.vlines

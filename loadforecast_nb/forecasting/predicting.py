@@ -132,7 +132,7 @@ def _has_stopped(series: LoadSeries) -> bool:
     last = series.y[np.isfinite(series.y)][-series.rows_in("28D") :]
     return len(last) == series.rows_in("28D") and not last.any()
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #bb41f458
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #c153b7db
 def predict_series(
     forecaster: Any,
     fitted: FittedSeries,
@@ -159,7 +159,7 @@ def predict_series(
         fitted.name,
         ds,
         fitted.step,
-        point,
+        np.asarray(point, dtype=float),
         paths,
         ds[0],
         outlook.kind,

@@ -45,7 +45,7 @@ def _window_forecast(
     horizon = last - first + pd.Timedelta(seconds=1)
     return predict_series(forecaster, fitted, seen, horizon=horizon, cutoff=first)
 
-# %% ../../nbs/08_forecasting/23_replay.ipynb #793628c4
+# %% ../../nbs/08_forecasting/23_replay.ipynb #b739055f
 def _replay(
     forecaster: Any,
     frame: pd.DataFrame,
@@ -61,7 +61,8 @@ def _replay(
     delay, step = as_duration(forecaster.delay or "0h", "delay"), infer_step(ds)
     loads = np.append(0, frame["y"].notna().cumsum())
     for fold in folds:
-        fitted, due = None, 0.0
+        fitted: Any = None
+        due = 0.0
         for window in fold:
             rows, known = range(*ds.searchsorted(list(window))), window.cutoff - delay
             times, count = ds[rows.start : rows.stop], loads[ds.searchsorted(known)]
@@ -115,11 +116,11 @@ def _end_to_end(ones: list[SeriesForecast], notes: Iterable[str] = ()) -> Series
         response=ones[-1].response,
     )
 
-# %% ../../nbs/08_forecasting/23_replay.ipynb #23da7c7d
+# %% ../../nbs/08_forecasting/23_replay.ipynb #37b7d48e
 def _made(replay: Iterable[tuple[Any, Any]], strict: bool) -> tuple[list[Base], list[str]]:
     """The forecasts of a replay, and a note on the windows without. `strict` allows none."""
     bases: list[Base] = []
-    missed, errors, last = pd.DatetimeIndex([]), [], None
+    missed, errors, last = pd.DatetimeIndex([]), list[Any](), None
     for times, base in replay:
         if isinstance(base, InputError):
             if strict:

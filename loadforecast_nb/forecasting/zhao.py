@@ -130,7 +130,7 @@ def _day_by_day(model: "TpeXGBoost", series: LoadSeries, start: int) -> _Array:
         grid[today] = np.where(np.isnan(grid[today]), forecast, grid[today])
     return grid[day[start:], slot[start:]]
 
-# %% ../../nbs/08_forecasting/37_zhao.ipynb #d45b96e5
+# %% ../../nbs/08_forecasting/37_zhao.ipynb #62f3b422
 class TpeXGBoost(LoadModel):
     """XGBoost on a window of recent days and the date, tuned on the end of the history."""
 
@@ -156,7 +156,7 @@ class TpeXGBoost(LoadModel):
         validation = _validation_rows(series)
         self.window_ = _width(series, validation, self.window)
         self.mean_ = float(np.nanmean(series.y))
-        self.unit_ = float(np.nanstd(series.y) or abs(self.mean_) or 1.0) / _SPREAD
+        self.unit_ = (float(np.nanstd(series.y)) or abs(self.mean_) or 1.0) / _SPREAD
         X, y, rows = _training_table(self, series)
         if not (train := rows & ~validation).any():
             raise InputError(f"Too few days for a window of {self.window_}. Give a shorter one.")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['HierarchySource', 'Hierarchy', 'read_hierarchy']
 
-# %% ../../nbs/06_hierarchies/10_grouped.ipynb #a4d27740
+# %% ../../nbs/06_hierarchies/10_grouped.ipynb #c347a0ea
 import csv
 import io
 import os
@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from itertools import zip_longest
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -78,14 +79,14 @@ def _name(cell: object) -> str:
         return ""
     return str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip()
 
-# %% ../../nbs/06_hierarchies/10_grouped.ipynb #9d4d1477
+# %% ../../nbs/06_hierarchies/10_grouped.ipynb #c2f039c9
 def _links(table: pd.DataFrame) -> list[tuple[str, str]]:
     """Each (child, group) that the table states."""
     if table.shape[1] < 2 or table.empty:
         raise InputError("It needs a column of series, and one or more columns of their groups.")
     columns = sorted(range(table.shape[1]), key=lambda at: table.columns[at] != "unique_id")
     children: dict[str, dict[int, list[str]]] = {}
-    inner = set()
+    inner: set[str] = set()
     for child, *groups in table.iloc[:, columns].map(_name).itertuples(index=False):
         named = [(at, group) for at, group in zip(columns[1:], groups, strict=True) if group]
         if named and not child:
@@ -117,8 +118,10 @@ def _members(links: Iterable[tuple[str, str]]) -> dict[str, tuple[str, ...]]:
         raise InputError(f"A group contains itself: {loop}. Give it a name of its own.") from None
     return {group: members[group] for group in sorted(children, key=lambda g: -len(members[g]))}
 
-# %% ../../nbs/06_hierarchies/10_grouped.ipynb #ee0b4f5a
-HierarchySource = Hierarchy | str | os.PathLike[str] | pd.DataFrame | Mapping[str, Iterable[str]]
+# %% ../../nbs/06_hierarchies/10_grouped.ipynb #f69b995a
+HierarchySource: TypeAlias = (
+    Hierarchy | str | os.PathLike[str] | pd.DataFrame | Mapping[str, Iterable[str]]
+)
 
 
 def _stated_links(source: HierarchySource, names: set[str]) -> list[tuple[str, str]]:

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Level', 'TEMPORAL_METHODS', 'temporal_levels', 'aggregate_series', 'Day', 'TemporalHierarchy', 'reconcile_days']
 
-# %% ../../nbs/06_hierarchies/01_temporal.ipynb #dfe49e8f
+# %% ../../nbs/06_hierarchies/01_temporal.ipynb #99a08d7d
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -24,8 +24,8 @@ from loadforecast_nb.hierarchies.reconciliation import (
     reconciliation_matrix,
 )
 
-# %% ../../nbs/06_hierarchies/01_temporal.ipynb #ea157993
-Level = str | pd.Timedelta
+# %% ../../nbs/06_hierarchies/01_temporal.ipynb #0f5b3614
+Level: TypeAlias = str | pd.Timedelta
 
 
 def _level(level: Level, step: pd.Timedelta) -> pd.Timedelta:
@@ -92,7 +92,7 @@ def aggregate_series(series: LoadSeries, level: Level) -> LoadSeries:
         calendar=series.calendar.iloc[rows[first]].reset_index(drop=True),
     )
 
-# %% ../../nbs/06_hierarchies/01_temporal.ipynb #27d562c8
+# %% ../../nbs/06_hierarchies/01_temporal.ipynb #c60952aa
 class Day(NamedTuple):
     """One day's hierarchy. The rows of the series are its last nodes."""
 
@@ -117,7 +117,8 @@ def _days(series: LoadSeries, levels: list[pd.Timedelta], start: int) -> Iterato
     order = np.argsort(day, kind="stable")
     for nodes in np.split(order, np.flatnonzero(np.diff(day[order])) + 1) if len(day) else []:
         rows = np.arange(span[nodes].min(), span[nodes].max())
-        yield Day(((span[nodes, :1] <= rows) & (rows < span[nodes, 1:])) * 1.0, nodes, slot[nodes])
+        inside = (span[nodes, :1] <= rows) & (rows < span[nodes, 1:])
+        yield Day(inside.astype(float), nodes, slot[nodes])
 
 # %% ../../nbs/06_hierarchies/01_temporal.ipynb #c45c7baf
 class TemporalHierarchy:

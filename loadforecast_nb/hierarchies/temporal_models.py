@@ -68,7 +68,7 @@ def _usable_levels(hierarchy: TemporalHierarchy) -> tuple[list[pd.Timedelta], li
 def _means(days: Iterable[ReconciledGaussian]) -> _Floats:
     return np.concatenate([np.empty(0), *(day.mean for day in days)])
 
-# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #a215a3d0
+# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #628c6ce0
 class TemporalModel(LoadModel):
     """Copies of `model` at several `levels`, reconciled day by day by one of `TEMPORAL_METHODS`."""
 
@@ -105,7 +105,7 @@ class TemporalModel(LoadModel):
 
     def predict(self, series: LoadSeries, start: int = 0) -> _Floats:
         hierarchy, levels = self._levels_from(series, start)
-        means = [m.predict(s, at) if at < len(s) else [] for m, s, at in levels]
+        means: list[Any] = [m.predict(s, at) if at < len(s) else [] for m, s, at in levels]
         return _means(self._reconcile(hierarchy, means, None))
 
     def _out_of_fold_scales(self) -> list[_Floats] | None:
@@ -145,7 +145,7 @@ def _sample_days(
         paths.append(mean + noise @ (vectors * np.sqrt(values.clip(0)) @ vectors.T))
     return np.hstack(paths)
 
-# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #4c52eb34
+# %% ../../nbs/06_hierarchies/02_temporal_models.ipynb #d497c62e
 class GaussianTemporalModel(TemporalModel):
     """A `TemporalModel` of a distributional model. It has a distribution and paths of its own."""
 
@@ -154,7 +154,7 @@ class GaussianTemporalModel(TemporalModel):
     ) -> Iterator[ReconciledGaussian]:
         """Each day's mean and covariance. `options` go to the models' `predict_distribution`."""
         hierarchy, levels = self._levels_from(series, start)
-        base = [
+        base: list[Any] = [
             model.predict_distribution(each, at, **options) if at < len(each) else ([], [])
             for model, each, at in levels
         ]
@@ -168,8 +168,8 @@ class GaussianTemporalModel(TemporalModel):
     ) -> tuple[_Floats, _Floats]:
         """The mean and the standard deviation of each row from `start` on."""
         days = self.predict_days(series, start, **options)
-        rows = [np.empty((2, 0)), *([day.mean, np.diag(day.covariance).copy()] for day in days)]
-        mean, variance = np.hstack(rows)
+        rows = [np.stack([day.mean, np.diag(day.covariance)]) for day in days]
+        mean, variance = np.hstack([np.empty((2, 0)), *rows])
         return mean, np.sqrt(variance.clip(0))
 
     def sample(

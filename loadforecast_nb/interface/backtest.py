@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['backtest', 'demo']
 
-# %% ../../nbs/09_interface/04_backtest.ipynb #83428d6c
+# %% ../../nbs/09_interface/04_backtest.ipynb #d5b146ab
 import functools
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from .console import note
 from loadforecast_nb.interface.options import (
@@ -23,7 +23,7 @@ from loadforecast_nb.interface.options import (
     command,
 )
 
-# %% ../../nbs/09_interface/04_backtest.ipynb #eeca1a3b
+# %% ../../nbs/09_interface/04_backtest.ipynb #a6fe9d32
 _period = functools.partial(_flag, "Period")
 
 
@@ -54,7 +54,7 @@ def backtest(
 
     _check_folder(out, [*files, *(reading.weather or []), modelling.hierarchy])
     _check_spans(horizon=horizon, delay=modelling.delay)
-    options = output.asked() | {"end": end, "refit": refit, "exclude": exclude}
+    options: dict[str, Any] = output.asked() | {"end": end, "refit": refit, "exclude": exclude}
     options["weather"] = "scenarios" if scenarios else "auto"
     forecaster, data = modelling.forecaster(scale), reading.read(files)
     with _resumable(out, data) as resume:

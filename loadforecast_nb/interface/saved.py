@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
     from loadforecast_nb.forecasting.forecaster import LoadForecaster
 
-# %% ../../nbs/09_interface/06_saved.ipynb #5eb39f96
+# %% ../../nbs/09_interface/06_saved.ipynb #e1e459ec
 @command
 def fit(
     files: Files,
@@ -49,7 +49,7 @@ def fit(
     forecaster, data = modelling.forecaster(scale), reading.read(files)
     forecaster.fit(data)
     flags = {name: value for name, value in asdict(reading).items() if value and name != "weather"}
-    vars(forecaster).update(reading_=flags, unit_=data.attrs.get("unit"))
+    forecaster.__dict__.update(reading_=flags, unit_=data.attrs.get("unit"))
     forecaster.save(out)
     note(f"Wrote {out}, with {_count(len(forecaster.series_), 'series')}.")
     _exit_if_failed(forecaster.failures_)

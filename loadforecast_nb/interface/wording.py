@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/09_interface/11_wording.ipynb #bb337d98
+# %% ../../nbs/09_interface/11_wording.ipynb #4588cce3
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -173,12 +174,12 @@ def _score_rows(tables: ForecastTables, unit: str | None) -> pd.DataFrame:
     ]
     return pd.DataFrame(rows, columns=["Score", "Forecast", *others])
 
-# %% ../../nbs/09_interface/11_wording.ipynb #5d344679
+# %% ../../nbs/09_interface/11_wording.ipynb #140bb74e
 def _backtest_cards(tables: ForecastTables, unit: str | None) -> list[_Card]:
     scores = _paired(tables.scores).reindex(list(_SCORES))
     in_percent = scores.loc["mape"].iloc[0] < 100 and not (tables.intervals["y"] < 0).any()
     write = _percent if in_percent else _Loads(scores.loc["mae"].max(), unit).full
-    shown = [("Average error", "mape" if in_percent else "mae", write)]
+    shown: list[tuple[str, str, Any]] = [("Average error", "mape" if in_percent else "mae", write)]
     if tables.series["step"].iloc[0] < _DAY:
         shown += [("Error of the daily peak", "peak_magnitude", _percent)] * int(in_percent)
         shown.append(("Miss of the peak's time", "peak_timing", lambda h: f"{_figure(h, 10)} h"))

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['pinball', 'crps_gaussian', 'crps_samples', 'peak_crps', 'interval_score', 'coverage', 'skill_score']
 
-# %% ../../nbs/07_metrics/02_probabilistic.ipynb #36d00a53
+# %% ../../nbs/07_metrics/02_probabilistic.ipynb #94030bac
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from scipy.special import ndtr
 
 from ..data.days import local_days
@@ -15,11 +15,11 @@ from ..data.frame import InputError
 from .peak import _scored_days
 from .point import _aligned, _Floats, _judged, _mean
 
-# %% ../../nbs/07_metrics/02_probabilistic.ipynb #8241afb7
+# %% ../../nbs/07_metrics/02_probabilistic.ipynb #839458f0
 def _probabilities(values: ArrayLike, name: str) -> _Floats:
     levels = np.atleast_1d(np.asarray(values, dtype=float))
     if not ((levels > 0) & (levels < 1)).all():
-        raise InputError(f"The {name} must lie between 0 and 1, like 0.9 for 90%, not {values}.")
+        raise InputError(f"The {name} must lie between 0 and 1, like 0.9 for 90%, not {values!s}.")
     return levels
 
 
@@ -48,8 +48,8 @@ def crps_gaussian(actual: ArrayLike, mean: ArrayLike, scale: ArrayLike) -> float
     score = error * (2 * ndtr(z) - 1) + spread * (2 * density - 1 / np.sqrt(np.pi))
     return _mean(np.where(spread == 0, np.abs(error), score))
 
-# %% ../../nbs/07_metrics/02_probabilistic.ipynb #97b5a53b
-def _crps_sorted(actual: _Floats, ordered: _Floats) -> _Floats:
+# %% ../../nbs/07_metrics/02_probabilistic.ipynb #c0af3e03
+def _crps_sorted(actual: _Floats, ordered: NDArray[np.floating]) -> _Floats:
     """Each row's CRPS, from rows × samples with every row in rising order."""
     error, count = ordered - actual[:, None], ordered.shape[1]
     return np.abs(error).mean(axis=1) - error @ (2 * np.arange(count) + 1.0 - count) / count**2

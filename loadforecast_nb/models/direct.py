@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['DirectForecaster']
 
-# %% ../../nbs/05_models/20_direct.ipynb #423192b2
+# %% ../../nbs/05_models/20_direct.ipynb #72cb6181
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, Self, TypeAlias
+from typing import Any, Self, TypeAlias, cast
 
 import numpy as np
 import pandas as pd
@@ -192,7 +192,7 @@ def _recursive(model: "DirectForecaster", window: _Array, features: _Arrays) -> 
         load[..., length + step] = answer.clip(low - room, high + room)
     return load[..., length:]
 
-# %% ../../nbs/05_models/20_direct.ipynb #6b827434
+# %% ../../nbs/05_models/20_direct.ipynb #51353848
 _STRATEGIES = ("direct", "recursive", "average")
 
 
@@ -246,7 +246,7 @@ class DirectForecaster(BaseEstimator):
         """Origins × buildings × steps, without the middle axis if `target` has none."""
         _check_fitted(self)
         windows = _windows(data, self.target, self.history_, self.horizon)
-        rows = np.atleast_1d(np.arange(len(windows[self.target]))[origins])
+        rows = np.atleast_1d(np.arange(len(windows[self.target]))[cast(Any, origins)])
         none = np.empty((0, windows[self.target].shape[1], self.horizon))
         forecasts = np.concatenate([none, *map(self.predict_windows, _batches(windows, rows))])
         return forecasts if np.ndim(data[self.target]) == 2 else forecasts[:, 0]

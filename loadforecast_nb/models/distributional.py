@@ -98,7 +98,7 @@ def _checked(X: Any, y: ArrayLike, weight: ArrayLike | None) -> tuple[Any, _Floa
         raise InputError(f"Only {n_rows} rows have a target and a weight. Give more history.")
     return table, target, weights
 
-# %% ../../nbs/05_models/12_distributional.ipynb #b55f19ba
+# %% ../../nbs/05_models/12_distributional.ipynb #25e52990
 class DistributionalBooster(RegressorMixin, BaseEstimator):
     """Boosted location and scale of a `"gaussian"` or `"student_t"` distribution.
 
@@ -148,11 +148,11 @@ class DistributionalBooster(RegressorMixin, BaseEstimator):
         """Rows × quantiles."""
         levels = np.atleast_1d(np.asarray(quantiles, dtype=float))
         if not ((levels > 0) & (levels < 1)).all():
-            raise InputError(f"The quantiles are {quantiles}. Give numbers between 0 and 1.")
+            raise InputError(f"The quantiles are {quantiles!s}. Give numbers between 0 and 1.")
         location, scale = self.predict_parameters(X, raw=raw)
         return location[:, None] + np.outer(scale, self.likelihood_.quantile(levels))
 
-# %% ../../nbs/05_models/12_distributional.ipynb #4a038b28
+# %% ../../nbs/05_models/12_distributional.ipynb #db993290
 def _fit_rows(model: Any, X: Any, y: _Floats, weight: _Floats, rows: NDArray[np.bool_]) -> _Trees:
     defaults = default_params(int(rows.sum()), X.shape[1], dart=model.dart)
     params = merge_params(defaults, model.params)
@@ -163,7 +163,7 @@ def _fit_rows(model: Any, X: Any, y: _Floats, weight: _Floats, rows: NDArray[np.
 def _mean_log_scale(trees: _Trees, X: Any, rows: NDArray[np.bool_]) -> float:
     """Over a sample of the rows, since thousands of trees are slow to walk."""
     sample = np.isin(
-        np.arange(len(rows)), np.random.default_rng(0).permutation(*rows.nonzero())[:2000]
+        np.arange(len(rows)), np.random.default_rng(0).permutation(np.flatnonzero(rows))[:2000]
     )
     return float(trees.predict(X[sample])[1].mean())
 

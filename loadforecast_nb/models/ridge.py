@@ -27,11 +27,11 @@ def gram_matrices(
         grams[group] = block.T @ block
     return grams
 
-# %% ../../nbs/05_models/03_ridge.ipynb #3121430d
+# %% ../../nbs/05_models/03_ridge.ipynb #8f345802
 def _inverse(matrix: _Array) -> _Array:
     factor, failed = lapack.dpotrf(matrix)
     if failed:
-        return np.linalg.pinv(matrix, hermitian=True)
+        return np.linalg.pinv(matrix, hermitian=True).astype(np.float64)
     upper = lapack.dpotri(factor, overwrite_c=True)[0]
     whole = upper + upper.T
     np.fill_diagonal(whole, upper.diagonal())

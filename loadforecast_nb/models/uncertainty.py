@@ -39,10 +39,10 @@ def _far_shift(expected: _Array, recent: _Array, drift: float, size: float, days
     lasting = float(np.nanmedian(recent[-28:])) * drift / (drift + (0.5 * size) ** 2)
     return lasting + (expected.mean() - lasting) * 0.5 ** (days / 21)
 
-# %% ../../nbs/05_models/18_uncertainty.ipynb #6e4beb3a
+# %% ../../nbs/05_models/18_uncertainty.ipynb #a33af14e
 def _upset(recent: _Array, band: float, leads: _Index) -> tuple[float, _Array]:
     excess = (recent - _tamed(recent, band))[np.isfinite(recent)][::-1]
-    lasted = np.append(excess * excess[0] > 0, False).argmin()
+    lasted = int(np.append(excess * excess[0] > 0, False).argmin())
     return float(excess[0]), 0.5 ** ((leads + 1) / (2 * max(lasted, 1)))
 
 # %% ../../nbs/05_models/18_uncertainty.ipynb #ae5704c8

@@ -47,7 +47,7 @@ def figure_3(weekly: pd.DataFrame, errors: pd.DataFrame) -> Figure:
         right.set(xlabel="load above forecast (%)", ylabel="hours")
     return figure
 
-# %% ../../nbs/10_replication/12_bigdeal_figures.ipynb #2f8e618c
+# %% ../../nbs/10_replication/12_bigdeal_figures.ipynb #6b36b1f3
 def figure_4(lag_clusters: pd.DataFrame) -> Figure:
     """How the lags cluster, and how much each cluster matters."""
     series = load_series(datasets.bigdeal_qualifying().query("ds < '2007'"))
@@ -56,9 +56,8 @@ def figure_4(lag_clusters: pd.DataFrame) -> Figure:
     importance = lag_clusters.assign(features=first_and_size)
     with plot_style():
         figure = plt.figure(figsize=(8, 5.5))
-        (tree, matrix), rankings = (
-            row.subplots(1, n) for row, n in zip(figure.subfigures(2), (2, 3), strict=True)
-        )
+        top, bottom = figure.subfigures(2, squeeze=False)[:, 0]
+        (tree, matrix), rankings = top.subplots(1, 2), bottom.subplots(1, 3)
         plot_dendrogram(lags, ax=tree)
         plot_correlation(lags, ax=matrix)
         for ax, metric in zip(rankings, ["mape", "peak_magnitude", "peak_timing"], strict=True):

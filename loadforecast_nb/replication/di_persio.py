@@ -26,7 +26,7 @@ from ..models.retail import RetailBooster
 from .cache import StepCache, source_hash
 from .di_persio_data import cleaned_zone, made_up_contracts
 
-# %% ../../nbs/10_replication/31_di_persio.ipynb #0fa6ddfa
+# %% ../../nbs/10_replication/31_di_persio.ipynb #92631027
 def _month(
     fitted: LoadForecaster, data: pd.DataFrame, start: pd.Timestamp, every: str
 ) -> Iterator[pd.DataFrame]:
@@ -48,7 +48,8 @@ def _routine(
     clean: Any = pd.DataFrame.copy,
 ) -> pd.DataFrame:
     """One series' `forecast` beside its `y`. What the recipe chose is in `attrs["fits"]`."""
-    parts, fits, forecaster = [], [], clone(forecaster).set_params(n_paths=1, workers=1)
+    parts: list[pd.DataFrame] = []
+    fits, forecaster = [], clone(forecaster).set_params(n_paths=1, workers=1)
     for month in months:
         start = as_time(month, data["ds"].dt.tz)
         forecaster.fit(clean(data[data["ds"] < start - as_duration(forecaster.delay or "0")]))

@@ -22,7 +22,7 @@ from .gefcom2017_data import GROUPS, gefcom2017
 from .gefcom2017_final import _ENTRIES, leaderboard, score_building
 from .gefcom2017_rounds import score_rounds
 
-# %% ../../nbs/10_replication/24_gefcom2017.ipynb #e3cea64e
+# %% ../../nbs/10_replication/24_gefcom2017.ipynb #ca4add51
 _HUMID = {"covariates": "dew_point"}
 _BENCHMARK = "vanilla-scenarios"
 _METHODS: dict[str, dict[str, Any]] = {
@@ -43,7 +43,7 @@ _VARIANTS: dict[str, dict[str, Any]] = {
 
 def _entry(name: str, year: int, quick: bool, workers: int | None) -> pd.DataFrame:
     data = gefcom2017(earlier_weather="from 2013" not in name)
-    settings = (_METHODS | _VARIANTS)[name] | {"country": "US", "workers": workers}
+    settings: dict[str, Any] = (_METHODS | _VARIANTS)[name] | {"country": "US", "workers": workers}
     if quick:
         data = data[(data["unique_id"] == "TOTAL") & (data["ds"] >= "2014-11")]
         settings |= {"scenario_days": 2, "n_paths": 50}

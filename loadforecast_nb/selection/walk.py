@@ -15,11 +15,11 @@ from numpy.typing import NDArray
 
 from .forests import _Forest
 
-# %% ../../nbs/03_selection/03_walk.ipynb #75a9a19a
+# %% ../../nbs/03_selection/03_walk.ipynb #0ccf1fe5
 _Array = NDArray[Any]
 _WORD = 64  # repeats in one mask
 _ONE = np.uint64(1)
-_inlined = numba.njit(forceinline=True, _nrt=False)
+_inlined = numba.njit(forceinline=True, _nrt=False)  # type: ignore[call-overload]
 
 
 def _compiled(function: Callable[..., Any]) -> Callable[..., Any]:

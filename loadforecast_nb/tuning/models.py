@@ -79,7 +79,7 @@ def _settings(model: Any) -> dict[str, Any]:
         for name, value in {"class": model, **model.get_params()}.items()
     }
 
-# %% ../../nbs/04_tuning/05_models.ipynb #18e00128
+# %% ../../nbs/04_tuning/05_models.ipynb #44657579
 def tune_model(
     model: Any,
     series: LoadSeries | Sequence[LoadSeries],
@@ -109,9 +109,10 @@ def tune_model(
             scores.append(scorer(load[rows], forecast[rows], whole.ds[test]))
         return float(np.mean(scores))
 
-    context = {"data": _digest(portfolio), "model": _settings(model), "metric": scorer.name}
-    context |= {"test_length": test_length, "delay": age}
-    fixed = {"greater_is_better": scorer.greater_is_better, "context": context, "baseline": {}}
+    context: dict[str, Any] = {"data": _digest(portfolio), "model": _settings(model)}
+    context |= {"metric": scorer.name, "test_length": test_length, "delay": age}
+    fixed: dict[str, Any] = {"greater_is_better": scorer.greater_is_better, "baseline": {}}
+    fixed["context"] = context
     return search(
         objective,
         lambda trial: _merged(model, draw(trial)),

@@ -107,7 +107,7 @@ def _new_trials(
             saved.add_trial(finished)
             yield finished
 
-# %% ../../nbs/04_tuning/03_search.ipynb #9dc3da03
+# %% ../../nbs/04_tuning/03_search.ipynb #e3a5b1eb
 @dataclass(frozen=True, eq=False)
 class SearchResult:
     """The best parameters and their score, with a row for each trial."""
@@ -130,7 +130,7 @@ def _result(saved: optuna.Study, baseline: dict[str, Any] | None, sign: int) -> 
         raise InputError(f"Every trial failed. {trials[0].user_attrs['fault']}")
     if faults := [trial.user_attrs["fault"] for trial in trials if "fault" in trial.user_attrs]:
         logging.getLogger("loadforecast_nb").warning("%d trials failed. %s", len(faults), faults[0])
-    entries = [] if baseline is None else [(baseline, to_beat)]
+    entries: list[tuple[Any, Any]] = [] if baseline is None else [(baseline, to_beat)]
     entries += [(trial.user_attrs["params"], trial.value) for trial in complete]
     params, score = min(entries, key=lambda entry: sign * entry[1])
     rows = [{**t.params, "state": t.state.name.lower(), "score": t.value} for t in trials]

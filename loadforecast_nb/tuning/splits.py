@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Split', 'forward_splits', 'blocked_splits']
 
-# %% ../../nbs/04_tuning/00_splits.ipynb #b6a2e491
+# %% ../../nbs/04_tuning/00_splits.ipynb #3739f51f
 from numbers import Integral
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -16,9 +16,9 @@ from numpy.typing import NDArray
 from ..data.durations import as_duration
 from ..data.frame import _DAY, InputError, clock_time
 
-# %% ../../nbs/04_tuning/00_splits.ipynb #ea658e24
+# %% ../../nbs/04_tuning/00_splits.ipynb #a0716204
 Split = tuple[NDArray[np.intp], NDArray[np.intp]]  # the training rows and the test rows
-_Span = str | pd.Timedelta | None
+_Span: TypeAlias = str | pd.Timedelta | None
 
 
 def _days(ds: Any, n_splits: int, fewest: int) -> tuple[pd.DatetimeIndex, NDArray[np.intp], int]:

@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['open_study']
 
-# %% ../../nbs/04_tuning/02_studies.ipynb #f0d7e3ac
+# %% ../../nbs/04_tuning/02_studies.ipynb #677f8c8f
 import json
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import optuna
 from sqlalchemy import URL
@@ -37,7 +37,7 @@ def _check_settings(study: optuna.Study, settings: Mapping[str, Any], path: Any)
             "Repeat those, or give another file to start afresh."
         )
 
-# %% ../../nbs/04_tuning/02_studies.ipynb #82a21bb1
+# %% ../../nbs/04_tuning/02_studies.ipynb #5fe9e523
 @contextmanager
 def open_study(
     path: str | Path | None, settings: Mapping[str, Any], *, direction: str = "minimize"
@@ -49,7 +49,10 @@ def open_study(
         try:
             storage = None if path is None else _database(Path(path), stack)
             study = optuna.create_study(
-                storage=storage, study_name="search", direction=direction, load_if_exists=True
+                storage=storage,
+                study_name="search",
+                direction=cast(Any, direction),
+                load_if_exists=True,
             )
             _check_settings(study, settings, path)
             yield study
