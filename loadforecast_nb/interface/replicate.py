@@ -18,8 +18,9 @@ from .options import command
 if TYPE_CHECKING:
     import pandas as pd
 
-# %% ../../nbs/09_interface/22_replicate.ipynb #d989578d
+# %% ../../nbs/09_interface/22_replicate.ipynb #5f3ea765
 _STUDIES = {
+    "default-model": ("default_model",),
     "bigdeal": ("bigdeal_qualifying", "bigdeal_final"),
     "bigdeal-qualifying": ("bigdeal_qualifying",),
     "bigdeal-final": ("bigdeal_final",),
@@ -53,13 +54,13 @@ def _as_text(title: str, table: "pd.DataFrame") -> str:
     rest = f"\n... {len(table):,} rows in all; --out saves them" if shown is not table else ""
     return f"{title}\n{text}{rest}\n"
 
-# %% ../../nbs/09_interface/22_replicate.ipynb #2e1c93b2
+# %% ../../nbs/09_interface/22_replicate.ipynb #2a643f44
 @command
 def replicate(
     study: Annotated[str, typer.Argument(metavar="STUDY", help=f"{', '.join(_STUDIES)}.")],
     quick: Annotated[bool, typer.Option("--quick", help="Run at a small size.")] = False,
     out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Also save each table as CSV.")
+        Path | None, typer.Option(metavar="DIR", help="Also save the tables and figures.")
     ] = None,
     cache: Annotated[
         Path | None,
@@ -71,6 +72,7 @@ def replicate(
     ] = None,
 ) -> None:
     """Rerun a published study, and print its figures beside ours. A stopped run resumes."""
+    from loadforecast_nb.replication.bigdeal_figures import save_figures
     from loadforecast_nb.replication.cache import save_tables
 
     modules = _modules(study)
@@ -84,6 +86,7 @@ def replicate(
         module = import_module(f"loadforecast_nb.replication.{name}")
         tables = module.replicate(quick=quick, cache=cache)
         if out is not None:
-            note(f"Wrote {len(save_tables(name, tables, out))} tables to {out}.")
+            written = save_tables(name, tables, out) + save_figures(name, tables, out)
+            note(f"Wrote {len(written)} files to {out}.")
         for title, table in tables.items():
             print(_as_text(f"{name}: {title}", table))

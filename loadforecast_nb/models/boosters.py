@@ -57,7 +57,7 @@ def _lightgbm_rounds(
     finally:
         booster.free_dataset()
 
-# %% ../../nbs/05_models/09_boosters.ipynb #96f3d4d1
+# %% ../../nbs/05_models/09_boosters.ipynb #9a2fdc6f
 _XGBOOST_NAMES = {
     "num_leaves": "max_leaves",
     "min_data_in_leaf": "min_child_weight",
@@ -84,9 +84,9 @@ def _xgboost_params(params: dict[str, Any]) -> dict[str, Any]:
     named.pop("bagging_freq", None)  # XGBoost draws rows for every tree
     if named.get("max_depth") == -1:
         named["max_depth"] = 0
-    return defaults | named | {"validate_parameters": True}
+    return defaults | named
 
-# %% ../../nbs/05_models/09_boosters.ipynb #8f2fbb7a
+# %% ../../nbs/05_models/09_boosters.ipynb #06c24830
 def _xgboost_rounds(
     X: _Array, y: _Array, weight: _Array | None, params: dict[str, Any], objective: Objective | None
 ) -> Iterator[Any]:
@@ -95,13 +95,14 @@ def _xgboost_rounds(
     params = _xgboost_params(params) | ({"base_score": 0.0} if objective else {})
     data = xgboost.DMatrix(X, y, weight=weight)
     gradients = (lambda raw, _: objective(raw)) if objective else None
-    with warnings.catch_warnings(record=True) as heard:
-        warnings.simplefilter("always")  # it warns from a C callback, where nothing can be raised
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "(?s).*are not used")
         booster = xgboost.Booster(params, [data])
         booster.update(data, 0, gradients)
-    for warning in heard:
-        if unused := re.search(r"\{ (.*) \} are not used", str(warning.message)):
-            raise InputError(f"XGBoost has no parameter {unused[1]}. Check the spelling.")
+    # XGBoost's own warning reaches Python only on the thread that imported it.
+    known = {*re.findall(r'"(\w+)":', booster.save_config()), *xgboost.get_config(), "eval_metric"}
+    if unused := [name for name in params if name not in known]:
+        raise InputError(f"XGBoost has no parameter {_listing(unused)}. Check the spelling.")
     try:
         while True:
             yield booster
