@@ -41,6 +41,7 @@ def fitted(rows: pd.DataFrame, cutoff: pd.Timestamp, end: pd.Timestamp) -> Any:
         horizons=[LeadTime((end - cutoff).to_pytimedelta())],
         location=LocationConfig(country_code="US"),
         mlflow_storage=None,
+        completeness_threshold=0.0,  # it counts the months to forecast as missing load
     )
     config.xgboost_hyperparams.random_state = 0
     workflow = create_forecasting_workflow(config)

@@ -15,7 +15,7 @@ STATIONS = [f"T{n}" for n in range(1, 7)]
 def with_features(rows: pd.DataFrame, cutoff: pd.Timestamp) -> pd.DataFrame:
     """`rows` as known at `cutoff`, with lags and averages of the stations' mean temperature."""
     past = rows["ds"] < cutoff
-    known = {name: rows[name].where(past, rows[f"{name}_forecast"]) for name in STATIONS}
+    known = {n: rows[f"{n}_forecast"].mask(past).fillna(rows[n]) for n in STATIONS}
     table = rows[["unique_id", "ds"]].assign(y=rows["y"].where(past), **known)
     table["temperature"] = table[STATIONS].mean(axis=1)
     by_series = table.groupby("unique_id")["temperature"]
