@@ -2,6 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 ENV := $(VENV)/.installed
+EXPORTED := loadforecast_nb README.md nbs/index.png
 export PATH := $(BIN):$(PATH)
 
 # One thread for each notebook: nbdev-test runs several notebooks side by side.
@@ -23,12 +24,13 @@ lint: $(ENV) ## Check style, types and the direction of imports
 	mypy
 	lint-imports
 
-export: $(ENV) ## Write the package from the notebooks
+export: $(ENV) ## Write the package and the README from the notebooks
 	nbdev-export
+	python -m tools.readme
 
-exported: export ## Fail if the committed package differs from the notebooks
-	@test -z "$$(git status --porcelain -- loadforecast_nb)" || \
-		{ git status --short -- loadforecast_nb; echo "Run make export and commit."; exit 1; }
+exported: export ## Fail if what is committed differs from the notebooks
+	@test -z "$$(git status --porcelain -- $(EXPORTED))" || \
+		{ git status --short -- $(EXPORTED); echo "Run make export and commit."; exit 1; }
 
 full: $(ENV) ## Rerun the full-size experiments; they resume if stopped
 	for nb in $(call flagged,full); do $(ONE_THREAD) nbdev-test $$nb --flags full --cell-timeout 0 --save || exit 1; done

@@ -79,7 +79,7 @@ def _weather_effect(outlook: Outlook, changes: _Array, n_paths: int, seed: Any) 
     noise, (warmer, colder) = np.vstack([half, -half])[:n_paths], changes.astype(np.float32)
     return np.maximum(noise, 0) * warmer - np.minimum(noise, 0) * colder
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #d712ae18
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #c221410c
 def _own_paths(fitted: FittedSeries, outlook: Outlook, scenario: NDArray[Any], seed: Any) -> Any:
     rng, sample = np.random.default_rng(seed), fitted.model.sample
     if batch := getattr(fitted.model, "sample_scenarios", None):
@@ -92,8 +92,11 @@ def _own_paths(fitted: FittedSeries, outlook: Outlook, scenario: NDArray[Any], s
     )
 
 
+_PAST_YEARS_STRETCH = 1.1
+
+
 def _point_and_paths(
-    forecaster: Any, fitted: FittedSeries, outlook: Outlook, runs: _Runs
+    forecaster: Any, fitted: FittedSeries, outlook: Outlook, runs: _Runs, stretch: float
 ) -> tuple[_Array, NDArray[np.float32]]:
     series, first, link, past = outlook.series, outlook.first, fitted.link, fitted.past_errors
     (loads, changes, correction, _), n_paths, seed = runs, forecaster.n_paths, forecaster.seed
@@ -105,12 +108,12 @@ def _point_and_paths(
         return np.median(loads, axis=0), paths.astype(np.float32)
     centre = link.forward(loads)
     scale = past.spread.scale(series, first, centre, mean_temperature(series, outlook.weather))
-    if correction:
-        centre = centre + correction.shift
+    middle, shift = np.median(centre, axis=0), correction.shift if correction else 0.0
+    centre = middle + stretch * (centre - middle) + shift
     paths, drift = sample_errors(past, series, first, n_paths, seed, correction)
     paths *= scale.astype(np.float32)[scenario]
     paths += centre.astype(np.float32)[scenario] + drift + effect
-    return link.inverse(np.median(centre, axis=0)), link.inverse(paths)
+    return link.inverse(middle + shift), link.inverse(paths)
 
 # %% ../../nbs/08_forecasting/10_predicting.ipynb #182fc5f8
 def _drivers(
@@ -132,7 +135,7 @@ def _has_stopped(series: LoadSeries) -> bool:
     last = series.y[np.isfinite(series.y)][-series.rows_in("28D") :]
     return len(last) == series.rows_in("28D") and not last.any()
 
-# %% ../../nbs/08_forecasting/10_predicting.ipynb #c153b7db
+# %% ../../nbs/08_forecasting/10_predicting.ipynb #da185c9b
 def predict_series(
     forecaster: Any,
     fitted: FittedSeries,
@@ -149,7 +152,9 @@ def predict_series(
     outlook = weather_outlook(forecaster, fitted, period, scenarios=scenarios, **allowed)
     series, rows = outlook.series, slice(period.start - outlook.first, period.stop - outlook.first)
     runs = _runs(forecaster, fitted, outlook)
-    point, paths = (x[..., rows] for x in _point_and_paths(forecaster, fitted, outlook, runs))
+    stretch = _PAST_YEARS_STRETCH if scenarios is None else 1.0
+    drawn = _point_and_paths(forecaster, fitted, outlook, runs, stretch)
+    point, paths = (x[..., rows] for x in drawn)
     notes = [*fitted.notes, *outlook.notes]
     if _has_stopped(series):
         point, paths = np.zeros_like(point), np.zeros_like(paths)
