@@ -31,7 +31,7 @@ from ..selection.clusters import cluster_features
 from ..selection.cpfi import HeldOut
 from ..selection.folds import informative_features, pooled_importance, select_by_block
 
-# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #e0a7bdac
+# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #988d2f9d
 _METRICS = ("mape", "peak_magnitude", "peak_timing")
 
 
@@ -47,13 +47,15 @@ class _Budget:
 
     def __str__(self) -> str:
         folds = ", ".join(map(str, self.years))
-        return f"{self.rounds} rounds; {self.repeats} shuffles; folds {folds}"
+        rounds = f"{_FINER * self.rounds} rounds, {self.rounds} to select"
+        return f"{rounds}; {self.repeats} shuffles; folds {folds}"
 
 
-_QUICK = _Budget((2003,), ("Tavg",), rounds=15, repeats=2, dart_rounds=20, metrics=("mape",))
+_QUICK = _Budget((2003,), ("Tavg",), rounds=8, repeats=2, dart_rounds=20, metrics=("mape",))
 _TREES = {"learning_rate": 0.09}
+_FINER = 3
 
-# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #4fbb6010
+# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #1aae7d6a
 @dataclass
 class _Study:
     budget: _Budget
@@ -80,14 +82,15 @@ class _Study:
         """The series to the end of `year`, and that year's first row."""
         return self.series[: self.series.position(str(year + 1))], self.series.position(str(year))
 
-    def held_out(self, columns: list[str], *, detrend: bool = True) -> list[HeldOut]:
-        folds = []
+    def held_out(
+        self, columns: list[str], *, detrend: bool = True, finer: int = 1
+    ) -> list[HeldOut]:
+        folds, params = [], {"learning_rate": _TREES["learning_rate"] / finer}
         for year in self.budget.years:
-            (series, start), key = self.split(year), (year, detrend, *columns)
+            (series, start), key = self.split(year), (year, detrend, finer, *columns)
             if key not in self.fitted:
-                model = BoostedModel(
-                    columns=columns, params=_TREES, rounds=self.budget.rounds, detrend=detrend
-                )
+                rounds = finer * self.budget.rounds
+                model = BoostedModel(columns=columns, params=params, rounds=rounds, detrend=detrend)
                 self.fitted[key] = model.fit(series[:start])
             model, ds = self.fitted[key], series.ds[start:]
             X, to_load = model.features_.transform(series, start), partial(model.to_load, ds=ds)
@@ -96,10 +99,10 @@ class _Study:
 
     def forecast(self, columns: list[str], *, detrend: bool = True) -> NDArray[np.float64]:
         def compute() -> NDArray[np.float64]:
-            folds: list[Any] = self.held_out(columns, detrend=detrend)
+            folds: list[Any] = self.held_out(columns, detrend=detrend, finer=_FINER)
             return np.concatenate([f.to_load(predict_booster(f.model, f.X)) for f in folds])
 
-        return self.step("forecast", compute, columns=columns, detrend=detrend)
+        return self.step("forecast", compute, columns=columns, detrend=detrend, finer=_FINER)
 
     def scores(self, forecast: NDArray[np.float64]) -> pd.DataFrame:
         """A row for each year that `forecast` covers. No day is left out."""
@@ -187,7 +190,7 @@ def _table_2(study: _Study, default: pd.DataFrame) -> Iterator[dict[str, Any]]:
                 | {"gap_percent": 100 * (ours / paper - 1), "features": len(columns)}
             )
 
-# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #ded635e0
+# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #95070e3c
 _PAPER_LAGS = ["1, 2", "11, 12", "3, 4", "5, 6", "1, 2, 25, 26 (Tmax)"]
 
 
@@ -201,7 +204,7 @@ def _lag_clusters(study: _Study) -> pd.DataFrame:
 def _table_3(clusters: pd.DataFrame) -> pd.DataFrame:
     table = {"rank": range(1, 6), "paper": _PAPER_LAGS}
     for metric in _METRICS:
-        best = clusters.nlargest(5, f"importance_{metric}")["features"].str.findall(r"\d+\b")
+        best = clusters.nlargest(5, f"importance_{metric}")["features"].str.findall(r"_lag_(\d+)h")
         table[f"ours_{metric}"] = [", ".join(sorted(set(lags), key=int)) for lags in best]
     return pd.DataFrame(table)
 
@@ -249,7 +252,7 @@ def _growing_forecasts(study: _Study, *, dart: bool) -> dict[str, Any]:
 
     return study.step("growing", compute, dart=dart, small_trees=_SMALL_TREES)
 
-# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #efe2e261
+# %% ../../nbs/10_replication/10_bigdeal_qualifying.ipynb #f06938b9
 def _dart(study: _Study, default: pd.DataFrame) -> pd.DataFrame:
     year, rows = study.budget.years[0], []
 
@@ -260,7 +263,7 @@ def _dart(study: _Study, default: pd.DataFrame) -> pd.DataFrame:
     add("paper, experiment a, folds 2004-2006", np.nan, (3.24, 3.21, 0.91))
     add("paper, DART, folds 2004-2006", 30_000, (2.83, 3.09, np.nan))
     plain = study.scores(study.forecast(study.up_to("aggregates")))
-    add("ours, experiment a", study.budget.rounds, plain.loc[year])
+    add("ours, experiment a", _FINER * study.budget.rounds, plain.loc[year])
     for name, dart in [("ours, small trees", False), ("ours, DART", True)]:
         for rounds, stage in _growing_forecasts(study, dart=dart).items():
             add(
