@@ -14,13 +14,15 @@ import pandas as pd
 
 from .frame import _DAY, InputError, _in_zone, _listing, _numbers, clock_time
 
-# %% ../../nbs/01_data/17_contracts.ipynb #96eee342
+# %% ../../nbs/01_data/17_contracts.ipynb #cd02df63
 _OPEN = {"start": pd.Timestamp("1900-01-01"), "end": pd.Timestamp("2200-01-01")}
 
 
 def _days(contracts: pd.DataFrame, name: str, zone: tzinfo | None) -> pd.DatetimeIndex:
     """The column's days, on the local clock."""
     given = contracts.get(name, pd.Series(None, contracts.index, dtype=object))
+    if name == "end":  # databases write 9999-12-31 for "open", which pandas 2 cannot hold
+        given = given.mask(given.astype(str).str.match(r"(2[2-9]|[3-9]\d)\d\d-", na=False))
     try:
         days = pd.DatetimeIndex(pd.to_datetime(given, format="ISO8601"))
     except (TypeError, ValueError):

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['ROUNDS', 'round_series', 'replicate']
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #eaaca104
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #1003f0d7
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from itertools import pairwise, product
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -23,13 +23,16 @@ from ..features.series import LoadSeries, load_series
 from ..features.table import BLOCKS
 from ..forecasting.backtest import backtest
 from ..forecasting.bigdeal import BigDeal, InformativeColumns
+from ..forecasting.fitting import fit_series
 from ..forecasting.forecaster import LoadForecaster
+from ..forecasting.predicting import predict_series
 from ..hierarchies.temporal import TemporalHierarchy, reconcile_days
 from ..hierarchies.temporal_models import _sample_days
 from ..metrics.lookup import get_metric
 from loadforecast_nb.metrics.probabilistic import (
     coverage,
     crps_gaussian,
+    crps_samples,
     interval_score,
     peak_crps,
     skill_score,
@@ -63,7 +66,7 @@ class _Budget:
 
 _QUICK = _Budget(("LDC1",), "2018-06-01", ("2018-08-14", "2018-08-21"), ("base",), rounds=20)
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #506b5d92
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #1f6c4135
 def _contributions(model: Any, series: LoadSeries, start: int) -> dict[str, float]:
     """Each feature's mean absolute SHAP value for the location, in MW, over every 11th hour."""
     X, trees = model.features_.transform(series, start)[::11], model.booster_.trees_
@@ -71,20 +74,18 @@ def _contributions(model: Any, series: LoadSeries, start: int) -> dict[str, floa
     return dict(zip(X, sizes, strict=True))
 
 
-def _base_forecasts(model: BigDeal, series: LoadSeries, start: int) -> dict[str, Any]:
-    """Fit on the rows before `start`, and forecast the rest at every level."""
-    model.fit(series[:start])
+def _base_forecasts(model: Any, series: LoadSeries, start: int) -> dict[str, Any]:
+    """A fitted model's forecasts of the rows from `start`, at every level."""
     levels = list(model._levels_from(series, start)[1])
     calibrated = [each.predict_distribution(rows, at) for each, rows, at in levels]
     return {
         "mean": [mean for mean, _ in calibrated],
         "calibrated": [deviation for _, deviation in calibrated],
         "raw": [each.predict_distribution(rows, at, raw=True)[1] for each, rows, at in levels],
-        "covariance": model.covariance_,
         "shap": _contributions(model.models_[-1], series, start),
     }
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #99e92835
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #b66099cd
 def _recipe(steps: StepCache, budget: _Budget) -> BigDeal:
     """The recipe, with each level's features chosen once, from the years before the first round."""
     choose = InformativeColumns(budget.blocks, rounds=min(budget.rounds, 100))
@@ -97,47 +98,58 @@ def _recipe(steps: StepCache, budget: _Budget) -> BigDeal:
     return BigDeal(select=select, log=False, detrend=False, **options)
 
 
-def _fitted_rounds(
-    steps: StepCache, budget: _Budget, company: pd.DataFrame
-) -> Iterator[tuple[LoadSeries, dict[str, Any]]]:
-    """Each round's rows and base forecasts, from the cache if they are there."""
-    model = _recipe(steps, budget)
-    for start, end in track(list(pairwise(budget.starts)), "Rounds"):
-        series = round_series(company, start, end)
-        first = series.position(start)
-        compute = partial(_base_forecasts, model, series, first)
-        settings = {"budget": repr(budget), "trees": model.model.params, "start": start}
-        yield series[first:], steps.run(series.name, compute, **settings)
+class _Round(NamedTuple):
+    rows: LoadSeries
+    base: dict[str, Any]
+    paths: dict[bool, Any]  # by whether they are reconciled; the first path is the point forecast
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #7912a079
-_VARIANTS = {
-    "recipe": ("calibrated", 1, "variance"),
-    "raw": ("raw", 1, "bayes"),
-    "doubled": ("calibrated", 2, "bayes"),
-}
-_Rounds = list[tuple[LoadSeries, dict[str, Any]]]
+
+def _round(
+    steps: StepCache, budget: _Budget, company: pd.DataFrame, start: str, end: str
+) -> _Round:
+    """One round's forecasts. The model is fitted only if the cache lacks some."""
+    model, rows = _recipe(steps, budget), company[company["ds"] < end]
+    forecaster, series = LoadForecaster(model, country="US"), round_series(company, start, end)
+    fitted = lru_cache(lambda: fit_series(forecaster, rows[rows["ds"] < start]))
+
+    def paths(reconciled: bool) -> Any:
+        fitted().model.set_params(method=model.method if reconciled else "bottom_up")
+        one = predict_series(forecaster, fitted(), rows, cutoff=start)
+        return np.vstack([one.point, one.paths], dtype=np.float32)
+
+    run = partial(
+        steps.run, series.name, budget=repr(budget), trees=model.model.params, start=start
+    )
+    first = series.position(start)
+    base = run(lambda: _base_forecasts(fitted().model, series, first))
+    drawn = {on: run(partial(paths, on), reconciled=on) for on in (False, True)}
+    return _Round(series[first:], base, drawn)
+
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #e592713a
+_BAYES = {"raw": ("raw", 1), "doubled": ("calibrated", 2)}
+_Rounds = list[_Round]
 
 
 def _forecast(rounds: _Rounds, variant: str, *, reconciled: bool) -> tuple[pd.DataFrame, Any]:
-    """Each hour's load, mean, deviation and 90% interval, and 300 sample paths."""
-    scale, factor, method = _VARIANTS[variant]
+    """Each hour's load, forecast, 90% interval and Gaussian deviation, and the sample paths."""
+    hours = [pd.DataFrame({"ds": one.rows.ds, "y": one.rows.y}) for one in rounds]
+    table = pd.concat(hours, ignore_index=True)
+    if variant == "recipe":
+        drawn = np.hstack([one.paths[reconciled] for one in rounds])
+        lower, upper = np.quantile(drawn[1:], [0.05, 0.95], axis=0)
+        return table.assign(mean=drawn[0], lower=lower, upper=upper), drawn[1:]
+    (scale, factor), method = _BAYES[variant], "bayes" if reconciled else "bottom_up"
     days: list[Any] = []
-    for rows, base in rounds:
-        days += reconcile_days(
-            TemporalHierarchy(rows),
-            base["mean"],
-            [factor * np.array(level) for level in base[scale]],
-            method=method if reconciled else "bottom_up",
-            covariance=None if method == "bayes" else np.array(base["covariance"]),
-        )
+    for rows, base, _ in rounds:
+        scales = [factor * np.array(level) for level in base[scale]]
+        days += reconcile_days(TemporalHierarchy(rows), base["mean"], scales, method=method)
     mean = np.concatenate([day.mean for day in days])
     deviation = np.sqrt(np.concatenate([np.diag(day.covariance) for day in days]))
-    table = pd.concat([pd.DataFrame({"ds": r.ds, "y": r.y}) for r, _ in rounds], ignore_index=True)
     half = ndtri(0.95) * deviation
     table = table.assign(mean=mean, deviation=deviation, lower=mean - half, upper=mean + half)
     return table, _sample_days(days, 300, 0.0, np.random.default_rng(0))
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #032a5906
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #3a8732f5
 _HURRICANE = ("2018-09-13", "2018-09-16")
 _TABLE_5 = ("mape", "crps", "interval_score", "coverage")
 _TABLE_6 = ("peak_magnitude", "peak_timing_weighted", "peak_shape", "peak_crps")
@@ -149,7 +161,9 @@ def _scores(table: pd.DataFrame, paths: Any) -> dict[str, dict[str, float]]:
     scores = {}
     for days, y in {"all": table["y"], "without hurricane": table["y"].mask(storm)}.items():
         scores[days] = {m: get_metric(m)(y, table["mean"], ds) for m in ("mape", *_TABLE_6[:3])} | {
-            "crps": crps_gaussian(y, table["mean"], table["deviation"]),
+            "crps": crps_gaussian(y, table["mean"], table["deviation"])
+            if "deviation" in table
+            else crps_samples(y, paths),
             "interval_score": interval_score(y, table["lower"], table["upper"]),
             "coverage": coverage(y, table["lower"], table["upper"]),
             "peak_crps": peak_crps(y, paths, ds),
@@ -165,7 +179,7 @@ def _default_scores(company: pd.DataFrame, starts: tuple[str, ...]) -> dict[str,
     runs = {"all": run, "without hurricane": run.rescore(exclude=["/".join(_HURRICANE)])}
     return {days: run.scores.set_index("metric")["value"].to_dict() for days, run in runs.items()}
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #beaf2ef6
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #1b8cee6f
 _PAPER = {
     "mape": [(4.87, 4.84, 0.75), (5.02, 4.99, 0.52), (4.51, 4.50, 0.05)],
     "crps": [(6.35, 6.03, 5.16), (10.92, 10.44, 4.49), (45.99, 43.84, 4.78)],
@@ -180,7 +194,7 @@ _PAPER = {
 
 def _comparison(name: str, rounds: _Rounds, default: dict[str, Any]) -> Iterator[dict[str, Any]]:
     """A row for each variant, set of days and metric."""
-    for variant in _VARIANTS:
+    for variant in ("recipe", *_BAYES):
         before, after = (
             _scores(*_forecast(rounds, variant, reconciled=on)) for on in (False, True)
         )
@@ -195,9 +209,9 @@ def _comparison(name: str, rounds: _Rounds, default: dict[str, Any]) -> Iterator
                 "default": default[days][metric],
             }
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #7faadfed
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #44947730
 def _figure_tables(rounds: _Rounds) -> dict[str, pd.DataFrame]:
-    shap = pd.Series(rounds[0][1]["shap"]).nlargest(20).rename_axis("feature")
+    shap = pd.Series(rounds[0].base["shap"]).nlargest(20).rename_axis("feature")
     stages = {"base": False, "reconciled": True}
     both = [
         _forecast(rounds, "recipe", reconciled=on)[0].assign(stage=s) for s, on in stages.items()
@@ -210,11 +224,11 @@ def _budget_effect(steps: StepCache, budget: _Budget, company: pd.DataFrame) -> 
     """The first round's scores, at this budget and at a larger one."""
     scores = {}
     for rounds in (budget.rounds, budget.rounds * 5 // 2):
-        first = next(_fitted_rounds(steps, replace(budget, rounds=rounds), company))
+        first = _round(steps, replace(budget, rounds=rounds), company, *budget.starts[:2])
         scores[rounds] = _scores(*_forecast([first], "recipe", reconciled=True))["all"]
     return pd.DataFrame(scores).T.rename_axis("rounds").reset_index()
 
-# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #97251e6e
+# %% ../../nbs/10_replication/11_bigdeal_final.ipynb #e5e93f42
 def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[str, pd.DataFrame]:
     """The tables of the final match, by name. Finished steps are kept under `cache`."""
     budget, steps = _QUICK if quick else _Budget(), StepCache("bigdeal_final", cache)
@@ -223,7 +237,8 @@ def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[s
     figures: dict[str, pd.DataFrame] = {}
     for name in budget.companies:
         company = data[(data["unique_id"] == name) & (data["ds"] >= budget.since)]
-        rounds = list(_fitted_rounds(steps, budget, company))
+        spans = track(list(pairwise(budget.starts)), "Rounds")
+        rounds = [_round(steps, budget, company, *span) for span in spans]
         compute = partial(_default_scores, company, budget.starts)
         default = steps.run("default", compute, company=name, budget=repr(budget), code=code)
         rows += _comparison(name, rounds, default)
