@@ -75,7 +75,7 @@ def find_interval(times: _Floats, load: _Floats) -> float:
             return wider
     return step
 
-# %% ../../nbs/01_data/07_clocks.ipynb #bc0f9f78
+# %% ../../nbs/01_data/07_clocks.ipynb #bfea4821
 def _instants(clock: _Floats, zone: tzinfo) -> tuple[_Floats, _Floats]:
     """The first and the last moment at which the clock showed each time; NaN if it never did."""
     times = _as_times(clock)
@@ -122,7 +122,7 @@ def _check_numbers(rows: Rows, zone: tzinfo | None) -> Rows:
     beyond = (since >= 86_400) & (True if offset is None else np.isnan(offset))
     wrong = beyond & ~np.isnan(rows.values[:, 0])
     if zone is None:
-        ends = pd.Series(since + period).groupby(day).agg(["max", "size"])[:-1]
+        ends = pd.Series(since + period).groupby(day).agg(["max", "size"]).iloc[:-1]
         short = ends.index[(ends["max"] == 82_800) & (ends["size"] * period == 82_800)]
         wrong |= np.isin(day, [d for d in short if 1 in _clock_jump(d + 7200)])
     if wrong.any():

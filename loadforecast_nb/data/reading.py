@@ -124,12 +124,14 @@ def _check_named(source: Source, options: Options) -> None:
         lost = [name for name in getattr(options, flag) if not _matching(name, source.named)]
         find_columns(lost, list(dict.fromkeys(source.named + source.unused)), flag=f"--{flag}")
 
-# %% ../../nbs/01_data/09_reading.ipynb #9daf2ef5
+# %% ../../nbs/01_data/09_reading.ipynb #d511eda7
 def _frame(source: Source) -> pd.DataFrame:
     series = source.series
     sizes = [len(own.times) for own in series]
     names = pd.Series([own.name for own in series]).astype(str).array
     times = _as_times(np.concatenate([own.times for own in series]), source.zone)
+    if name := getattr(source.zone, "key", None):  # pandas 2 has its own class for a named zone
+        times = times.tz_convert(name)
     columns = {
         "unique_id": names.take(np.repeat(np.arange(len(series)), sizes)),
         "ds": times.as_unit(pd.to_datetime(["2000-01-01"]).unit),
