@@ -42,10 +42,11 @@ def score_building(name: str, models: Sequence[str] = tuple(_ENTRIES)) -> pd.Dat
 
 def leaderboard(scores: pd.DataFrame) -> pd.DataFrame:
     """The mean rank, the mean gain on Vanilla in percent, and the mean coverage of 80% bands."""
+    winners = scores.sort_values("pinball").drop_duplicates("unique_id")["model"]
     columns = {
         "mean rank": mean_ranks(scores),
         "rating": pinball_ratings(scores.assign(round=1), benchmark="vanilla-scenarios")[1],
-        "best on": scores["model"][scores.groupby("unique_id")["pinball"].idxmin()].value_counts(),
+        "best on": winners.value_counts(),
         "coverage": scores.groupby("model")["coverage"].mean(),
     }
     return (
