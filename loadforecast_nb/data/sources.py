@@ -28,6 +28,7 @@ from .grid import Readings, merge_repeats
 from .headers import _matching, _words, find_columns, header_role, header_unit
 from .notes import Notes
 from .numbers import decimal_mark, parse_numbers
+from .row_times import read_stamps, timed_rows
 from loadforecast_nb.data.shapes import (
     _VALUE,
     _some_numbers,
@@ -43,8 +44,6 @@ from loadforecast_nb.data.time_columns import (
     TimeColumns,
     _has_time_of_day,
     find_time_columns,
-    read_stamps,
-    timed_rows,
 )
 from .timestamps import Stamps
 from .zones import _offsets_in, zone_of_offsets
