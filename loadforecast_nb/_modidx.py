@@ -1443,6 +1443,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                  'loadforecast_nb/forecasting/resume.py'),
                                                     'loadforecast_nb.forecasting.resume._fingerprint': ( '08_forecasting/resume.html#_fingerprint',
                                                                                                          'loadforecast_nb/forecasting/resume.py'),
+                                                    'loadforecast_nb.forecasting.resume._in_one_piece': ( '08_forecasting/resume.html#_in_one_piece',
+                                                                                                          'loadforecast_nb/forecasting/resume.py'),
                                                     'loadforecast_nb.forecasting.resume._saved': ( '08_forecasting/resume.html#_saved',
                                                                                                    'loadforecast_nb/forecasting/resume.py'),
                                                     'loadforecast_nb.forecasting.resume._stored': ( '08_forecasting/resume.html#_stored',

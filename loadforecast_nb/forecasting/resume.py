@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import Any
 
 import joblib
+import numpy as np
 import pandas as pd
 
 from .. import __version__
@@ -25,11 +26,20 @@ from ..data.parallel import Failure, parallel_map
 from .storage import load_model, save_model
 
 # %% ../../nbs/08_forecasting/14_resume.ipynb #c4072681
+def _in_one_piece(data: pd.DataFrame) -> pd.DataFrame:
+    """Arrow keeps joined text in pieces, and would join them all anew for every series."""
+    text = [name for name in data if isinstance(data[name].array, pd.arrays.ArrowExtensionArray)]
+    whole = data.copy(deep=False)
+    for name in text:
+        whole[name] = data[name].array.take(np.arange(len(data)))
+    return whole
+
+
 class SeriesFrames(Mapping[str, pd.DataFrame]):
     """The rows of each series of a long frame, by name, in order of first appearance."""
 
     def __init__(self, data: pd.DataFrame) -> None:
-        self.data = _checked_columns(data)
+        self.data = _in_one_piece(_checked_columns(data))
         rows = self.data.groupby("unique_id", sort=False).indices
         self._rows = dict(sorted(rows.items(), key=lambda pair: pair[1][0]))
 
