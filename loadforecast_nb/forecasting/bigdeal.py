@@ -65,7 +65,7 @@ class BigDeal(GaussianTemporalModel):
     def __init__(
         self,
         *,
-        rounds: int = 4000,
+        rounds: int = 3000,
         dart: bool = True,
         library: str = "lightgbm",
         distribution: str = "gaussian",

@@ -6,7 +6,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -46,6 +46,10 @@ def build_with_sphinx() -> int:
 
 
 class _QuietFiles(SimpleHTTPRequestHandler):
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # the browser has moved on to the next page
+            super().handle()
+
     def log_message(self, format: str, *args: object) -> None:
         pass
 

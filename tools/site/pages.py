@@ -110,7 +110,7 @@ def _write_page(page: Page, homes: dict[str, str], folder: Path, ending: str = "
     keep = ("cell_type", "metadata", "source", "outputs", "execution_count", "attachments")
     notebook = {
         "cells": [{key: cell[key] for key in keep if key in cell} for cell in cells],
-        "metadata": {"language_info": {"name": "python", "pygments_lexer": "python"}},
+        "metadata": {"language_info": {"name": "python", "pygments_lexer": "ipython3"}},
         "nbformat": 4,
         "nbformat_minor": 4,
     }
