@@ -16,6 +16,7 @@ project = html_title = _website["title"]
 extensions = ["myst_nb"]
 nb_execution_mode = "off"
 nb_merge_streams = True
+nb_render_markdown_format = "myst"  # plain Markdown has no tables
 myst_enable_extensions = ["amsmath", "attrs_block", "deflist", "dollarmath", "html_image"]
 myst_dmath_allow_space = False  # two prices in a sentence are not a formula
 myst_heading_anchors = 4
