@@ -61,7 +61,7 @@ def figure_4(lag_clusters: pd.DataFrame) -> Figure:
         plot_dendrogram(lags, ax=tree)
         plot_correlation(lags, ax=matrix)
         for ax, metric in zip(rankings, ["mape", "peak_magnitude", "peak_timing"], strict=True):
-            plot_importance(importance, metric=metric, top=8, ax=ax).get_legend().remove()
+            plot_importance(importance, metric=metric, top=8, ax=ax).legend([], []).remove()
             ax.set(title=metric, xlabel="rise when shuffled")
     return figure
 
