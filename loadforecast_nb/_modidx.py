@@ -210,6 +210,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                              'loadforecast_nb/data/frame.py'),
                                             'loadforecast_nb.data.frame._in_zone': ( '01_data/frame.html#_in_zone',
                                                                                      'loadforecast_nb/data/frame.py'),
+                                            'loadforecast_nb.data.frame._instants': ( '01_data/frame.html#_instants',
+                                                                                      'loadforecast_nb/data/frame.py'),
                                             'loadforecast_nb.data.frame._listing': ( '01_data/frame.html#_listing',
                                                                                      'loadforecast_nb/data/frame.py'),
                                             'loadforecast_nb.data.frame._numbers': ( '01_data/frame.html#_numbers',

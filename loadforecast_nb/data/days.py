@@ -19,6 +19,7 @@ from loadforecast_nb.data.frame import (
     _HOUR,
     InputError,
     _in_zone,
+    _instants,
     _listing,
     clock_time,
     infer_step,
@@ -70,4 +71,4 @@ def local_days(ds: Any, step: pd.Timedelta | None = None) -> Days:
     times = pd.DatetimeIndex(ds)
     if times.empty:
         raise InputError("There are no rows to lay out by day. Check the period.")
-    return _layout(times.values.tobytes(), times.unit, times.tz, step)
+    return _layout(_instants(times).tobytes(), times.unit, times.tz, step)

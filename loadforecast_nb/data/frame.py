@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 # %% ../../nbs/01_data/00_frame.ipynb #3ad1a0c1
 class InputError(ValueError):
@@ -34,6 +35,12 @@ def clock_time(ds: pd.DatetimeIndex | pd.Series) -> pd.DatetimeIndex:
     """What the local clock showed at each time, without a zone."""
     times = pd.DatetimeIndex(ds)
     return times if times.tz is None else times.tz_localize(None)
+
+
+def _instants(ds: pd.Index) -> NDArray[np.datetime64]:
+    """The times as a NumPy array: in UTC, if they have a zone."""
+    times = pd.DatetimeIndex(ds)
+    return (times if times.tz is None else times.tz_convert(None)).to_numpy()
 
 
 def _in_zone(clock: pd.DatetimeIndex, zone: tzinfo | None) -> pd.DatetimeIndex:

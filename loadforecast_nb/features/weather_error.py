@@ -13,6 +13,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy.signal import lfilter
 
+from ..data.frame import _instants
 from .scenarios import day_and_slot
 
 # %% ../../nbs/02_features/04_weather_error.ipynb #01a0d8c3
@@ -30,7 +31,9 @@ class WeatherError:
         """What to add to the stations' forecasts for `ds`."""
         if self.bias is None or self.newest is None:
             return 0.0
-        hours = np.abs((ds.values - pd.Timestamp(self.newest_time).asm8) / np.timedelta64(1, "h"))
+        hours = np.abs(
+            (_instants(ds) - pd.Timestamp(self.newest_time).asm8) / np.timedelta64(1, "h")
+        )
         lasting = 0.5 ** (hours / self.half_life)
         return self.bias[day_and_slot(ds, step)[1]] + lasting[:, None] * self.newest
 

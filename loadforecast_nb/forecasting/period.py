@@ -17,6 +17,7 @@ from ..data.frame import InputError, _listing, infer_step, time_grid
 from .fitting import FittedSeries, _history
 
 _CONTEXT = pd.Timedelta(days=62)
+from ..data.frame import _instants
 
 # %% ../../nbs/08_forecasting/08_period.ipynb #03858fbc
 def _new_rows(fitted: FittedSeries, frame: pd.DataFrame) -> pd.DataFrame:
@@ -34,7 +35,7 @@ def _new_rows(fitted: FittedSeries, frame: pd.DataFrame) -> pd.DataFrame:
     rows = _history(frame, fitted.stations + fitted.covariates).set_axis(ds)
     rows = rows if ds.is_monotonic_increasing else rows.sort_index()
     loads = rows.index[np.isfinite(rows["y"].to_numpy())][-50:]
-    is_coarser = len(loads) > 3 and np.diff(loads.values).min() > fitted.step
+    is_coarser = len(loads) > 3 and np.diff(_instants(loads)).min() > fitted.step
     if is_coarser and (step := infer_step(loads)) > fitted.step:
         raise InputError(
             f"The model of {fitted.name!r} was fitted on rows {fitted.step} apart, and this load "
@@ -101,11 +102,12 @@ def _merged(
     """The load, the weather and its forecasts on `grid`. Newer values replace older."""
     columns = fitted.stations + fitted.covariates
     names = ["y", *columns, *(f"{name}_forecast" for name in columns)]
-    table, times = np.full((len(grid), len(names)), np.nan), grid.values
+    table, times = np.full((len(grid), len(names)), np.nan), _instants(grid)
     for rows in sources:
-        inside = np.flatnonzero((rows.index.values >= times[0]) & (rows.index.values <= times[-1]))
-        places = np.searchsorted(times, rows.index.values[inside])
-        if len(stray := inside[times[places] != rows.index.values[inside]]):
+        own = _instants(rows.index)
+        inside = np.flatnonzero((own >= times[0]) & (own <= times[-1]))
+        places = np.searchsorted(times, own[inside])
+        if len(stray := inside[times[places] != own[inside]]):
             raise InputError(
                 f"Series {fitted.name!r} has rows at {_listing(rows.index[stray])}, between the "
                 "model's intervals. Resample with --freq, or fit again."
