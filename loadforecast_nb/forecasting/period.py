@@ -13,11 +13,10 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..data.durations import Duration, Time, as_duration, as_time, time_after
-from ..data.frame import InputError, _listing, infer_step, time_grid
+from ..data.frame import InputError, _instants, _listing, infer_step, time_grid
 from .fitting import FittedSeries, _history
 
 _CONTEXT = pd.Timedelta(days=62)
-from ..data.frame import _instants
 
 # %% ../../nbs/08_forecasting/08_period.ipynb #03858fbc
 def _new_rows(fitted: FittedSeries, frame: pd.DataFrame) -> pd.DataFrame:
