@@ -106,6 +106,8 @@ def main() -> None:
     parser.add_argument("--pandas", help="a release series, such as 2.2; by default the newest")
     arguments = parser.parse_args()
     pins = [f"pandas=={arguments.pandas}.*"] if arguments.pandas else []
+    if (arguments.pandas or "").startswith("2."):
+        pins.append("numpy<2.5")  # newer ones warn inside pandas 2.2's own Timedelta
     with tempfile.TemporaryDirectory() as name:
         environment = _Environment(arguments.python, Path(name))
         environment.run("pip", "install", str(_build_wheel(Path(name))), *pins)

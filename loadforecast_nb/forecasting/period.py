@@ -111,10 +111,8 @@ def _merged(
                 f"Series {fitted.name!r} has rows at {_listing(rows.index[stray])}, between the "
                 "model's intervals. Resample with --freq, or fit again."
             )
-        cells, values = (
-            np.ix_(places, [names.index(name) for name in rows]),
-            rows.to_numpy()[inside],
-        )
+        cells = np.ix_(places, np.array([names.index(name) for name in rows]))
+        values = rows.to_numpy()[inside]
         table[cells] = np.where(np.isnan(values), table[cells], values)
     return np.hsplit(table, [1, 1 + len(columns)])
 

@@ -75,6 +75,8 @@ _XGBOOST_NAMES = {
 
 
 def _xgboost_params(params: dict[str, Any]) -> dict[str, Any]:
+    import xgboost
+
     defaults: dict[str, Any] = {"tree_method": "hist", "learning_rate": 0.1}
     if "num_leaves" in params:
         defaults |= {"grow_policy": "lossguide", "max_depth": 0}
@@ -82,6 +84,9 @@ def _xgboost_params(params: dict[str, Any]) -> dict[str, Any]:
         defaults |= {"rate_drop": 0.1, "skip_drop": 0.5}
     named = {_XGBOOST_NAMES.get(name, name): value for name, value in params.items()}
     named.pop("bagging_freq", None)  # XGBoost draws rows for every tree
+    version = tuple(map(int, xgboost.__version__.split(".")[:2]))
+    if named.get("booster") == "dart" and version >= (3, 3):
+        del named["booster"]  # the rate of drops alone turns DART on
     if named.get("max_depth") == -1:
         named["max_depth"] = 0
     return defaults | named

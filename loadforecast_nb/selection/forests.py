@@ -147,8 +147,10 @@ def _xgboost_categories(booster: Any) -> list[Any] | None:
 def _read_xgboost(booster: Any, table: pd.DataFrame, missing: float | None) -> _Forest:
     learner = json.loads(booster.save_raw("json"))["learner"]
     ensemble = learner["gradient_booster"]
-    stored = ensemble.get("gbtree", ensemble)["model"].get("trees", [])
-    weights = ensemble.get("weight_drop") or [1.0] * len(stored)
+    model = ensemble.get("gbtree", ensemble)["model"]
+    stored = model.get("trees", [])
+    # DART's weights are in one of two places, depending on XGBoost's version.
+    weights = ensemble.get("weight_drop") or model.get("weight_drop") or [1.0] * len(stored)
     trees = [_xgboost_tree(tree, weight) for tree, weight in zip(stored, weights, strict=True)]
     rows = _coded(table, _xgboost_categories(booster)).astype(np.float32)
     rows[rows == missing] = np.nan
