@@ -58,7 +58,7 @@ def day_ahead(data: pd.DataFrame, windows: list[Window]) -> Iterator[pd.DataFram
     """Fit once with lags of load, then add each day's load before the next forecast."""
     first, means = windows[0][0], {24: [RollingMean(24), RollingMean(168)]}
     past = with_features(data[data["ds"] < first], first)
-    model = fitted(past, 24, 60, lags=[24, 25, 48, 168], lag_transforms=means)
+    model = fitted(past, 24, 60, lags=[1, 2, 3, 24, 48, 168], lag_transforms=means)
     for cutoff, end in windows:
         rows = data[(data["ds"] >= cutoff - pd.Timedelta(days=4)) & (data["ds"] < end)]
         table = with_features(rows, cutoff)
