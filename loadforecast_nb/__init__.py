@@ -1,37 +1,33 @@
-"""Forecasts of electricity load and its daily peaks, with calibrated ranges."""
+"""Forecasts of electricity load and its daily peaks, with calibrated prediction intervals."""
 
 __version__ = "0.1.0"
 
-from importlib import import_module as _import_module
-from typing import TYPE_CHECKING, Any
+import sys
+from typing import TYPE_CHECKING
+
+from ._plumbing.lazy import lazy_names
+from ._plumbing.old_paths import OldPathFinder
 
 if TYPE_CHECKING:
     from . import datasets
-    from .data.frame import InputError
-    from .data.reading import read_load
+    from ._plumbing.errors import InputError
+    from ._plumbing.style import use_style
     from .forecasting.backtest import backtest
     from .forecasting.forecast import Forecast
     from .forecasting.forecaster import LoadForecaster
+    from .io.reading import read_load
 
-__all__ = ["Forecast", "InputError", "LoadForecaster", "backtest", "datasets", "read_load"]
+__all__ = [
+    "Forecast",
+    "InputError",
+    "LoadForecaster",
+    "backtest",
+    "datasets",
+    "read_load",
+    "use_style",
+]
 
-# Imported on first use, so that `loadforecast --help` does not wait for pandas.
-_HOMES = {
-    "Forecast": ".forecasting.forecast",
-    "InputError": ".data.frame",
-    "LoadForecaster": ".forecasting.forecaster",
-    "backtest": ".forecasting.backtest",
-    "read_load": ".data.reading",
-}
+if not TYPE_CHECKING:
+    __getattr__, __dir__ = lazy_names(__name__)
 
-
-def __getattr__(name: str) -> Any:
-    if name == "datasets":
-        return _import_module(".datasets", __name__)
-    if name in _HOMES:
-        return getattr(_import_module(_HOMES[name], __name__), name)
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-
-
-def __dir__() -> list[str]:
-    return [*__all__, "__version__"]
+sys.meta_path.append(OldPathFinder())

@@ -23,7 +23,7 @@ import typer
 
 import loadforecast_nb
 from loadforecast_nb import LoadForecaster, backtest
-from loadforecast_nb.forecasting.recipes import MODELS, make_model
+from loadforecast_nb.forecasting import MODELS, make_model
 from loadforecast_nb.interface.cli import app
 
 # Budgets that keep each model's file small.

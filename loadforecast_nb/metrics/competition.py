@@ -10,13 +10,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..data.frame import InputError, _listing
+from .._plumbing.errors import InputError, listing
 
 # %% ../../nbs/07_metrics/03_competition.ipynb #f9300f63
 def _by_model(scores: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     """The pinball losses with a column for each model."""
     if missing := [name for name in ("model", *keys, "pinball") if name not in scores]:
-        raise InputError(f"The scores have no column {_listing(missing)}. Add or rename it.")
+        raise InputError(f"The scores have no column {listing(missing)}. Add or rename it.")
     if scores.duplicated(["model", *keys]).any():
         raise InputError(f"A model has two scores for one {' and '.join(keys)}. Keep one.")
     return scores.pivot(index=keys, columns="model", values="pinball")[scores["model"].unique()]
@@ -28,7 +28,7 @@ def pinball_ratings(scores: pd.DataFrame, *, benchmark: str = "vanilla") -> pd.D
     if benchmark not in losses or not (losses[benchmark] > 0).all():
         raise InputError(
             f"The benchmark {benchmark!r} needs a loss above zero for every round and series. "
-            f"Drop the series that have none, or choose from: {_listing(losses.columns)}."
+            f"Drop the series that have none, or choose from: {listing(losses.columns)}."
         )
     gains = 100 * (1 - losses.div(losses[benchmark], axis=0))
     return gains.groupby("round").mean().mask(gains.isna().groupby("round").any()).T

@@ -13,7 +13,7 @@ from functools import partial
 
 from numpy.typing import ArrayLike
 
-from ..data.frame import InputError
+from .._plumbing.errors import InputError
 from .peak import peak_magnitude, peak_shape, peak_timing
 from .point import mae, mape, max_error, r2, rmse
 

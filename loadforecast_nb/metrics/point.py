@@ -9,7 +9,7 @@ __all__ = ['mae', 'rmse', 'max_error', 'mape', 'zero_actuals', 'r2']
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..data.frame import InputError
+from .._plumbing.errors import InputError
 
 # %% ../../nbs/07_metrics/00_point.ipynb #7daaacdf
 _Floats = NDArray[np.float64]

@@ -15,8 +15,8 @@ import pandas as pd
 from numpy.typing import NDArray
 from sklearn.base import clone
 
-from ..data.durations import as_duration
-from ..data.frame import InputError, _listing
+from .._plumbing.durations import as_duration
+from .._plumbing.errors import InputError, listing
 from ..features.series import LoadSeries
 from ..metrics.lookup import Metric, get_metric
 from .search import SearchResult, Space, search
@@ -56,7 +56,7 @@ def _test_forecast(
 def _merged(model: Any, drawn: dict[str, Any]) -> dict[str, Any]:
     own = model.get_params()
     if unknown := [name for name in drawn if name not in own]:
-        raise InputError(f"{type(model).__name__} has no parameter {_listing(unknown)} to search.")
+        raise InputError(f"{type(model).__name__} has no parameter {listing(unknown)} to search.")
     nested = [name for name in drawn if all(isinstance(d[name], Mapping) for d in (own, drawn))]
     return drawn | {name: {**own[name], **drawn[name]} for name in nested}
 

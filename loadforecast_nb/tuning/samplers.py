@@ -16,7 +16,7 @@ from optuna.distributions import CategoricalDistribution, IntDistribution
 from optuna.samplers import BaseSampler, CmaEsSampler, RandomSampler, TPESampler
 from optuna.trial import FrozenTrial, TrialState
 
-from ..data.frame import InputError, _listing
+from .._plumbing.errors import InputError, listing
 
 # %% ../../nbs/04_tuning/01_samplers.ipynb #45a7a9c7
 def _current(trials: Sequence[FrozenTrial], sign: int, cooling: float) -> FrozenTrial:
@@ -80,5 +80,5 @@ SAMPLERS: dict[str, Callable[..., BaseSampler]] = {
 def make_sampler(name: str, seed: int) -> BaseSampler:
     """The Optuna sampler of that name in `SAMPLERS`."""
     if name not in SAMPLERS:
-        raise InputError(f"No sampler {name!r}. Choose from: {_listing(SAMPLERS)}.")
+        raise InputError(f"No sampler {name!r}. Choose from: {listing(SAMPLERS)}.")
     return SAMPLERS[name](seed=seed)

@@ -22,9 +22,9 @@ import optuna
 import pandas as pd
 from optuna.trial import FrozenTrial, TrialState
 
-from ..data.frame import InputError
-from ..data.parallel import parallel_map
-from ..display.progress import track
+from .._plumbing.errors import InputError
+from .._plumbing.parallel import parallel_map
+from .._plumbing.progress import track
 from .samplers import make_sampler
 from .studies import _plain, open_study
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import optuna
 
-from ..data.frame import InputError
+from .._plumbing.errors import InputError
 from .search import Space
 
 # %% ../../nbs/04_tuning/04_spaces.ipynb #f01607e8

@@ -13,8 +13,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ..data.durations import as_duration
-from ..data.frame import _DAY, InputError, clock_time
+from .._plumbing.durations import DAY, as_duration
+from .._plumbing.errors import InputError
+from ..data.frame import clock_time
 
 # %% ../../nbs/04_tuning/00_splits.ipynb #a0716204
 Split = tuple[NDArray[np.intp], NDArray[np.intp]]  # the training rows and the test rows
@@ -52,7 +53,7 @@ def forward_splits(
     times, day, n_days = _days(ds, n_splits, 1)
     size = int(np.clip(n_days // (2 * n_splits), 1, 365))
     if test_length is not None:
-        size, rest = divmod(as_duration(test_length, "test_length"), _DAY)
+        size, rest = divmod(as_duration(test_length, "test_length"), DAY)
         if rest or not size:
             raise InputError(f"A fold is tested on whole days, not {test_length}. Try 28D.")
     splits = []

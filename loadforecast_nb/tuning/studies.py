@@ -16,7 +16,7 @@ import optuna
 from sqlalchemy import URL
 from sqlalchemy.exc import SQLAlchemyError
 
-from ..data.frame import InputError, _listing
+from .._plumbing.errors import InputError, listing
 
 # %% ../../nbs/04_tuning/02_studies.ipynb #dcefe50c
 def _plain(value: Any) -> Any:
@@ -33,7 +33,7 @@ def _check_settings(study: optuna.Study, settings: Mapping[str, Any], path: Any)
     then = study.user_attrs["settings"]
     if changed := [name for name in now | then if now.get(name) != then.get(name)]:
         raise InputError(
-            f"The study in {path} was begun with other settings ({_listing(changed)}). "
+            f"The study in {path} was begun with other settings ({listing(changed)}). "
             "Repeat those, or give another file to start afresh."
         )
 
