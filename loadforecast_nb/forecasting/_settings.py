@@ -7,13 +7,15 @@ __all__ = ['ModelChoice', 'ColumnNames', 'ForecasterSettings']
 
 # %% ../../nbs/10_forecasting/06_settings.ipynb #f2eb1982
 from collections.abc import Mapping, Sequence
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 from sklearn.base import BaseEstimator
 
 from .._plumbing.durations import Duration
 
-ModelChoice = str | BaseEstimator  # a model's name, a `LoadModel` or a scikit-learn regressor
+ModelChoice: TypeAlias = (
+    str | BaseEstimator
+)  # a model's name, a `LoadModel` or a scikit-learn regressor
 ColumnNames = str | Sequence[str]
 
 
