@@ -5,7 +5,7 @@ ENV := $(VENV)/.installed
 EXPORTED := loadforecast_nb README.md nbs/index.png
 export PATH := $(BIN):$(PATH)
 
-# One thread for each notebook: nbdev-test runs several notebooks side by side.
+# One thread for each notebook: several notebooks run side by side.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 NUMBA_NUM_THREADS=1
 # Notebooks that hold a cell with the given nbdev flag. NB=path picks one.
 flagged = $(or $(NB),$(shell grep -rlE '"\#\| ?$(1)\\n' nbs --include='*.ipynb' | sort))
@@ -15,8 +15,8 @@ flagged = $(or $(NB),$(shell grep -rlE '"\#\| ?$(1)\\n' nbs --include='*.ipynb' 
 demo: $(ENV) ## Forecast a real held-out period into demo/
 	loadforecast demo --out demo
 
-test: $(ENV) ## Run every notebook
-	$(ONE_THREAD) nbdev-test --n-workers $$($(BIN)/python -c 'import os; print(min(os.cpu_count(), 8))')
+test: $(ENV) ## Run every notebook; NB=path picks a notebook or a folder
+	$(ONE_THREAD) python -m tools.test $(NB)
 
 lint: $(ENV) ## Check style, types and the direction of imports
 	ruff check .
@@ -38,11 +38,10 @@ full: $(ENV) ## Rerun the full-size experiments; they resume if stopped
 bench: $(ENV) ## Rerun the speed benchmarks; keep the machine quiet
 	for nb in $(call flagged,bench); do $(ONE_THREAD) nbdev-test $$nb --flags bench --cell-timeout 0 --save || exit 1; done
 
-docs: $(ENV) ## Build the site in _docs/, with Quarto if it is installed and else with Sphinx
+docs: $(ENV) ## Build the site in _docs/ with Quarto, which is installed here if need be
 	python -m tools.site build
 
-docs-check: $(ENV) ## Build the site with Sphinx, follow its links and open it in Chromium
-	python -m tools.site build --sphinx
+docs-check: docs ## Build the site, follow its links and open a sample of its pages in Chromium
 	python -m tools.site check
 
 package-check: $(ENV) ## Install the wheel and the git URL elsewhere; takes FOR=python3.13 PANDAS=2.2

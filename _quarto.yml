@@ -1,53 +1,44 @@
-# The site's one configuration. `make docs` hands it to nbdev-docs where Quarto is installed;
-# elsewhere tools/site reads the title and the sidebar from it and builds with Sphinx.
-# Paths are relative to nbs/.
+# The site's configuration. `make docs` copies it to _proc/ beside the pages, and lists under each
+# section the notebooks of its folder in nbs/.
 project:
   type: website
   output-dir: _docs
-  render:
-    - "**/*.ipynb"
-    - "!tests/"
 
 execute:
   enabled: false
 
 format:
   html:
-    theme: cosmo
+    theme: [cosmo, site.scss]
     toc: true
-    html-math-method: mathml
+    toc-depth: 4
+    code-overflow: wrap
+    html-math-method: mathml  # browsers draw it themselves, with no script
+    html-table-processing: none
+    format-links: false
 
 website:
   title: loadforecast_nb
   search: true
+  page-navigation: true
   sidebar:
-    style: floating
+    style: docked
     collapse-level: 1
     contents:
-      - index.ipynb
-      - section: Tutorials
-        contents: 00_tutorials/*.ipynb
-      - section: Reference
-        contents: 12_reference/*.ipynb
-      - section: Data
-        contents: 01_data/*.ipynb
-      - section: Features
-        contents: 02_features/*.ipynb
-      - section: Selection
-        contents: 03_selection/*.ipynb
-      - section: Tuning
-        contents: 04_tuning/*.ipynb
-      - section: Models
-        contents: 05_models/*.ipynb
-      - section: Hierarchies
-        contents: 06_hierarchies/*.ipynb
-      - section: Metrics
-        contents: 07_metrics/*.ipynb
-      - section: Forecasting
-        contents: 08_forecasting/*.ipynb
-      - section: Commands and report
-        contents: 09_interface/*.ipynb
-      - section: Replication
-        contents: 10_replication/*.ipynb
-      - section: Display
-        contents: 11_display/*.ipynb
+      - { text: Home, href: index.ipynb }
+      - { section: Tutorials, contents: 00_tutorials/ }
+      - { section: 1 Data, contents: 01_data/ }
+      - { section: 2 Features, contents: 02_features/ }
+      - { section: 3 Feature selection (CPFI), contents: 03_cpfi/ }
+      - { section: 4 Tuning, contents: 04_tuning/ }
+      - { section: 5 Distributional boosting, contents: 05_distributional_gbm/ }
+      - { section: 6 Temporal hierarchies, contents: 06_temporal_hierarchies/ }
+      - { section: 7 Metrics, contents: 07_metrics/ }
+      - { section: 8 Replication, contents: 08_replication/ }
+      - { section: 9 The default model, contents: 09_default_model/ }
+      - { section: 10 Forecasting, contents: 10_forecasting/ }
+      - { section: 11 The studies' recipes, contents: 11_methods/ }
+      - { section: 12 Reading and writing, contents: 12_io/ }
+      - { section: 13 Commands and report, contents: 13_interface/ }
+      - { section: Reference, contents: 14_reference/ }
+      - { section: Plumbing, contents: 15_plumbing/ }

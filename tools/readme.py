@@ -4,34 +4,35 @@ import base64
 import re
 from collections.abc import Iterator
 
+from tools.notebook import Cell, read_notebook
 from tools.site import NOTEBOOKS, ROOT
-from tools.site.pages import Cell, Page
 
 _FIGURE = "nbs/index.png"
+_START_OF_NOTEBOOK_LINK = re.compile(r"\]\((?=[\w/]+\.ipynb)")
 
 
-def _blocks(cell: Cell) -> Iterator[str]:
-    if "hide" in cell["directives"]:
+def _markdown_blocks(cell: Cell) -> Iterator[str]:
+    if not cell.is_code:
+        yield _START_OF_NOTEBOOK_LINK.sub("](nbs/", cell.source)
         return
-    if cell["cell_type"] == "markdown":
-        yield re.sub(r"\]\((?=[\w/]+\.ipynb)", "](nbs/", cell["source"])
-        return
-    if cell["directives"].get("echo") != "false":
-        yield f"```python\n{cell['source']}\n```"
-    for data in (output.get("data", {}) for output in cell["outputs"]):
+    if cell.directives.get("echo") != "false":
+        yield f"```python\n{cell.source}\n```"
+    for output in cell.outputs:
+        data = output.get("data", {})
         if "image/png" in data:
             (ROOT / _FIGURE).write_bytes(base64.b64decode("".join(data["image/png"])))
-            yield f"![A forecast of one week's load, with its ranges]({_FIGURE})"
+            yield f"![A forecast of one week's load, with its prediction intervals]({_FIGURE})"
         elif "text/markdown" in data:
             yield "".join(data["text/markdown"])
 
 
 def main() -> None:
-    page = Page(NOTEBOOKS / "index.ipynb")
-    blocks = [f"# {page.title}", f"{page.summary}."]
-    blocks += [block.strip() for cell in page.cells for block in _blocks(cell)]
+    home = read_notebook(NOTEBOOKS / "index.ipynb")
+    blocks = [f"# {home.title}", f"{home.summary}."]
+    for cell in home.cells:
+        blocks += [block.strip() for block in _markdown_blocks(cell)]
     blocks.append("<!-- Written from nbs/index.ipynb by `make export`. -->")
-    (ROOT / "README.md").write_text("\n\n".join(filter(None, blocks)) + "\n", "utf-8")
+    (ROOT / "README.md").write_text("\n\n".join(blocks) + "\n", "utf-8")
 
 
 if __name__ == "__main__":

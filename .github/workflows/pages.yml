@@ -22,6 +22,9 @@ jobs:
           python-version: "3.11"
           cache: pip
           cache-dependency-path: constraints.txt
+      - uses: quarto-dev/quarto-actions/setup@v2
+        with:
+          version: 1.9.38
       - run: make docs-check
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -23,6 +23,9 @@ jobs:
         with:
           path: ~/.cache/loadforecast_nb
           key: data-${{ hashFiles('loadforecast_nb/data/registry.txt') }}
+      - uses: quarto-dev/quarto-actions/setup@v2
+        with:
+          version: 1.9.38
       - run: .ci/run
 
   other-versions:

@@ -11,18 +11,24 @@ import inspect
 import os
 import sys
 from collections.abc import Collection
-from typing import Any
+from typing import Any, Protocol, runtime_checkable
 
 import numpy as np
 
 from .._plumbing.errors import InputError
-from ._archive import _Reader, _reading, _Writer, _writing
+from loadforecast_nb.forecasting._archive import (
+    ArchiveReader,
+    ArchiveWriter,
+    Json,
+    create_archive,
+    open_archive,
+)
 from loadforecast_nb.forecasting._encoding import (
-    _CODECS,
-    _array_bytes,
-    _bytes_array,
-    _is_plain,
-    _tag,
+    CODECS,
+    array_from_bytes,
+    array_to_bytes,
+    is_json_scalar,
+    tag_of,
 )
 from ._saved_classes import class_of_label, label_of_class
 
@@ -30,174 +36,250 @@ from ._saved_classes import class_of_label, label_of_class
 _NOT_SAVED = ("workers", "scheduler")
 
 
-def _state(value: Any) -> dict[str, Any]:
-    if hasattr(value, "_fields"):
-        return dict(value._asdict())
+def _tuple_fields(kind: type) -> tuple[str, ...] | None:
+    """The fields of a named tuple, or None for any other class."""
+    return getattr(kind, "_fields", None)
+
+
+def _attributes(value: object) -> dict[str, object]:
+    """What is saved of an object."""
+    names = _tuple_fields(type(value))
     if dataclasses.is_dataclass(value):
-        return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
-    return {name: item for name, item in vars(value).items() if name not in _NOT_SAVED}
+        names = tuple(field.name for field in dataclasses.fields(value))
+    if names is not None:
+        return {name: getattr(value, name) for name in names}
+    return _without_machine_settings(vars(value))
 
 
-def _defaults(kind: Any) -> dict[str, Any]:
-    options = inspect.signature(kind).parameters.values()
-    defaults = {o.name: o.default for o in options if o.default is not o.empty}
-    for field in dataclasses.fields(kind) if dataclasses.is_dataclass(kind) else ():
-        if field.default_factory is not dataclasses.MISSING:
-            defaults[field.name] = field.default_factory()
+def _without_machine_settings(attributes: dict[str, object]) -> dict[str, object]:
+    return {name: item for name, item in attributes.items() if name not in _NOT_SAVED}
+
+# %% ../../nbs/10_forecasting/40_storage.ipynb #5c55de76
+def _default_attributes(kind: type) -> dict[str, object]:
+    defaults = {}
+    for parameter in inspect.signature(kind).parameters.values():
+        if parameter.default is not parameter.empty:
+            defaults[parameter.name] = parameter.default
+    if dataclasses.is_dataclass(kind):
+        for field in dataclasses.fields(kind):
+            if field.default_factory is not dataclasses.MISSING:
+                defaults[field.name] = field.default_factory()
     return defaults
 
 
-def _rebuilt(kind: Any, state: dict[str, Any]) -> Any:
-    state = _defaults(kind) | {name: item for name, item in state.items() if name not in _NOT_SAVED}
-    if hasattr(kind, "_fields"):
-        return tuple.__new__(kind, [state[name] for name in kind._fields])
-    instance = object.__new__(kind)
-    for name, item in state.items():
-        if name.startswith("__") or callable(getattr(kind, name, None)):
+def _build_object(kind: type, saved: dict[str, object]) -> object:
+    attributes = _default_attributes(kind) | _without_machine_settings(saved)
+    fields = _tuple_fields(kind)
+    if fields is not None:
+        return tuple.__new__(kind, [attributes[name] for name in fields])
+    instance: object = object.__new__(kind)
+    for name, item in attributes.items():
+        is_method = callable(getattr(kind, name, None))
+        if is_method or name.startswith("__"):
             raise ValueError(f"it would replace {kind.__name__}.{name}")
-        object.__setattr__(instance, name, item)
+        object.__setattr__(instance, name, item)  # a frozen dataclass refuses plain setattr
     return instance
 
-# %% ../../nbs/10_forecasting/40_storage.ipynb #c58d56af
-def _is_booster(value: Any, library: str) -> bool:
-    return library in sys.modules and type(value) is sys.modules[library].Booster
+# %% ../../nbs/10_forecasting/40_storage.ipynb #aeafede7
+@runtime_checkable
+class _Estimator(Protocol):
+    def get_params(self, deep: bool = True) -> dict[str, object]: ...
 
 
-def _guests(content: bytes) -> set[str]:
-    """The types in a skops file that skops does not trust by itself."""
-    import skops.io
-
-    return set(skops.io.get_untrusted_types(data=content))
-
-
-def _skops_bytes(estimator: Any) -> bytes:
-    import skops.io
-
-    try:
-        return bytes(skops.io.dumps(estimator))
-    except Exception as error:
-        raise TypeError(f"skops cannot write a {type(estimator).__name__} ({error})") from error
-
-
-def _skops_estimator(name: str, reader: _Reader, trusted: Collection[str]) -> Any:
-    import skops.io
-
-    def read(member: str) -> bytes:
-        reader.budget.spend_on_zip(content := reader.read(member))
-        return content
-
-    if names := _guests(content := read(name)) - set(trusted):
-        others = (member for member in reader.archive.namelist() if member.endswith(".skops"))
-        needed = sorted(names.union(*(_guests(read(member)) for member in others)))
-        raise InputError(
-            f"{reader.path} holds types that skops does not trust. If you know who made the "
-            f"file, load it in Python with trusted={needed}."
-        )
-    return skops.io.loads(content, trusted=list(trusted))
-
-# %% ../../nbs/10_forecasting/40_storage.ipynb #d45b7f5b
-def _encoded(value: Any, where: str, writer: _Writer) -> Any:
-    """The JSON for `value`. Arrays and boosters go to `writer`."""
-
-    def inner(item: Any, place: str = "") -> Any:
-        return _encoded(item, where + place, writer)
-
-    kind = type(value)
-    if isinstance(value, np.generic) and not isinstance(value, np.str_):
-        if kind in (np.float64, np.int64, np.bool_):
-            return {"scalar": [inner(value.item())]}
-        return {"scalar": [inner(np.asarray(value))]}
-    if _is_plain(value):
-        return value
-    if isinstance(value, list):
-        return [inner(item) for item in value]
-    if kind is np.ndarray and not value.dtype.hasobject:
-        return {"array": [writer.add(_array_bytes(value), "npy")]}
-    if label := label_of_class(kind):
-        module, class_name = label.split(":")
-        state = {name: inner(item, f".{name}") for name, item in _state(value).items()}
-        return {"object": [class_name, module, state]}
-    try:
-        if tag := _tag(value):
-            return {tag: [inner(part) for part in _CODECS[tag].parts(value)]}
-        return _foreign(value, writer)
-    except TypeError as error:
-        raise InputError(f"Cannot save {where}: {error}.") from None
-
-
-def _foreign(value: Any, writer: _Writer) -> dict[str, list[str]]:
-    if _is_booster(value, "lightgbm"):
+def _encode_foreign(value: Any, writer: ArchiveWriter) -> Json:
+    """The JSON for a booster or an estimator of another library."""
+    # A library that has not been imported has made no booster, and importing it is slow.
+    lightgbm = sys.modules.get("lightgbm")
+    if lightgbm and type(value) is lightgbm.Booster:
         return {"lightgbm": [writer.add(value.model_to_string().encode(), "txt")]}
-    if _is_booster(value, "xgboost"):
+    xgboost = sys.modules.get("xgboost")
+    if xgboost and type(value) is xgboost.Booster:
         return {"xgboost": [writer.add(bytes(value.save_raw("json")), "json")]}
-    if hasattr(value, "get_params") and not isinstance(value, type):
-        writer.budget.spend_on_zip(content := _skops_bytes(value))
-        writer.guests |= _guests(content)
-        return {"skops": [writer.add(content, "skops")]}
+    if isinstance(value, _Estimator) and not isinstance(value, type):
+        return {"skops": [_add_estimator(value, writer)]}
     raise TypeError(
         f"it is a {type(value).__name__}, and a model file holds only data. Use a name or plain "
         "values in its place"
     )
 
-# %% ../../nbs/10_forecasting/40_storage.ipynb #34b1f3e6
-def save_model(model: Any, path: str | os.PathLike[str], *, trusted: Collection[str] = ()) -> None:
-    """Write `model` to a zip, whole or not at all. `trusted` names more types for skops."""
-    with _writing(path) as writer:
-        try:
-            writer.finish(_encoded(model, type(model).__name__, writer))
-        except RecursionError:
-            raise InputError("Cannot save a model that contains itself. Remove the loop.") from None
-        if writer.guests - set(trusted):
-            raise InputError(
-                "Cannot save the model: it holds types that skops does not trust. If you do, pass "
-                f"trusted={sorted(writer.guests)} both to save and to load."
-            )
 
-# %% ../../nbs/10_forecasting/40_storage.ipynb #aeafede7
-def _booster(library: str, content: bytes) -> Any:
+def _read_booster(library: str, content: bytes) -> object:
     if library == "lightgbm":
-        import lightgbm
+        import lightgbm  # slow to import, like xgboost and skops below
 
         return lightgbm.Booster(model_str=content.decode())
     import xgboost
 
     return xgboost.Booster(model_file=bytearray(content))
 
+# %% ../../nbs/10_forecasting/40_storage.ipynb #c58d56af
+def _untrusted_types(content: bytes) -> set[str]:
+    """The types in a skops file that skops does not trust by itself."""
+    import skops.io
 
-def _unknown(reader: _Reader, name: str) -> InputError:
+    return set(skops.io.get_untrusted_types(data=content))
+
+
+def _add_estimator(estimator: _Estimator, writer: ArchiveWriter) -> str:
+    import skops.io
+
+    try:
+        content = bytes(skops.io.dumps(estimator))
+    except Exception as error:
+        raise TypeError(f"skops cannot write a {type(estimator).__name__} ({error})") from error
+    writer.budget.spend_on_zip(content)
+    writer.untrusted_types |= _untrusted_types(content)
+    return writer.add(content, "skops")
+
+# %% ../../nbs/10_forecasting/40_storage.ipynb #5b194b1d
+def _read_skops_member(name: str, reader: ArchiveReader) -> bytes:
+    content = reader.read(name)
+    reader.budget.spend_on_zip(content)
+    return content
+
+
+def _read_estimator(name: str, reader: ArchiveReader, trusted: Collection[str]) -> object:
+    import skops.io
+
+    content = _read_skops_member(name, reader)
+    if _untrusted_types(content) <= set(trusted):
+        return skops.io.loads(content, trusted=list(trusted))
+    needed: set[str] = set()  # by every estimator in the file, so that one refusal is enough
+    for member in reader.archive.namelist():
+        if member.endswith(".skops"):
+            needed |= _untrusted_types(_read_skops_member(member, reader))
+    raise InputError(
+        f"{reader.path} holds types that skops does not trust. If you know who made the "
+        f"file, load it in Python with trusted={sorted(needed)}."
+    )
+
+# %% ../../nbs/10_forecasting/40_storage.ipynb #d45b7f5b
+_SCALARS_THAT_PYTHON_HAS = (np.float64, np.int64, np.bool_)  # others would lose their type
+
+
+def _encode(value: object, where: str, writer: ArchiveWriter) -> Json:
+    """The JSON for `value`, which is the attribute `where`. Arrays and boosters go to `writer`."""
+    if isinstance(value, np.generic) and not isinstance(value, np.str_):
+        content = value.item() if type(value) in _SCALARS_THAT_PYTHON_HAS else np.asarray(value)
+        return {"scalar": [_encode(content, where, writer)]}
+    if is_json_scalar(value):
+        return value
+    if isinstance(value, list):
+        return [_encode(item, where, writer) for item in value]
+    if type(value) is np.ndarray and not value.dtype.hasobject:
+        return {"array": [writer.add(array_to_bytes(value), "npy")]}
+    label = label_of_class(type(value))
+    if label is not None:
+        return _encode_object(value, label, where, writer)
+    try:
+        tag = tag_of(value)
+        if tag is None:
+            return _encode_foreign(value, writer)
+        return {tag: [_encode(part, where, writer) for part in CODECS[tag].parts(value)]}
+    except TypeError as error:
+        raise InputError(f"Cannot save {where}: {error}.") from None
+
+
+def _encode_object(value: object, label: str, where: str, writer: ArchiveWriter) -> Json:
+    family, class_name = label.split(":")
+    attributes = {
+        name: _encode(item, f"{where}.{name}", writer) for name, item in _attributes(value).items()
+    }
+    return {"object": [class_name, family, attributes]}
+
+# %% ../../nbs/10_forecasting/40_storage.ipynb #34b1f3e6
+def save_model(
+    model: object, path: str | os.PathLike[str], *, trusted: Collection[str] = ()
+) -> None:
+    """Write a model to a zip that holds no code. The file appears whole or not at all.
+
+    Parameters
+    ----------
+    model
+        A forecaster, any of this package's models, a scikit-learn estimator, or plain values,
+        arrays and tables.
+    path
+        The file to write. One that exists is replaced.
+    trusted
+        Full names of types that skops may write beyond those that it trusts, such as
+        `sklearn.tree._tree.Tree`. A refusal lists the ones that are needed.
+
+    Raises
+    ------
+    InputError
+        If the model holds something that cannot be saved. The message names the attribute.
+    """
+    with create_archive(path) as writer:
+        try:
+            writer.finish(_encode(model, type(model).__name__, writer))
+        except RecursionError:
+            raise InputError("Cannot save a model that contains itself. Remove the loop.") from None
+        if writer.untrusted_types - set(trusted):
+            raise InputError(
+                "Cannot save the model: it holds types that skops does not trust. If you do, pass "
+                f"trusted={sorted(writer.untrusted_types)} both to save and to load."
+            )
+
+# %% ../../nbs/10_forecasting/40_storage.ipynb #223b2425
+_LONGEST_QUOTED_NAME = 60  # characters; a damaged file may hold a name of any length
+
+
+def _unknown_content(reader: ArchiveReader, name: str) -> InputError:
     return InputError(
-        f"{reader.path} holds a {name[:60]!r}, which this release does not know. If a newer one "
-        "wrote it, upgrade loadforecast_nb; otherwise fit the model anew."
+        f"{reader.path} holds a {name[:_LONGEST_QUOTED_NAME]!r}, which this release does not know. "
+        "If a newer one wrote it, upgrade loadforecast_nb; otherwise fit the model anew."
     )
 
 
-def _decoded(node: Any, reader: _Reader, trusted: Collection[str]) -> Any:
+def _decode(node: Json, reader: ArchiveReader, trusted: Collection[str]) -> object:
     """The value that a piece of JSON describes."""
     if isinstance(node, list):
-        return [_decoded(item, reader, trusted) for item in node]
+        return [_decode(item, reader, trusted) for item in node]
     if not isinstance(node, dict):
         return node
     [(tag, parts)] = node.items()
     match tag:
         case "object":
-            name, module, state = parts
-            if (kind := class_of_label(module, name)) is None:
-                raise _unknown(reader, name)
-            return _rebuilt(kind, {key: _decoded(v, reader, trusted) for key, v in state.items()})
+            class_name, family, saved = parts
+            kind = class_of_label(family, class_name)
+            if kind is None:
+                raise _unknown_content(reader, class_name)
+            attributes = {name: _decode(item, reader, trusted) for name, item in saved.items()}
+            return _build_object(kind, attributes)
         case "array":
-            return _bytes_array(reader.read(parts[0]))
+            return array_from_bytes(reader.read(parts[0]))
         case "scalar":
-            return np.asarray(_decoded(parts[0], reader, trusted))[()]
+            without_axes = np.asarray(_decode(parts[0], reader, trusted))
+            return without_axes[()]
         case "lightgbm" | "xgboost":
-            return _booster(tag, reader.read(parts[0]))
+            return _read_booster(tag, reader.read(parts[0]))
         case "skops":
-            return _skops_estimator(parts[0], reader, trusted)
-    if tag not in _CODECS:
-        raise _unknown(reader, tag)
-    return _CODECS[tag].build(*_decoded(list(parts), reader, trusted))
+            return _read_estimator(parts[0], reader, trusted)
+    if tag not in CODECS:
+        raise _unknown_content(reader, tag)
+    return CODECS[tag].build(*(_decode(part, reader, trusted) for part in parts))
 
-
+# %% ../../nbs/10_forecasting/40_storage.ipynb #fbbf68c3
 def load_model(path: str | os.PathLike[str], *, trusted: Collection[str] = ()) -> Any:
-    """The model that `save_model` wrote. A damaged, foreign or newer file raises `InputError`."""
-    with _reading(path) as reader:
-        return _decoded(reader.tree(), reader, trusted)
+    """Read the model that `save_model` wrote.
+
+    Parameters
+    ----------
+    path
+        The model file.
+    trusted
+        Full names of types that skops may load beyond those that it trusts. Their code may run, so
+        name them only for a file whose origin you know.
+
+    Returns
+    -------
+    object
+        What was saved, of whatever type it had.
+
+    Raises
+    ------
+    InputError
+        If the file is damaged, is no model file, or comes from a newer release.
+    """
+    with open_archive(path) as reader:
+        return _decode(reader.description(), reader, trusted)

@@ -4,5 +4,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
 NOTEBOOKS = ROOT / "nbs"
+PACKAGE = ROOT / "loadforecast_nb"
 CONFIG = ROOT / "_quarto.yml"
+STAGE = ROOT / "_proc"  # the Quarto project that is made from the notebooks
 SITE = ROOT / "_docs"

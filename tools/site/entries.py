@@ -1,73 +1,111 @@
-"""API entries in MyST Markdown, read from a cell's source so that nothing has to be imported."""
+"""API entries in Markdown, read from a cell's source so that nothing has to be imported."""
 
 import ast
 import re
 
-Definition = ast.FunctionDef | ast.ClassDef
+from tools.site.api import Definition, PublicName
+
+_LONGEST_ONE_LINE_SIGNATURE = 80  # characters
+_SECTION_HEADING = re.compile(r"^(\w[\w ]*)\n-{3,}\n", re.MULTILINE)
+_TERM_AND_INDENTED_MEANING = re.compile(r"^(\S.*)\n {4}", re.MULTILINE)
+_SECTIONS_OF_PROSE = ("Notes", "References")
 
 
-def public_definitions(statements: list[ast.stmt]) -> list[Definition]:
-    """The functions and classes among `statements` that users may call."""
-    return [s for s in statements if isinstance(s, Definition) and not s.name.startswith("_")]
+def anchor(name: str) -> str:
+    """The id of the entry for `name` or `Class.method`. Headings of prose never have this form."""
+    return f"api-{name}"
 
 
-def _decorated(node: Definition, name: str) -> bool:
-    return any(name in ast.unparse(decorator) for decorator in node.decorator_list)
+def entry(public: PublicName) -> str:
+    """The signature and docstring of a function, or of a class and its public methods."""
+    definition = public.definition
+    blocks = [
+        f"### `{public.name}` {{#{anchor(public.name)}}}",
+        f"[`from {public.imported_from} import {public.name}`]{{.remark}}",
+        _signature_block(definition),
+        _description(definition),
+    ]
+    for member in definition.body if isinstance(definition, ast.ClassDef) else ():
+        if isinstance(member, ast.FunctionDef) and not member.name.startswith("_"):
+            full_name = f"{public.name}.{member.name}"
+            blocks.append(f"#### `{full_name}` {{#{anchor(full_name)}}}")
+            if not _is_decorated(member, "property"):
+                blocks.append(_signature_block(member))
+            blocks.append(_description(member))
+    return "\n\n".join(["::: {.api}", *blocks, ":::"])
 
 
-def _parameters(function: ast.FunctionDef) -> str:
-    return re.sub(r"^(self|cls)(, |$)", "", ast.unparse(function.args))
+def summary(definition: Definition) -> str:
+    """The first paragraph of the docstring, on one line."""
+    docstring = ast.get_docstring(definition) or ""
+    return " ".join(docstring.split("\n\n")[0].split())
 
 
-def _field(node: ast.AnnAssign) -> str:
-    kind = node.annotation
-    if isinstance(kind, ast.Subscript) and ast.unparse(kind.value) == "Annotated":
-        kind = kind.slice.elts[0] if isinstance(kind.slice, ast.Tuple) else kind
-    default = f" = {ast.unparse(node.value)}" if node.value else ""
-    return f"{ast.unparse(node.target)}: {ast.unparse(kind)}{default}"
+def _is_decorated(definition: Definition, name: str) -> bool:
+    return any(name in ast.unparse(decorator) for decorator in definition.decorator_list)
 
 
-def _signature(node: Definition) -> str:
-    if isinstance(node, ast.FunctionDef):
-        result = f" -> {ast.unparse(node.returns)}" if node.returns else ""
-        return f"{node.name}({_parameters(node)}){result}"
-    for member in node.body:
+def _signature_block(definition: Definition) -> str:
+    if isinstance(definition, ast.ClassDef):
+        parameters = _constructor_parameters(definition)
+        result = ""
+    else:
+        parameters = _function_parameters(definition)
+        result = f" -> {ast.unparse(definition.returns)}" if definition.returns else ""
+    signature = f"{definition.name}({', '.join(parameters)}){result}"
+    if parameters and len(signature) > _LONGEST_ONE_LINE_SIGNATURE:
+        lines = "".join(f"    {parameter},\n" for parameter in parameters)
+        signature = f"{definition.name}(\n{lines}){result}"
+    return f"```python\n{signature}\n```"
+
+
+def _parameter(name: str, annotation: ast.expr | None, default: ast.expr | None) -> str:
+    typed = f"{name}: {ast.unparse(annotation)}" if annotation else name
+    return f"{typed} = {ast.unparse(default)}" if default else typed
+
+
+def _function_parameters(function: ast.FunctionDef) -> list[str]:
+    arguments = function.args
+    positional = [*arguments.posonlyargs, *arguments.args]
+    no_defaults = [None] * (len(positional) - len(arguments.defaults))
+    parameters = [
+        _parameter(argument.arg, argument.annotation, default)
+        for argument, default in zip(positional, [*no_defaults, *arguments.defaults], strict=True)
+        if argument.arg not in ("self", "cls")
+    ]
+    if arguments.vararg:
+        parameters.append(f"*{arguments.vararg.arg}")
+    elif arguments.kwonlyargs:
+        parameters.append("*")
+    for argument, default in zip(arguments.kwonlyargs, arguments.kw_defaults, strict=True):
+        parameters.append(_parameter(argument.arg, argument.annotation, default))
+    if arguments.kwarg:
+        parameters.append(f"**{arguments.kwarg.arg}")
+    return parameters
+
+
+def _constructor_parameters(definition: ast.ClassDef) -> list[str]:
+    for member in definition.body:
         if isinstance(member, ast.FunctionDef) and member.name == "__init__":
-            return f"{node.name}({_parameters(member)})"
-    bases = [ast.unparse(base) for base in node.bases]
-    if _decorated(node, "dataclass") or "NamedTuple" in bases:
-        fields = [_field(member) for member in node.body if isinstance(member, ast.AnnAssign)]
-        return f"{node.name}({', '.join(fields)})"
-    return node.name
+            return _function_parameters(member)
+    bases = [ast.unparse(base) for base in definition.bases]
+    if _is_decorated(definition, "dataclass") or "NamedTuple" in bases:
+        fields = [member for member in definition.body if isinstance(member, ast.AnnAssign)]
+        return [_parameter(ast.unparse(one.target), one.annotation, one.value) for one in fields]
+    return ["..."] if bases else []  # those of its base class
 
 
-def _description(node: Definition) -> str:
-    """The docstring, with NumPy-style sections as definition lists."""
-    text, *sections = re.split(r"^(\w[\w ]*)\n-{3,}\n", ast.get_docstring(node) or "", flags=re.M)
+def _description(definition: Definition) -> str:
+    """The docstring, with its NumPy-style sections as definition lists."""
+    text, *sections = _SECTION_HEADING.split(ast.get_docstring(definition) or "")
     for heading, body in zip(sections[::2], sections[1::2], strict=True):
-        terms = re.sub(r"^(\S.*)\n {4}", r"\n`\1`\n:   ", body, flags=re.M)
-        text += f"\n**{heading}**\n\n{terms}"
+        if heading == "Examples" and ">>>" in body:
+            body = f"```python\n{body.strip()}\n```\n"
+        elif heading not in _SECTIONS_OF_PROSE:
+            body = _TERM_AND_INDENTED_MEANING.sub(_definition_item, body)
+        text += f"\n\n**{heading}**\n\n{body}"
     return text
 
 
-def _directive(kind: str, head: str, body: str, *, fence: int, module: str | None = None) -> str:
-    option = f":module: {module}\n" if module else ""
-    return f"{'`' * fence}{{py:{kind}}} {head}\n{option}\n{body.strip()}\n{'`' * fence}\n"
-
-
-def _member(node: Definition) -> str:
-    if _decorated(node, "property"):
-        return _directive("property", node.name, _description(node), fence=4)
-    return _directive("method", _signature(node), _description(node), fence=4)
-
-
-def entry(node: Definition, module: str) -> str:
-    """The signature and docstring of a function, or of a class and its public methods."""
-    body = _description(node)
-    if _decorated(node, "command"):  # its parameters are flags, which the reference lists
-        return _directive("function", f"{node.name}(...)", body, fence=5, module=module)
-    if isinstance(node, ast.FunctionDef):
-        return _directive("function", _signature(node), body, fence=5, module=module)
-    members = [_member(member) for member in public_definitions(node.body)]
-    body = "\n\n".join([body, *members])
-    return _directive("class", _signature(node), body, fence=5, module=module)
+def _definition_item(term: re.Match[str]) -> str:
+    return f"\n`{term[1].replace('`', '')}`\n:   "

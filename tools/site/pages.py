@@ -1,159 +1,131 @@
-"""Turn notebooks, with their saved outputs, into pages for Sphinx. No cell is run."""
+"""Turn a notebook and its saved outputs into the notebook that Quarto renders. No cell is run."""
 
 import ast
 import json
+import os
 import re
-import shutil
-from collections import Counter
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from tools.site import NOTEBOOKS
-from tools.site.entries import entry, public_definitions
+import yaml
 
-Cell = dict[str, Any]
-_DIRECTIVE = re.compile(r"^#\| ?(\w+):? *(.*)\n?", re.M)
-_REMARKS = {"full": "`make full`", "bench": "`make bench`"}
+from tools.notebook import Cell, Notebook, Output
+from tools.site.api import PublicName, definitions
+from tools.site.entries import anchor, entry
 
+JupyterCell = dict[str, object]
 
-def _unnumbered(name: str) -> str:
-    """A page's name as nbdev writes it, so that both routes give the same addresses."""
-    return re.sub(r"^\d+[a-zA-Z0-9]*_", "", name)
-
-
-@dataclass
-class Page:
-    """One notebook."""
-
-    path: Path
-
-    def __post_init__(self) -> None:
-        self.cells: list[Cell] = json.loads(self.path.read_text("utf-8"))["cells"]
-        for cell in self.cells:
-            source = "".join(cell["source"])
-            is_code = cell["cell_type"] == "code"
-            cell["directives"] = dict(_DIRECTIVE.findall(source)) if is_code else {}
-            cell["source"] = _DIRECTIVE.sub("", source).strip() if is_code else source
-        head = re.match(r"# (.+)\s*((?:>.*\n?)*)", self.cells[0]["source"])
-        if head is None:
-            raise SystemExit(f"{self.path} must start with a cell of '# Title' and '> summary'.")
-        self.title: str = head[1]
-        self.summary = " ".join(line.lstrip("> ") for line in head[2].splitlines())
-        self.cells[0]["source"] = self.cells[0]["source"][head.end() :]
-        modules = [cell["directives"].get("default_exp") for cell in self.cells]
-        self.module = next((f"loadforecast_nb.{name}" for name in modules if name), "")
-        self.name = self.path.relative_to(NOTEBOOKS).with_name(_unnumbered(self.path.stem))
-
-    def public_names(self) -> list[str]:
-        exported = [cell["source"] for cell in self.cells if "export" in cell["directives"]]
-        return [node.name for node in public_definitions(ast.parse("\n".join(exported)).body)]
+_LONGEST_OPEN_DEFINITION = 12  # lines; a longer one is folded, so that the prose stays in view
+_MOST_NAMES_IN_A_FOLD_LABEL = 4
+_RUN_ONLY_BY = {"full": "make full", "bench": "make bench"}
+_NAME_IN_BACKTICKS = re.compile(
+    r"""
+    ^```(?s:.*?)^``` | ^\#.* | \[[^\]]*\]\(  # left alone: code blocks, headings and links
+    | `(?P<name>[^`\n]+)`
+    """,
+    re.MULTILINE | re.VERBOSE,
+)
+_SHELL_LINE = re.compile(r"^[%!].*", re.MULTILINE)
 
 
-def _linked(text: str, homes: dict[str, str]) -> str:
-    """Markdown with links to notebooks renamed, and names in backticks linked to their entries."""
-
-    def link(found: re.Match[str]) -> str:
-        name = found["name"]
-        return f"{{py:obj}}`~{homes[name]}.{name}`" if name in homes else found[0]
-
-    left_alone = r"^```(?s:.*?)^```|^#.*|\[[^\]]*\]\("  # code blocks, headings and links
-    text = re.sub(left_alone + r"|`(?P<name>[^`\n]+)`", link, text, flags=re.M)
-    return re.sub(r"(\]\((?:[\w.]+/)*)(\w+\.ipynb)", lambda m: m[1] + _unnumbered(m[2]), text)
+def html_name(notebook: Path) -> str:
+    """The page's file name. It has no number, so that notebooks can be put in another order."""
+    return re.sub(r"^\d+[a-z]*_", "", notebook.stem) + ".html"
 
 
-def _markdown(text: str) -> Cell:
-    return {"cell_type": "markdown", "metadata": {}, "source": text}
+def page_text(notebook: Notebook, public: list[PublicName], links: dict[str, PublicName]) -> str:
+    """The JSON of the page. `public` are its own names, and `links` those that prose links to."""
+    cells = [_front_matter(notebook)]
+    if notebook.module:
+        cells.append(_markdown(f"[Module `loadforecast_nb.{notebook.module}`]{{.remark}}"))
+    for cell in notebook.cells:
+        if not cell.is_code:
+            cells.append(_markdown(_link_names(cell.source, links, notebook.path)))
+        elif cell.is_exported:
+            cells += _definition_cells(cell, public)
+        else:
+            cells += _example_cells(cell, is_tutorial=notebook.module is None)
+    kernel = {"display_name": "python3", "language": "python", "name": "python3"}
+    page = {"cells": cells, "metadata": {"kernelspec": kernel}, "nbformat": 4, "nbformat_minor": 4}
+    return json.dumps(page)
 
 
-def _code(cell: Cell, folded_as: str | None = None) -> Cell:
-    metadata: dict[str, Any] = {}
-    if folded_as:
-        prompts = {"code_prompt_show": folded_as, "code_prompt_hide": folded_as}
-        metadata = {"tags": ["hide-input"], "mystnb": prompts}
-    if cell["directives"].get("echo") == "false":
-        metadata = {"tags": ["remove-input"]}
-    shown = {"source": cell["source"], "outputs": cell["outputs"], "execution_count": None}
-    return {"cell_type": "code", "metadata": metadata, **shown}
+def _front_matter(notebook: Notebook) -> JupyterCell:
+    fields = {
+        "title": notebook.title,
+        "description": notebook.summary,
+        "output-file": html_name(notebook.path),
+    }
+    return {"cell_type": "raw", "metadata": {}, "source": [f"---\n{yaml.dump(fields)}---"]}
 
 
-def _only_imports(statements: list[ast.stmt]) -> bool:
-    """Whether a cell opens with an import and defines nothing."""
-    opens = bool(statements) and isinstance(statements[0], ast.Import | ast.ImportFrom)
-    return opens and not any(isinstance(s, ast.FunctionDef | ast.ClassDef) for s in statements)
+def _markdown(text: str) -> JupyterCell:
+    return {"cell_type": "markdown", "metadata": {}, "source": text.splitlines(keepends=True)}
 
 
-def _shown(cell: Cell, page: Page, homes: dict[str, str]) -> list[Cell]:
-    """What the site shows for one cell."""
-    if not cell["source"].strip() or "hide" in cell["directives"]:
-        return []
-    if cell["cell_type"] != "code":
-        return [cell | _markdown(_linked(cell["source"], homes))]
-    if flag := next((flag for flag in _REMARKS if flag in cell["directives"]), None):
-        return [_markdown(f"{{.remark}}\nOnly {_REMARKS[flag]} runs this cell."), _code(cell)]
-    if not page.module:
+def _link_names(text: str, links: dict[str, PublicName], page: Path) -> str:
+    """Markdown in which public names in backticks link to their entries on other pages."""
+
+    def link(match: re.Match[str]) -> str:
+        target = links.get(match["name"])
+        if target is None or target.notebook == page:
+            return match[0]
+        path = Path(os.path.relpath(target.notebook, page.parent)).as_posix()
+        return f"[{match[0]}]({path}#{anchor(target.name)})"
+
+    return _NAME_IN_BACKTICKS.sub(link, text)
+
+
+def _definition_cells(cell: Cell, public: list[PublicName]) -> list[JupyterCell]:
+    """The API entries of an exported cell, and then its source."""
+    if _is_setup(cell):
+        return [_code(cell, folded_as="Imports")]
+    names = [definition.name for definition in definitions(cell.source)]
+    entries = [_markdown(entry(one)) for one in public if one.name in names]
+    is_short = len(cell.source.splitlines()) <= _LONGEST_OPEN_DEFINITION
+    if is_short and not entries:
         return [_code(cell)]
-    statements = ast.parse(re.sub(r"^[%!].*", "", cell["source"], flags=re.M)).body
-    if _only_imports(statements) and not cell["outputs"]:
-        return [_code(cell, "Imports" if "export" in cell["directives"] else "Example setup")]
-    if "export" in cell["directives"] and (public := public_definitions(statements)):
-        entries = "\n".join(entry(node, page.module) for node in public)
-        return [_markdown(entries), _code(cell, "Source")]
+    label = "Source"
+    if 0 < len(names) <= _MOST_NAMES_IN_A_FOLD_LABEL:
+        label += " of " + ", ".join(f"`{name}`" for name in names)
+    return [*entries, _code(cell, folded_as=label)]
+
+
+def _example_cells(cell: Cell, is_tutorial: bool) -> list[JupyterCell]:
+    for flag, command in _RUN_ONLY_BY.items():
+        if flag in cell.directives:
+            return [_code(cell, folded_as=f"The experiment, which only `{command}` runs")]
+    if _is_setup(cell) and not is_tutorial:
+        return [_code(cell, folded_as="Example setup")]
     return [_code(cell)]
 
 
-def _write_page(page: Page, homes: dict[str, str], folder: Path, ending: str = "") -> None:
-    head = f"# {page.title}\n\n" + (f"{{.summary}}\n{page.summary}\n\n" if page.summary else "")
-    head += f"{{.remark}}\nModule `{page.module}`" if page.module else ""
-    body = [shown for cell in page.cells for shown in _shown(cell, page, homes)]
-    cells = [_markdown(head), *body, _markdown(ending)]
-    keep = ("cell_type", "metadata", "source", "outputs", "execution_count", "attachments")
-    notebook = {
-        "cells": [{key: cell[key] for key in keep if key in cell} for cell in cells],
-        "metadata": {"language_info": {"name": "python", "pygments_lexer": "ipython3"}},
-        "nbformat": 4,
-        "nbformat_minor": 4,
+def _is_setup(cell: Cell) -> bool:
+    """Whether a cell opens with an import, and neither defines nor shows anything."""
+    python = _SHELL_LINE.sub("", cell.source)
+    statements = ast.parse(python).body
+    opens_with_import = bool(statements) and isinstance(statements[0], ast.Import | ast.ImportFrom)
+    return opens_with_import and not definitions(python) and not cell.outputs
+
+
+def _code(cell: Cell, folded_as: str | None = None) -> JupyterCell:
+    options = []
+    if cell.directives.get("echo") == "false":
+        options.append("#| echo: false")
+    elif folded_as:
+        options += ["#| code-fold: true", f"#| code-summary: {json.dumps(folded_as)}"]
+    return {
+        "cell_type": "code",
+        "metadata": {},
+        "execution_count": None,
+        "source": "\n".join([*options, cell.source]).splitlines(keepends=True),
+        "outputs": [_without_html_type(output) for output in cell.outputs],
     }
-    (folder / page.name).with_suffix(".ipynb").write_text(json.dumps(notebook), "utf-8")
 
 
-def _toctree(names: list[str]) -> str:
-    return "\n".join(["```{toctree}", ":hidden:", "", *names, "```", ""])
-
-
-def _write_chapter(title: str, pages: list[Page], folder: Path) -> str:
-    """A page that lists a chapter's notebooks. Returns its name."""
-    name = pages[0].name.with_name("index")
-    items = [f"[{page.title}]({page.name.name}.ipynb)\n: {page.summary}\n" for page in pages]
-    text = "\n".join([f"# {title}\n", *items, _toctree([page.name.name for page in pages])])
-    (folder / name).with_suffix(".md").write_text(text, "utf-8")
-    return name.as_posix()
-
-
-def _homes(pages: list[Page]) -> dict[str, str]:
-    """The module of each public name that is safe to link: unique, and not a plain word."""
-    found = [(name, page.module) for page in pages for name in page.public_names()]
-    counts = Counter(name for name, _ in found)
-    return {n: module for n, module in found if counts[n] == 1 and not re.fullmatch("[a-z]+", n)}
-
-
-def write_pages(sidebar: list[Any], folder: Path) -> None:
-    """Fill `folder` with a page for each notebook and each section of Quarto's `sidebar`."""
-    unwanted = shutil.ignore_patterns("*.ipynb", "*.md", "tests", "results", ".*", "_*")
-    shutil.copytree(NOTEBOOKS, folder, ignore=unwanted, dirs_exist_ok=True)
-    chapters = {
-        item["section"]: [Page(path) for path in sorted(NOTEBOOKS.glob(item["contents"]))]
-        for item in sidebar
-        if isinstance(item, dict)
-    }
-    home, *singles = [Page(NOTEBOOKS / item) for item in sidebar if isinstance(item, str)]
-    pages = [*singles, *(page for chapter in chapters.values() for page in chapter)]
-    listed = {page.path for page in [home, *pages]} | set(NOTEBOOKS.glob("tests/*.ipynb"))
-    if left_out := {*NOTEBOOKS.glob("*.ipynb"), *NOTEBOOKS.glob("[!._]*/*.ipynb")} - listed:
-        raise SystemExit(f"Add to the sidebar in _quarto.yml: {', '.join(map(str, left_out))}")
-    homes = _homes(pages)
-    for page in pages:
-        _write_page(page, homes, folder)
-    top = [page.name.as_posix() for page in singles]
-    top += [_write_chapter(title, found, folder) for title, found in chapters.items() if found]
-    _write_page(home, homes, folder, ending=_toctree([*top, "Index of names <genindex>"]))
+def _without_html_type(output: Output) -> Output:
+    """HTML as raw Markdown. For an HTML output, Quarto would load two scripts from a CDN."""
+    data = output.get("data", {})
+    if "text/html" not in data:
+        return output
+    raw_block = f"```{{=html}}\n{''.join(data['text/html'])}\n```"
+    return {**output, "data": {"text/markdown": [raw_block]}}

@@ -1,0 +1,1 @@
+"""Run the notebooks as tests: `python -m tools.test [PATH...]`."""
