@@ -15,6 +15,7 @@ format:
     code-overflow: wrap
     html-math-method: mathml  # browsers draw it themselves, with no script
     html-table-processing: none
+    tbl-colwidths: false
     format-links: false
 
 website:

@@ -17,8 +17,8 @@ _LAYOUT_FAULTS = """() => {
     if (root.scrollWidth > root.clientWidth) faults.push(`the page is ${root.scrollWidth}px wide`);
     for (const image of document.images)
         if (!image.naturalWidth) faults.push(`picture ${image.src.slice(0, 80)} is missing`);
-    for (const formula of document.querySelectorAll("math"))
-        if (formula.textContent.includes("\\\\")) faults.push(`raw formula ${formula.textContent}`);
+    for (const formula of document.querySelectorAll("span.math:not(:has(math))"))
+        faults.push(`raw formula ${formula.textContent}`);
     return faults;
 }"""
 
