@@ -15,7 +15,7 @@ from ..features.table import BLOCKS
 from ..features.target import TargetTransform
 from ..hierarchies.temporal import Level
 from ..hierarchies.temporal_models import GaussianTemporalModel
-from ..models.boosters import _checked_rounds, merge_params
+from ..models.boosters import check_rounds, merge_params
 from ..models.boosting import BoostedModel
 from ..models.distributional import _folds
 from ..models.distributional_model import DistributionalModel
@@ -88,7 +88,7 @@ class BigDeal(GaussianTemporalModel):
         """The model that is fitted at each level."""
         shared = ("rounds", "dart", "library", "distribution", "blocks", "log", "detrend", "seed")
         few_drops = {"max_drop": 3} if self.library == "lightgbm" else {"drop_rate": 3 / 1000}
-        rounds = min(_checked_rounds(self.rounds), 100)
+        rounds = min(check_rounds(self.rounds), 100)
         chooser = InformativeColumns(self.blocks, rounds=rounds, seed=self.seed)
         return DistributionalModel(
             params=merge_params(_PARAMS, few_drops if self.dart else {"eta": 0.03}, self.params),

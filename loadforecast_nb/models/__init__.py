@@ -7,7 +7,16 @@ from .._plumbing.lazy import lazy_names
 if TYPE_CHECKING:
     from .base import LoadModel, blocked_folds
     from .baselines import Recency, SeasonalNaive, Vanilla
-    from .boosters import Objective, merge_params, predict_booster, train_booster
+    from .boosters import (
+        Booster,
+        Hyperparameters,
+        HyperparameterValue,
+        Objective,
+        Watcher,
+        merge_params,
+        predict_booster,
+        train_booster,
+    )
     from .boosting import BoostedModel, default_params
     from .distributional import DistributionalBooster
     from .distributional_model import DistributionalModel
@@ -17,8 +26,11 @@ if TYPE_CHECKING:
 
 __all__ = [
     "BoostedModel",
+    "Booster",
     "DistributionalBooster",
     "DistributionalModel",
+    "HyperparameterValue",
+    "Hyperparameters",
     "Likelihood",
     "Link",
     "LoadModel",
@@ -27,6 +39,7 @@ __all__ = [
     "RegressorModel",
     "SeasonalNaive",
     "Vanilla",
+    "Watcher",
     "blocked_folds",
     "choose_link",
     "dead_rows",

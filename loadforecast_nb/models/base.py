@@ -10,47 +10,154 @@ from typing import Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from sklearn.base import BaseEstimator, clone
 
+from .._plumbing.arrays import Floats, Integers
 from ..features.series import LoadSeries
 
-# %% ../../nbs/05_distributional_gbm/00_base.ipynb #005c38cc
-def blocked_folds(series: LoadSeries, n_folds: int = 5) -> NDArray[np.int64]:
-    """The fold of each row: blocks of whole days that have load, counted back from the end."""
-    day = pd.factorize(series.calendar["date"])[0]
-    has_load = np.bincount(day, weights=np.isfinite(series.y)) > 0
-    days_after = has_load.sum() - np.cumsum(has_load)
-    block = np.clip(has_load.sum() // (2 * n_folds), 1, 61)
-    return days_after[day] // block % n_folds
+# %% ../../nbs/05_distributional_gbm/00_base.ipynb #6859908e
+_LONGEST_BLOCK_DAYS = 61  # two months
+_FEWEST_BLOCKS_PER_FOLD = 2  # so that even a short history spreads each fold over time
+
+
+def blocked_folds(series: LoadSeries, n_folds: int = 5) -> Integers:
+    """Deal the rows to folds, in blocks of whole days counted back from the end.
+
+    Parameters
+    ----------
+    series
+        The history. Only days that have load count towards a block's length.
+    n_folds
+        The number of folds.
+
+    Returns
+    -------
+    folds
+        The fold of each row, from 0. The newest block is in fold 0.
+    """
+    day_of_row, _ = pd.factorize(series.calendar["date"])
+    day_has_load = np.bincount(day_of_row, weights=np.isfinite(series.y)) > 0
+    n_days = day_has_load.sum()
+    days_from_end = n_days - np.cumsum(day_has_load)
+
+    fewest_blocks = _FEWEST_BLOCKS_PER_FOLD * n_folds
+    block_days = np.clip(n_days // fewest_blocks, 1, _LONGEST_BLOCK_DAYS)
+    block_of_row = days_from_end[day_of_row] // block_days
+    return block_of_row % n_folds
 
 # %% ../../nbs/05_distributional_gbm/00_base.ipynb #668d24be
 class LoadModel(BaseEstimator):
-    """A model of one series. Subclasses write `fit` and `predict`."""
+    """A model of one series. Subclasses write `fit` and `predict`.
 
-    uses_recent_load = False  # whether `predict` reads the load before `start`
-    follows_recent_errors = False  # whether the forecaster corrects it by default
+    As in scikit-learn, the constructor only stores its arguments, and what `fit` learns ends in an
+    underscore. `LoadForecaster` fits a fresh copy to each series. It calls `fit_out_of_fold`, and
+    makes sample paths by adding resampled out-of-fold errors to the point forecast.
+
+    Attributes
+    ----------
+    uses_recent_load
+        Whether `predict` reads the load before `start`. If so, tuning scores the model on
+        successive forecasts instead of one long one.
+    follows_recent_errors
+        Whether the forecaster corrects the model by its recent errors, unless told otherwise.
+
+    Notes
+    -----
+    The rest of the protocol is optional. This class does not define these members, since their
+    presence is what switches them on.
+
+    - `sample(series, start, n_paths, rng)` returns paths × rows of load from `start` on, drawn
+      with the NumPy generator `rng`. The forecaster then calls `fit` alone, and uses these paths
+      in place of resampled errors, unless it was given `correction=True`.
+    - `sample_scenarios(series, start, weather, scenario, rng)` draws the paths of all weather
+      scenarios at once, for a model that also has `sample`. `weather` is as in
+      `predict_scenarios`, and `scenario` holds each path's position in it.
+    - `predict_distribution(series, start)` returns each row's mean and standard deviation.
+      `GaussianTemporalModel` needs it, and needs `fit_out_of_fold` to leave the held-out standard
+      deviations in `out_of_fold_deviation_`.
+    - `notes_` is a list of sentences for the user, which join the forecast's notes.
+    - `outliers_` is a frame of the training rows that the model ignored, with the columns `ds`,
+      `y` and, if known, `expected`. They join the forecaster's `outliers_`.
+    - `response_` is the load's response to temperature, for the report. See `SplineRidge`.
+    - `search_space(trial)` draws hyperparameters from an Optuna trial, for tuning.
+    - `scenario_years` and `scenario_days` are the model's defaults for the forecaster's options
+      of those names, and so is `reconciliation`.
+    - Constructor arguments named `seed` and `delay` get the forecaster's values, if left unset.
+    """
+
+    uses_recent_load = False
+    follows_recent_errors = False
 
     def fit(self, series: LoadSeries) -> Self:
-        """Learn from the rows of `series` that have load."""
+        """Learn from the rows that have load.
+
+        Parameters
+        ----------
+        series
+            The history. Its load may have blanks anywhere.
+
+        Returns
+        -------
+        self
+            The fitted model.
+        """
         raise NotImplementedError
 
-    def predict(self, series: LoadSeries, start: int = 0) -> NDArray[np.float64]:
-        """The load of each row from `start` on. The load of those rows is never read."""
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """Forecast the load of each row from `start` on.
+
+        Parameters
+        ----------
+        series
+            The rows to forecast. The forecaster puts up to two months of rows before them,
+            for lags.
+        start
+            The first row to forecast. The load from this row on must not be read.
+
+        Returns
+        -------
+        load
+            One value for each row from `start` on, in the load's unit.
+        """
         raise NotImplementedError
 
-    def predict_scenarios(
-        self, series: LoadSeries, start: int, weather: NDArray[np.float64]
-    ) -> NDArray[np.float64]:
-        """Scenarios × rows of load, for scenarios × rows × columns of weather from `start` on."""
-        return np.array([self.predict(series.with_weather(values), start) for values in weather])
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: Floats) -> Floats:
+        """Forecast the load under each of several weather scenarios.
 
-    def fit_out_of_fold(self, series: LoadSeries) -> NDArray[np.float64]:
-        """Fit, and return for each row the prediction of a copy that did not see its block."""
+        Parameters
+        ----------
+        series, start
+            As in `predict`.
+        weather
+            Scenarios × rows × columns, from `start` on. The columns are those of
+            `series.weather`: the temperatures, then the covariates.
+
+        Returns
+        -------
+        load
+            Scenarios × rows.
+        """
+        loads = [self.predict(series.with_weather(scenario), start) for scenario in weather]
+        return np.array(loads)
+
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and predict each training row with a copy that did not see its block.
+
+        Parameters
+        ----------
+        series
+            The history, which is split by `blocked_folds`.
+
+        Returns
+        -------
+        load
+            The out-of-fold prediction of each row. The model itself is fitted to all rows.
+        """
         folds = blocked_folds(series)
         predicted = np.full(len(series), np.nan)
         for fold in np.unique(folds):
-            rest = series.without_load(folds == fold)
-            predicted[folds == fold] = clone(self).fit(rest).predict(rest)[folds == fold]
+            held_out = folds == fold
+            training = series.without_load(held_out)
+            predicted[held_out] = clone(self).fit(training).predict(training)[held_out]
         self.fit(series)
         return predicted
