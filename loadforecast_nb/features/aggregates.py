@@ -6,91 +6,185 @@
 __all__ = ['signal_measures', 'daily_aggregates', 'MonthHourAggregates']
 
 # %% ../../nbs/02_features/05_aggregates.ipynb #bd80e2a9
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator
 
+from .._plumbing.arrays import AnyFloats, Floats, Indices
 from .._plumbing.durations import DAY
 from .._plumbing.errors import InputError
-from .lags import _as_table
+from .lags import float32_table
 from .series import LoadSeries
+
+# %% ../../nbs/02_features/05_aggregates.ipynb #59a07c13
+_ROUNDING = 1e-9  # a deviation below this share of the period's range is a rounding error
+
+
+def _centred_measures(
+    deviation: Floats, period: Indices, count: Floats, peak: Floats, peak_to_peak: Floats
+) -> dict[str, Floats]:
+    """The seven signal measures, from each row's absolute `deviation` from its period's mean."""
+    sum_of_roots = np.bincount(period, deviation**0.5)
+    with np.errstate(invalid="ignore", divide="ignore"):
+        rms = np.sqrt(np.bincount(period, deviation**2) / count)
+        mean_deviation = np.bincount(period, deviation) / count
+        varies = peak_to_peak > 0
+        return {
+            "rms": rms,
+            "peak": peak,
+            "crest": np.where(varies, peak / rms, np.nan),
+            "impulse": np.where(varies, peak / mean_deviation, np.nan),
+            "margin": np.where(varies, peak / sum_of_roots**2, np.nan),
+            "shape": np.where(varies, rms / mean_deviation, np.nan),
+            "peak_to_peak": peak_to_peak,
+        }
 
 # %% ../../nbs/02_features/05_aggregates.ipynb #22857d16
 def signal_measures(values: ArrayLike, periods: ArrayLike) -> pd.DataFrame:
-    """A row for each period: mean, max, min, median and the seven signal measures of `values`."""
-    codes, labels = pd.factorize(np.asarray(periods), sort=True, use_na_sentinel=False)
+    """Describe each period of a signal by eleven measures.
+
+    Parameters
+    ----------
+    values
+        The signal, such as a temperature for each row.
+    periods
+        The label of the period that each row belongs to.
+
+    Returns
+    -------
+    A row for each period, in the order of the labels: `mean`, `max`, `min`, `median`, `rms`,
+    `peak`, `crest`, `impulse`, `margin`, `shape` and `peak_to_peak`.
+    """
+    period, labels = pd.factorize(np.asarray(periods), sort=True, use_na_sentinel=False)
     signal = pd.Series(np.asarray(values, dtype=float))
-    groups = signal.groupby(codes)
-    found = {name: getattr(groups, name)().to_numpy() for name in ("mean", "max", "min", "median")}
-    width, count = found["max"] - found["min"], groups.count().to_numpy()
-    size = np.nan_to_num(np.abs(signal.to_numpy() - found["mean"][codes]))
-    size[size <= 1e-9 * width[codes]] = 0  # the root would magnify a rounding error
-    roots, total, squares = (np.bincount(codes, size**power) for power in (0.5, 1, 2))
-    peak = np.maximum(found["max"] - found["mean"], found["mean"] - found["min"])
-    with np.errstate(invalid="ignore", divide="ignore"):
-        rms, mean_size = np.sqrt(squares / count), total / count
-        ratios = {"crest": peak / rms, "impulse": peak / mean_size, "margin": peak / roots**2}
-        ratios["shape"] = rms / mean_size
-    ratios = {name: np.where(width > 0, ratio, np.nan) for name, ratio in ratios.items()}
-    return pd.DataFrame(
-        {**found, "rms": rms, "peak": peak, **ratios, "peak_to_peak": width}, labels
-    )
+    groups = signal.groupby(period)
+    mean = groups.mean().to_numpy()
+    highest = groups.max().to_numpy()
+    lowest = groups.min().to_numpy()
+    ordinary = {"mean": mean, "max": highest, "min": lowest, "median": groups.median().to_numpy()}
+
+    peak = np.maximum(highest - mean, mean - lowest)
+    peak_to_peak = highest - lowest
+    deviation = np.nan_to_num(np.abs(signal.to_numpy() - mean[period]))
+    # The margin factor's square root would magnify a rounding error.
+    deviation[deviation <= _ROUNDING * peak_to_peak[period]] = 0
+    centred = _centred_measures(deviation, period, groups.count().to_numpy(), peak, peak_to_peak)
+    return pd.DataFrame(ordinary | centred, labels)
 
 # %% ../../nbs/02_features/05_aggregates.ipynb #3ffa187a
 def _with_differences(
-    temperature: pd.Series, period: str, measures: pd.DataFrame, row_period: NDArray[np.intp]
-) -> dict[str, NDArray[np.floating]]:
+    temperature: pd.Series, period_name: str, measures: pd.DataFrame, row_period: Indices
+) -> dict[str, AnyFloats]:
     """Each measure of each row's period, and the temperature less that measure."""
-    columns, now = {}, temperature.to_numpy()
+    current = temperature.to_numpy()
+    columns: dict[str, AnyFloats] = {}
     for measure, by_period in zip(measures.columns, measures.to_numpy().T, strict=True):
-        name, values = f"{temperature.name}_{period}_{measure}", by_period[row_period]
+        name = f"{temperature.name}_{period_name}_{measure}"
+        values = by_period[row_period]
         columns[name] = values.astype(np.float32)
-        columns[f"{name}_diff"] = (now - values).astype(np.float32)
+        columns[f"{name}_diff"] = (current - values).astype(np.float32)
     return columns
 
 
 def daily_aggregates(series: LoadSeries) -> pd.DataFrame:
-    """Columns such as `Tavg_day_max` and `Tavg_day_max_diff`: 22 for each station."""
-    day, columns = pd.factorize(series.calendar["date"])[0], dict[str, Any]()
-    for _, temperature in series.temperature.items() if series.step < DAY else ():
-        columns |= _with_differences(temperature, "day", signal_measures(temperature, day), day)
-    return _as_table(columns, len(series))
+    """Give each row the measures of its day's temperatures.
+
+    Parameters
+    ----------
+    series
+        The series whose stations are measured.
+
+    Returns
+    -------
+    22 float32 columns for each station, such as `Tavg_day_max` and `Tavg_day_max_diff`. Daily data
+    gets no columns.
+    """
+    columns: dict[str, AnyFloats] = {}
+    if series.step < DAY:
+        day, _ = pd.factorize(series.calendar["date"])
+        for _, temperature in series.temperature.items():
+            measures = signal_measures(temperature, day)
+            columns |= _with_differences(temperature, "day", measures, day)
+    return float32_table(columns, len(series))
 
 # %% ../../nbs/02_features/05_aggregates.ipynb #88b80b77
-def _month_hour(series: LoadSeries) -> NDArray[np.intp]:
+_MONTHS = 12
+_HOURS = 24
+
+
+def _month_hour(series: LoadSeries) -> Indices:
+    """Each row's period, from 0 for midnight in January to 287 for 23:00 in December."""
     month = pd.DatetimeIndex(series.calendar["date"]).month.to_numpy()
-    return (month - 1) * 24 + series.calendar["hour"].to_numpy().astype(np.intp)
+    hour = series.calendar["hour"].to_numpy().astype(np.intp)
+    return (month - 1) * _HOURS + hour
 
 
-def _nearest_seen(seen: NDArray[np.intp]) -> NDArray[np.intp]:
+def _cyclic_distance(difference: Indices, period: int) -> Indices:
+    forwards = difference % period
+    return np.minimum(forwards, period - forwards)
+
+
+def _nearest_seen(seen: Indices) -> Indices:
     """For each of the 288 months and hours, the position of the closest one in `seen`."""
-    every = np.arange(12 * 24)[:, None]
-    months, hours = (every // 24 - seen // 24) % 12, (every - seen) % 24
-    return np.argmin(np.minimum(hours, 24 - hours) * 12 + np.minimum(months, 12 - months), axis=1)
+    month, hour = np.divmod(np.arange(_MONTHS * _HOURS), _HOURS)
+    seen_month, seen_hour = np.divmod(seen, _HOURS)
+    months_apart = _cyclic_distance(month[:, None] - seen_month, _MONTHS)
+    hours_apart = _cyclic_distance(hour[:, None] - seen_hour, _HOURS)
+    # The same hour of any month is closer than another hour of the same month.
+    return np.argmin(hours_apart * _MONTHS + months_apart, axis=1)
 
 # %% ../../nbs/02_features/05_aggregates.ipynb #a51bdf16
 class MonthHourAggregates(BaseEstimator):
-    """Columns such as `Tavg_month_hour_max` and `Tavg_month_hour_max_diff`: 22 for each station."""
+    """The measures of the temperature in each month and hour, learned from training rows.
+
+    Attributes
+    ----------
+    measures_
+        For each station, the table of `signal_measures` with 288 rows: the 24 hours of January,
+        then those of February, and so on.
+    """
 
     def fit(self, series: LoadSeries) -> Self:
-        """Measure each month and hour on the rows that have load."""
+        """Measure each month and hour.
+
+        Parameters
+        ----------
+        series
+            The training series. Only rows with load and real weather count.
+
+        Returns
+        -------
+        This transformer, fitted.
+        """
         rows = np.isfinite(series.y) & ~series.weather_gap
         if not rows.any():
             raise InputError(f"No row of {series.name!r} has both load and weather. Add history.")
         period = _month_hour(series)[rows]
         nearest = _nearest_seen(np.unique(period))
-        self.measures_ = {
-            station: signal_measures(temperature[rows], period).iloc[nearest].reset_index(drop=True)
-            for station, temperature in series.temperature.items()
-        }
+        self.measures_ = {}
+        for station, temperature in series.temperature.items():
+            measures = signal_measures(temperature[rows], period)
+            self.measures_[station] = measures.iloc[nearest].reset_index(drop=True)
         return self
 
     def transform(self, series: LoadSeries) -> pd.DataFrame:
-        """The learned measures for each row, and the temperature's difference from them."""
-        period, columns = _month_hour(series), dict[str, Any]()
+        """Give each row the learned measures, and its temperature's difference from them.
+
+        Parameters
+        ----------
+        series
+            A series with the stations of training.
+
+        Returns
+        -------
+        22 float32 columns for each station, such as `Tavg_month_hour_max` and
+        `Tavg_month_hour_max_diff`.
+        """
+        period = _month_hour(series)
+        columns: dict[str, AnyFloats] = {}
         for station, temperature in series.temperature.items():
             columns |= _with_differences(temperature, "month_hour", self.measures_[station], period)
-        return _as_table(columns, len(series))
+        return float32_table(columns, len(series))

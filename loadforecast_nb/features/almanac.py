@@ -7,90 +7,188 @@ __all__ = ['Almanac', 'learn_almanac']
 
 # %% ../../nbs/02_features/13_almanac.ipynb #d31f4188
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .calendar import _holiday_days, summer_time
+from .._plumbing.arrays import DayNumbers, Floats, Indices, Instants, Mask
+from loadforecast_nb.features.calendar import (
+    DAYS_PER_YEAR,
+    PublicHolidays,
+    public_holidays,
+    summer_time,
+    weekday_of,
+)
 from .scenarios import day_and_slot
 from .series import LoadSeries
 
-_YEAR = 365.25
+# %% ../../nbs/02_features/13_almanac.ipynb #637af552
+def _holiday_neighbours(
+    days: DayNumbers, holidays: DayNumbers, weekend: list[int]
+) -> dict[str, Mask]:
+    """Flag the days beside a holiday."""
+    three_days = np.stack([days - 1, days, days + 1])
+    is_holiday = np.isin(three_days, holidays)
+    is_off = is_holiday | np.isin(weekday_of(three_days), weekend)
+    holiday_yesterday, holiday_today, holiday_tomorrow = is_holiday
+    off_yesterday, off_today, off_tomorrow = is_off
 
-# %% ../../nbs/02_features/13_almanac.ipynb #bb0740d1
-def _near_holidays(
-    days: NDArray[np.int64], holidays: NDArray[np.int64], weekend: list[int]
-) -> list[NDArray[np.bool_]]:
-    around = days + np.arange(-1, 2)[:, None]
-    after, holiday, before = is_holiday = np.isin(around, holidays)
-    off = is_holiday | np.isin((around + 3) % 7, weekend)
-    beside = [side & ~holiday & kind for side in (after, before) for kind in (~off[1], off[1])]
-    return [*beside, ~off[1] & off[0] & off[2] & (after | before)]
+    after = holiday_yesterday & ~holiday_today
+    before = holiday_tomorrow & ~holiday_today
+    return {
+        "workday after": after & ~off_today,
+        "day off after": after & off_today,
+        "workday before": before & ~off_today,
+        "day off before": before & off_today,
+        "bridge": (after | before) & ~off_today & off_yesterday & off_tomorrow,
+    }
 
-
-def _turn_of_year(dates: NDArray[np.datetime64], off: NDArray[np.bool_]) -> list[NDArray[np.bool_]]:
+# %% ../../nbs/02_features/13_almanac.ipynb #a867ed98
+def _turn_of_year(dates: Instants, off: Mask) -> dict[str, Mask]:
+    """Flag the last week (24 December to 1 January), and the four days on either side."""
     months = dates.astype("datetime64[M]")
-    date = (months.astype(int) % 12 + 1) * 100 + (dates - months).astype(int) + 1
-    week = (date >= 1224) | (date == 101)
-    return [week & ~off, week, date == 1224, date == 1231, ((date >= 1220) | (date <= 105)) & ~week]
+    month = months.astype(int) % 12 + 1
+    day = (dates - months).astype(int) + 1
+    december = month == 12
+    january = month == 1
+    last_week = (december & (day >= 24)) | (january & (day == 1))
+    holiday_season = (december & (day >= 20)) | (january & (day <= 5))
+    return {
+        "workday in the last week": last_week & ~off,
+        "last week": last_week,
+        "Christmas Eve": december & (day == 24),
+        "New Year's Eve": december & (day == 31),
+        "beside the last week": holiday_season & ~last_week,
+    }
 
 # %% ../../nbs/02_features/13_almanac.ipynb #461008b6
+_WEEKEND_HOLIDAY_WEIGHT = 0.5  # the day is off anyway, so the holiday changes less
+
+
 def _plain_names(holiday: str) -> list[str]:
+    """The names in a label such as `Christmas Day (observed); Boxing Day`, without the brackets."""
     return [name.split(" (")[0] for name in holiday.split("; ") if name]
 
 
+def _named_holidays(
+    names: list[str], dates: Instants, public: PublicHolidays, is_holiday: Mask, is_weekend: Mask
+) -> Floats:
+    """Names × dates: the weight of each holiday on each date."""
+    weights = np.zeros((len(names), len(dates)))
+    for day in np.flatnonzero(is_holiday):
+        label = public.names[np.searchsorted(public.dates, dates[day])]
+        todays_names = _plain_names(label)
+        weight = _WEEKEND_HOLIDAY_WEIGHT if is_weekend[day] else 1.0
+        weights[:, day] = [weight if name in todays_names else 0.0 for name in names]
+    return weights
+
+# %% ../../nbs/02_features/13_almanac.ipynb #a7fce1b7
 @dataclass(frozen=True)
 class Almanac:
-    """The calendar of a series' training rows."""
+    """The calendar of a series' training rows. Make one with `learn_almanac`.
 
-    last_day: int  # in days since 1970
-    years: float  # from the first day with load to the last
-    seasonal: bool  # whether they cover nearly all of the year
+    Attributes
+    ----------
+    last_day
+        The last day of training, in days since 1970.
+    years
+        The time from the first day of training to the last.
+    seasonal
+        Whether the training rows cover nearly all of the year.
+    holidays
+        The names of the holidays among them.
+    weekend
+        The weekdays that are days off. Monday is 0.
+    """
+
+    last_day: int
+    years: float
+    seasonal: bool
     holidays: list[str]
     weekend: list[int]
 
-    def signals(self, series: LoadSeries, start: int = 0) -> dict[str, NDArray[Any]]:
-        """Each signal from `start` on: an array of rows, or of columns × rows."""
-        day, slot = day_and_slot(series.ds[start:], series.step)
-        days, first, which = np.unique(day, return_index=True, return_inverse=True)
-        daily = self._daily(series, days, start + first)
-        rows = {name: values.astype(np.float32)[..., which] for name, values in daily.items()}
-        return rows | {"slot": slot}
+    def signals(self, series: LoadSeries, start: int = 0) -> dict[str, NDArray[np.number]]:
+        """Compute the calendar signals.
 
-    def _daily(
-        self, series: LoadSeries, days: NDArray[np.int64], rows: NDArray[np.int64]
-    ) -> dict[str, NDArray[Any]]:
-        dates, weekday = days.astype("datetime64[D]"), (days + 3) % 7
-        years = dates[0].item().year - 1, dates[-1].item().year + 1
-        public, labels = _holiday_days(series.country, series.subdivision, *years)
-        off = series.calendar["day_off"].to_numpy()[rows]
-        holiday, weekend = np.isin(dates, public), np.isin(weekday, self.weekend)
-        named = np.zeros((len(self.holidays), len(days)))
-        for at in np.flatnonzero(holiday):
-            names = _plain_names(labels[np.searchsorted(public, dates[at])])
-            named[:, at] = [(name in names) / (1 + weekend[at]) for name in self.holidays]
-        near = _near_holidays(days, public.astype(int), self.weekend)
+        Parameters
+        ----------
+        series
+            The series whose rows are described.
+        start
+            The first row to describe.
+
+        Returns
+        -------
+        Each signal by name. `weekday`, `holiday`, `named` and `near` are columns × rows, and `off`,
+        `summer time`, `season`, `years` and `slot` have a value for each row. `slot` holds
+        integers, and the rest are float32.
+        """
+        day, slot = day_and_slot(series.ds[start:], series.step)
+        days, first_rows, day_of_row = np.unique(day, return_index=True, return_inverse=True)
+        signals: dict[str, NDArray[np.number]] = {}
+        for name, by_day in self._daily_signals(series, days, start + first_rows).items():
+            signals[name] = by_day.astype(np.float32)[..., day_of_row]
+        signals["slot"] = slot
+        return signals
+
+    def _daily_signals(
+        self, series: LoadSeries, days: DayNumbers, first_rows: Indices
+    ) -> dict[str, Floats | Mask]:
+        dates = days.astype("datetime64[D]")
+        first_year = dates[0].item().year - 1
+        last_year = dates[-1].item().year + 1
+        public = public_holidays(series.country, series.subdivision, first_year, last_year)
+        weekday = weekday_of(days)
+        is_holiday = np.isin(dates, public.dates)
+        is_weekend = np.isin(weekday, self.weekend)
+        is_off = series.calendar["day_off"].to_numpy()[first_rows]
+        near = _holiday_neighbours(days, public.dates.astype(int), self.weekend)
+        near |= _turn_of_year(dates, is_off)
         return {
             "weekday": weekday == np.arange(7)[:, None],
-            "off": off,
-            "holiday": np.array([holiday & ~weekend, holiday & weekend]),
-            "named": named,
-            "near": np.array(near + _turn_of_year(dates, off)),
+            "off": is_off,
+            "holiday": np.array([is_holiday & ~is_weekend, is_holiday & is_weekend]),
+            "named": _named_holidays(self.holidays, dates, public, is_holiday, is_weekend),
+            "near": np.array(list(near.values())),
             "summer time": summer_time(
                 pd.DatetimeIndex(dates), zone=series.ds.tz, country=series.country
             ),
-            "season": days % _YEAR / _YEAR * 2 * np.pi,
-            "years": (days - self.last_day) / _YEAR,
+            "season": days % DAYS_PER_YEAR / DAYS_PER_YEAR * 2 * np.pi,
+            "years": (days - self.last_day) / DAYS_PER_YEAR,
         }
 
-# %% ../../nbs/02_features/13_almanac.ipynb #3a9b30d4
-def learn_almanac(series: LoadSeries, rows: NDArray[np.bool_]) -> Almanac:
-    """The `Almanac` of the chosen `rows`."""
-    table, day = series.calendar[rows], day_and_slot(series.ds[rows], series.step)[0]
+# %% ../../nbs/02_features/13_almanac.ipynb #7acc6703
+_LEAST_SEASONAL_YEARS = 0.9
+_LEAST_SEASONAL_MONTHS = 10  # a long history may still have a season missing
+
+
+def learn_almanac(series: LoadSeries, rows: Mask) -> Almanac:
+    """Learn the calendar of a series' training rows.
+
+    Parameters
+    ----------
+    series
+        The training series.
+    rows
+        A flag for each row: true for those to learn from.
+
+    Returns
+    -------
+    The almanac of those rows.
+    """
+    table = series.calendar[rows]
+    day, _ = day_and_slot(series.ds[rows], series.step)
     names = {name for holiday in table["holiday"].unique() for name in _plain_names(holiday)}
-    weekend = table["weekday"][table["day_off"] & (table["holiday"] == "")].unique().tolist()
-    years = float(day[-1] - day[0] + 1) / _YEAR
-    seasonal = years > 0.9 and table["date"].dt.month.nunique() >= 10
-    return Almanac(int(day[-1]), years, bool(seasonal), sorted(names), weekend)
+    is_weekend = table["day_off"] & (table["holiday"] == "")
+    years = float(day[-1] - day[0] + 1) / DAYS_PER_YEAR
+    seasonal = (
+        years > _LEAST_SEASONAL_YEARS and table["date"].dt.month.nunique() >= _LEAST_SEASONAL_MONTHS
+    )
+    return Almanac(
+        last_day=int(day[-1]),
+        years=years,
+        seasonal=bool(seasonal),
+        holidays=sorted(names),
+        weekend=table["weekday"][is_weekend].unique().tolist(),
+    )

@@ -11,13 +11,24 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from .calendar import country_holidays, holiday_names
+from .._plumbing.arrays import DayNumbers
+from .calendar import holiday_names, weekend_days
 from .encodings import label_encoding
 from .series import LoadSeries
 
 # %% ../../nbs/02_features/03_dates.ipynb #5e15776a
 def base_calendar(series: LoadSeries) -> pd.DataFrame:
-    """For each row: `year`, `month`, `week`, `day`, `weekday` and `hour`."""
+    """Compute the calendar features of the paper's baseline model.
+
+    Parameters
+    ----------
+    series
+        The series whose rows are described.
+
+    Returns
+    -------
+    For each row: `year`, `month`, `week`, `day`, `weekday` and `hour`.
+    """
     dates = pd.DatetimeIndex(series.calendar["date"])
     return pd.DataFrame(
         {
@@ -31,36 +42,68 @@ def base_calendar(series: LoadSeries) -> pd.DataFrame:
     )
 
 # %% ../../nbs/02_features/03_dates.ipynb #04e48e8e
-_NO_HOLIDAY = 366
+_LONGEST_DISTANCE = 366  # days: longer than any wait for a yearly holiday
+
+
+def _day_numbers(dates: pd.Series | pd.Index) -> DayNumbers:
+    return np.asarray(dates).astype("datetime64[D]").astype(int)
 
 
 def holiday_distances(series: LoadSeries) -> pd.DataFrame:
-    """For each row: `days_since_holiday` and `days_until_holiday`."""
+    """Count the days to the public holidays on either side.
+
+    Parameters
+    ----------
+    series
+        The series whose rows are described. Its country sets the holidays.
+
+    Returns
+    -------
+    For each row: `days_since_holiday` and `days_until_holiday`, from 0 to 366.
+    """
     dates = series.calendar["date"]
-    years = dates.min().year - 1, dates.max().year + 1
-    names = holiday_names(*years, country=series.country, subdivision=series.subdivision)
-    days, known = (np.asarray(t).astype("datetime64[D]").astype(int) for t in (dates, names.index))
-    known = np.r_[-np.inf, known, np.inf]
-    distances = {
-        "days_since_holiday": days - known[np.searchsorted(known, days, side="right") - 1],
-        "days_until_holiday": known[np.searchsorted(known, days)] - days,
-    }
-    return pd.DataFrame(distances).clip(upper=_NO_HOLIDAY)
+    names = holiday_names(
+        first_year=dates.min().year - 1,
+        last_year=dates.max().year + 1,
+        country=series.country,
+        subdivision=series.subdivision,
+    )
+    days = _day_numbers(dates)
+    # With the infinite ends, every day has a holiday on both sides.
+    holidays = np.r_[-np.inf, _day_numbers(names.index), np.inf]
+    previous = holidays[np.searchsorted(holidays, days, side="right") - 1]
+    upcoming = holidays[np.searchsorted(holidays, days, side="left")]
+    distances = {"days_since_holiday": days - previous, "days_until_holiday": upcoming - days}
+    return pd.DataFrame(distances).clip(upper=_LONGEST_DISTANCE)
 
 # %% ../../nbs/02_features/03_dates.ipynb #48cb836c
 def extended_calendar(series: LoadSeries, *, names: Sequence[str] | None = None) -> pd.DataFrame:
-    """Holidays and their distances, `weekend`, `week_of_month`, `season` and `day_of_year`."""
-    dates, holiday = pd.DatetimeIndex(series.calendar["date"]), series.calendar["holiday"]
-    names = sorted(set(holiday.unique()) - {""}) if names is None else names
-    years = dates.min().year, dates.max().year
-    country = series.country
-    weekend = country_holidays(country, series.subdivision, *years).weekend if country else (5, 6)
+    """Compute the paper's additional calendar features.
+
+    Parameters
+    ----------
+    series
+        The series whose rows are described.
+    names
+        The holidays that get a code of their own. By default, those in `series`.
+
+    Returns
+    -------
+    For each row: `holiday`, `holiday_name`, `weekend`, `week_of_month`, `season`, `day_of_year`,
+    and the two columns of `holiday_distances`.
+    """
+    dates = pd.DatetimeIndex(series.calendar["date"])
+    holiday = series.calendar["holiday"]
+    if names is None:
+        names = sorted(set(holiday.unique()) - {""})
+    weekend = weekend_days(series.country, series.subdivision, dates.min().year, dates.max().year)
+    months_since_december = dates.month % 12
     columns = {
         "holiday": (holiday != "").to_numpy(dtype=int),
         "holiday_name": label_encoding(holiday, ["", *names]),
-        "weekend": dates.day_of_week.isin(list(weekend)).astype(int),
+        "weekend": dates.day_of_week.isin(weekend).astype(int),
         "week_of_month": (dates.day - 1) // 7 + 1,
-        "season": dates.month % 12 // 3,
+        "season": months_since_december // 3,
         "day_of_year": dates.day_of_year,
     }
     return pd.DataFrame(columns).join(holiday_distances(series))

@@ -6,59 +6,136 @@
 __all__ = ['label_encoding', 'cyclical_encoding', 'radial_encoding', 'TargetEncoding']
 
 # %% ../../nbs/02_features/02_encodings.ipynb #87e17273
-from collections.abc import Sequence
-from typing import Any, Self
+from collections.abc import Hashable, Sequence
+from typing import Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator
 
+from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError
 
-# %% ../../nbs/02_features/02_encodings.ipynb #20502eee
-def label_encoding(values: ArrayLike, categories: Sequence[Any]) -> NDArray[np.intp]:
-    """The position of each value in `categories`, or -1."""
+# %% ../../nbs/02_features/02_encodings.ipynb #9c2e8132
+def label_encoding(values: ArrayLike, categories: Sequence[Hashable]) -> Indices:
+    """Number each value by its place in a list of categories.
+
+    Parameters
+    ----------
+    values
+        A category for each row.
+    categories
+        The known categories, each once.
+
+    Returns
+    -------
+    The position of each value in `categories`, or -1 if it is not there.
+    """
     return pd.Index(categories, dtype=object).get_indexer(np.asarray(values, dtype=object))
 
 # %% ../../nbs/02_features/02_encodings.ipynb #a555f023
-def _turns(values: ArrayLike, period: float) -> NDArray[np.float64]:
+def _in_cycles(values: ArrayLike, period: float) -> Floats:
     if not period > 0:
         raise InputError(f"The period must be above zero, not {period}. For hours, give 24.")
     return np.asarray(values, dtype=float) / period
 
 
 def cyclical_encoding(values: ArrayLike, period: float) -> pd.DataFrame:
-    """Columns `sin` and `cos` of each value's angle in a cycle of length `period`."""
-    angle = 2 * np.pi * _turns(values, period)
+    """Place each value on a circle.
+
+    Parameters
+    ----------
+    values
+        A number for each row, such as the hour.
+    period
+        The length of the cycle in the unit of `values`, such as 24.
+
+    Returns
+    -------
+    The columns `sin` and `cos` of each value's angle.
+    """
+    angle = 2 * np.pi * _in_cycles(values, period)
     return pd.DataFrame({"sin": np.sin(angle), "cos": np.cos(angle)})
 
 # %% ../../nbs/02_features/02_encodings.ipynb #965b57b7
 def radial_encoding(values: ArrayLike, period: float, *, n_bumps: int = 6) -> pd.DataFrame:
-    """Columns `bump0`, `bump1`...: Gaussian bumps, as wide as the distance between them."""
+    """Measure each value against Gaussian bumps, spread evenly around a cycle.
+
+    Parameters
+    ----------
+    values
+        A number for each row, such as the hour.
+    period
+        The length of the cycle in the unit of `values`, such as 24.
+    n_bumps
+        How many bumps, from two up. Each is as wide as the distance between them.
+
+    Returns
+    -------
+    The columns `bump0`, `bump1` and so on, from 0 to 1. The first is centred on 0.
+    """
     if n_bumps < 2:
         raise InputError(f"A cycle needs at least two bumps, not {n_bumps}. Raise n_bumps.")
-    offset = _turns(values, period)[:, None] - np.arange(n_bumps) / n_bumps
-    distance = np.abs(offset - np.round(offset))
-    return pd.DataFrame(np.exp(-((distance * n_bumps) ** 2))).add_prefix("bump")
+    centres = np.arange(n_bumps) / n_bumps
+    offset = _in_cycles(values, period)[:, None] - centres
+    distance = np.abs(offset - np.round(offset))  # the shorter way round the cycle
+    heights = np.exp(-((distance * n_bumps) ** 2))
+    return pd.DataFrame(heights).add_prefix("bump")
 
 # %% ../../nbs/02_features/02_encodings.ipynb #b57f7526
 class TargetEncoding(BaseEstimator):
-    """The mean of the target for each category, shrunk towards the overall mean."""
+    """The mean of the target for each category, shrunk towards the overall mean.
+
+    Parameters
+    ----------
+    smoothing
+        How many average rows are added to each category.
+
+    Attributes
+    ----------
+    mean_
+        The overall mean of the target.
+    means_
+        The shrunk mean of each category that was seen.
+    """
 
     def __init__(self, *, smoothing: float = 10.0) -> None:
         self.smoothing = smoothing
 
     def fit(self, values: ArrayLike, y: ArrayLike) -> Self:
-        """Learn from the rows where `y` is not blank."""
+        """Learn each category's mean.
+
+        Parameters
+        ----------
+        values
+            A category for each row.
+        y
+            The target of each row. Blanks are ignored.
+
+        Returns
+        -------
+        This encoding, fitted.
+        """
         target = pd.Series(np.asarray(y, dtype=float))
         if not target.notna().any():
             raise InputError("The target is blank in every row. Fit on rows that have load.")
         self.mean_ = float(target.mean())
-        groups = (target - self.mean_).groupby(np.asarray(values))
-        self.means_ = (groups.sum() / (groups.count() + self.smoothing)).dropna() + self.mean_
+        departures = (target - self.mean_).groupby(np.asarray(values))
+        shrunk_departures = departures.sum() / (departures.count() + self.smoothing)
+        self.means_ = shrunk_departures.dropna() + self.mean_
         return self
 
-    def transform(self, values: ArrayLike) -> NDArray[np.float64]:
-        """The learned mean for each value."""
+    def transform(self, values: ArrayLike) -> Floats:
+        """Replace each category by its mean.
+
+        Parameters
+        ----------
+        values
+            A category for each row.
+
+        Returns
+        -------
+        The learned mean for each, or the overall mean for a new category.
+        """
         return self.means_.reindex(np.asarray(values), fill_value=self.mean_).to_numpy()

@@ -10,23 +10,24 @@ from collections.abc import Iterable
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.durations import HOUR
 from .._plumbing.errors import InputError
 from .series import LoadSeries
 
 # %% ../../nbs/02_features/04_lags.ipynb #c8621bdb
-def _in_rows(series: LoadSeries, lengths: Iterable[str | pd.Timedelta]) -> dict[str, int]:
+def _lengths_in_rows(series: LoadSeries, lengths: Iterable[str | pd.Timedelta]) -> dict[str, int]:
     """The distinct lengths in rows, by a name such as `3h`."""
     times = [pd.Timedelta(length) for length in lengths]
+    # pandas reads a number without a unit as nanoseconds.
     if not all(time >= pd.Timedelta(minutes=1) for time in times):
         raise InputError("A lag or window must be a positive time with a unit, such as '3h'.")
-    rows = sorted({series.rows_in(time) for time in times})
-    return {f"{count * series.step / HOUR:g}h": count for count in rows}
+    counts = sorted({series.rows_in(time) for time in times})
+    return {f"{count * series.step / HOUR:g}h": count for count in counts}
 
 
-def _as_table(columns: dict[str, NDArray[np.floating]], n_rows: int) -> pd.DataFrame:
+def float32_table(columns: dict[str, AnyFloats], n_rows: int) -> pd.DataFrame:
     """The columns in one block of single precision, which is all that trees use."""
     values = np.empty((len(columns), n_rows), dtype=np.float32)
     for row, column in zip(values, columns.values(), strict=True):
@@ -38,14 +39,47 @@ LAGS = tuple(f"{hours}h" for hours in range(1, 49))
 
 
 def lag_features(series: LoadSeries, lags: Iterable[str | pd.Timedelta] = LAGS) -> pd.DataFrame:
-    """Each station's earlier temperatures, in columns such as `Tavg_lag_3h`."""
-    lengths, columns = _in_rows(series, lags), {}
+    """Give each row the temperatures of earlier rows.
+
+    Parameters
+    ----------
+    series
+        The series whose stations are lagged.
+    lags
+        How far to look back, each a time with a unit, such as `"3h"`.
+
+    Returns
+    -------
+    A float32 column for each station and lag, such as `Tavg_lag_3h`.
+    """
+    lengths = _lengths_in_rows(series, lags)
     longest = max(lengths.values(), default=0)
+    columns: dict[str, AnyFloats] = {}
     for station, temperature in series.temperature.items():
         padded = np.pad(temperature.to_numpy(dtype=np.float32), (longest, 0), mode="edge")
         for name, rows in lengths.items():
             columns[f"{station}_lag_{name}"] = padded[longest - rows : -rows]
-    return _as_table(columns, len(series))
+    return float32_table(columns, len(series))
+
+# %% ../../nbs/02_features/04_lags.ipynb #eccf8980
+def _window_statistics(temperature: pd.Series, rows: int) -> dict[str, Floats]:
+    """The statistics of the `rows` rows that end with each row."""
+    window = temperature.rolling(rows, min_periods=1)
+    highest = window.max().to_numpy()
+    lowest = window.min().to_numpy()
+    return {
+        "mean": window.mean().to_numpy(),
+        "max": highest,
+        "min": lowest,
+        "median": window.median().to_numpy(),
+        # A running variance keeps rounding errors from earlier rows; a flat window has none.
+        "std": np.where(highest > lowest, window.std(ddof=0), 0.0),
+    }
+
+
+def _delay_one_row(values: Floats) -> Floats:
+    """Each row's predecessor. The first row has none, and keeps its own value."""
+    return np.concatenate([values[:1], values[:-1]])
 
 # %% ../../nbs/02_features/04_lags.ipynb #310469ea
 WINDOWS = ("3h", "1D", "7D", "30D")
@@ -54,15 +88,24 @@ WINDOWS = ("3h", "1D", "7D", "30D")
 def rolling_features(
     series: LoadSeries, windows: Iterable[str | pd.Timedelta] = WINDOWS
 ) -> pd.DataFrame:
-    """Mean, max, min, median and std of past temperatures, in columns like `Tavg_mean_24h`."""
-    lengths = {name: rows for name, rows in _in_rows(series, windows).items() if rows > 1}
-    columns = {}
+    """Summarise the temperatures before each row.
+
+    Parameters
+    ----------
+    series
+        The series whose stations are summarised.
+    windows
+        The lengths of the windows, each a time with a unit, such as `"7D"`.
+
+    Returns
+    -------
+    A float32 column for each station, window and statistic, such as `Tavg_mean_24h`. The statistics
+    are `mean`, `max`, `min`, `median` and `std`.
+    """
+    lengths = {name: rows for name, rows in _lengths_in_rows(series, windows).items() if rows > 1}
+    columns: dict[str, AnyFloats] = {}
     for station, temperature in series.temperature.items():
         for name, rows in lengths.items():
-            window = temperature.rolling(rows, min_periods=1)
-            found = {s: getattr(window, s)().to_numpy() for s in ("mean", "max", "min", "median")}
-            # A running variance keeps rounding errors from earlier rows; a flat window has none.
-            found["std"] = np.where(found["max"] > found["min"], window.std(ddof=0), 0.0)
-            for statistic, values in found.items():
-                columns[f"{station}_{statistic}_{name}"] = np.r_[values[:1], values[:-1]]
-    return _as_table(columns, len(series))
+            for statistic, values in _window_statistics(temperature, rows).items():
+                columns[f"{station}_{statistic}_{name}"] = _delay_one_row(values)
+    return float32_table(columns, len(series))

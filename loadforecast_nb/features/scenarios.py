@@ -6,64 +6,137 @@
 __all__ = ['day_and_slot', 'shifted_date_scenarios', 'continue_from']
 
 # %% ../../nbs/02_features/20_scenarios.ipynb #40dbbe4f
+from typing import NamedTuple
+
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import DayNumbers, Floats, Indices, Integers, Mask
+from .._plumbing.durations import DAY
 from .._plumbing.errors import InputError
 from ..data.frame import clock_time, infer_step
+from .calendar import DAYS_PER_YEAR
 
-# %% ../../nbs/02_features/20_scenarios.ipynb #4f2ac46a
-_DAY = pd.Timedelta(days=1)
-_Index = NDArray[np.int64]
+# %% ../../nbs/02_features/20_scenarios.ipynb #4851ccf4
+_SECONDS_PER_DAY = 86_400
 
 
-def day_and_slot(ds: pd.DatetimeIndex, step: pd.Timedelta) -> tuple[_Index, _Index]:
-    """Each time's local date, in days since 1970, and its interval of that day, from 0."""
+def day_and_slot(ds: pd.DatetimeIndex, step: pd.Timedelta) -> tuple[DayNumbers, Integers]:
+    """Place each time in a table of days × slots, by the local clock.
+
+    Parameters
+    ----------
+    ds
+        The times, with or without a zone.
+    step
+        The length of a slot.
+
+    Returns
+    -------
+    Each time's date, in days since 1970, and its interval of that day, from 0.
+    """
     seconds = clock_time(ds).values.astype("datetime64[s]").astype(np.int64)
-    return seconds // 86_400, seconds % 86_400 // int(step.total_seconds())
+    day = seconds // _SECONDS_PER_DAY
+    seconds_into_day = seconds % _SECONDS_PER_DAY
+    return day, seconds_into_day // int(step.total_seconds())
 
 # %% ../../nbs/02_features/20_scenarios.ipynb #3733640b
-def _recorded_days(weather: pd.DataFrame, step: pd.Timedelta) -> tuple[_Index, NDArray[np.float64]]:
-    """The usable dates, and their weather as days × slots × columns."""
+_LEAST_RECORDED_SHARE = 0.9  # of a day's slots; lets a 23-hour day pass
+
+
+class _WeatherRecord(NamedTuple):
+    dates: DayNumbers  # those that can be replayed, in order
+    values: Floats  # dates × slots × columns
+
+
+def _tabulate_by_day(weather: pd.DataFrame, step: pd.Timedelta) -> _WeatherRecord:
     weather = weather.dropna()
     day, slot = day_and_slot(pd.DatetimeIndex(weather.index), step)
-    slots = _DAY // step
+    slots_per_day = DAY // step
     dates, counts = np.unique(day, return_counts=True)
-    dates = dates[counts >= 0.9 * slots]
+    dates = dates[counts >= _LEAST_RECORDED_SHARE * slots_per_day]
     if not len(dates):
         raise InputError("Scenarios need at least one whole day of past weather. Add weather.")
-    wanted = dates[:, None] * slots + np.arange(slots)
-    place, first = np.unique(day * slots + slot, return_index=True)
-    columns = [np.interp(wanted, place, column[first]) for column in weather.to_numpy(float).T]
-    return dates, np.stack(columns, axis=-1)
 
-# %% ../../nbs/02_features/20_scenarios.ipynb #b50890d9
-def _years_back(dates: _Index, recorded: _Index) -> _Index:
-    """Years × dates: the same date one, two and more years earlier."""
+    # Times are counted in slots since 1970. Of two rows in one slot, the first is taken.
+    wanted_times = dates[:, None] * slots_per_day + np.arange(slots_per_day)
+    recorded_times, rows = np.unique(day * slots_per_day + slot, return_index=True)
+    columns = [
+        np.interp(wanted_times, recorded_times, column[rows])
+        for column in weather.to_numpy(float).T
+    ]
+    return _WeatherRecord(dates, np.stack(columns, axis=-1))
+
+# %% ../../nbs/02_features/20_scenarios.ipynb #48de38ec
+_LEAST_COVERAGE = 0.5  # as a share of the best year's
+_WANTED_SCENARIOS = 99  # eleven years, each shifted by up to four days
+_SHORTEST_SHIFT = 4  # days
+_LONGEST_SHIFT = 10  # days; longer shifts stray from the season
+
+
+def _same_dates_in_earlier_years(dates: DayNumbers, first_recorded: int) -> DayNumbers:
+    """Years × dates: the same date one, two and more years earlier, as far as the record goes."""
     index = pd.DatetimeIndex(dates.astype("datetime64[D]"))
-    years = range(1, (dates[-1] - recorded[0]) // 365 + 2)
-    return np.array([day_and_slot(index - pd.DateOffset(years=n), _DAY)[0] for n in years])
+    n_years = (dates[-1] - first_recorded) // 365 + 1
+    earlier = []
+    for years_back in range(1, n_years + 1):
+        days, _ = day_and_slot(index - pd.DateOffset(years=years_back), DAY)
+        earlier.append(days)
+    return np.array(earlier)
 
 
-def _nearest_in_season(date: int, recorded: _Index, count: int) -> _Index:
-    apart = np.abs((date - recorded + 182.625) % 365.25 - 182.625)
-    nearest = np.sort(recorded[np.argsort(apart, kind="stable")[:28]])
-    return nearest[(date + np.arange(count)) % len(nearest)]
+def _years_with_weather(earlier: DayNumbers, recorded: DayNumbers) -> Indices:
+    """The rows of `earlier` (years × dates) that have enough recorded dates, the latest first."""
+    coverage = np.isin(earlier, recorded).mean(axis=1)
+    return np.flatnonzero(coverage >= _LEAST_COVERAGE * coverage.max())
+
+
+def _default_shift(n_years: int) -> int:
+    """The shift n at which `n_years` × (2n + 1) is about the wanted number of scenarios."""
+    shift = round(_WANTED_SCENARIOS / 2 / n_years - 0.5)
+    return int(np.clip(shift, _SHORTEST_SHIFT, _LONGEST_SHIFT))
+
+# %% ../../nbs/02_features/20_scenarios.ipynb #76a8fc13
+_STAND_IN_DAYS = 28  # more would give more variety, from further out of season
+
+
+def _borrow_from_other_years(
+    candidates: DayNumbers, is_recorded: Mask, n_borrowers: int
+) -> DayNumbers:
+    """Borrowers × shifts × dates, taken from `candidates`, which is years × shifts × dates."""
+    lenders = np.argsort(~is_recorded, axis=0, kind="stable")  # the years with a record first
+    n_lenders = np.maximum(is_recorded.sum(axis=0), 1)
+    turn = np.arange(n_borrowers)[:, None, None] % n_lenders
+    lender = np.take_along_axis(lenders, turn, axis=0)
+    return np.take_along_axis(candidates, lender, axis=0)
+
+
+def _nearest_in_season(date: int, recorded: DayNumbers, n_scenarios: int) -> DayNumbers:
+    """For each scenario, a recorded day from about the same time of year as `date`."""
+    half_year = DAYS_PER_YEAR / 2
+    days_apart = np.abs((date - recorded + half_year) % DAYS_PER_YEAR - half_year)
+    closest_first = np.argsort(days_apart, kind="stable")
+    stand_ins = np.sort(recorded[closest_first[:_STAND_IN_DAYS]])
+    # Counting from the date makes a scenario replay consecutive days on consecutive dates.
+    turn = (date + np.arange(n_scenarios)) % len(stand_ins)
+    return stand_ins[turn]
 
 # %% ../../nbs/02_features/20_scenarios.ipynb #df2963e0
-def _source_dates(dates: _Index, recorded: _Index, years: int, days: int | None) -> _Index:
+def _source_dates(
+    dates: DayNumbers, recorded: DayNumbers, most_years: int, shift: int | None
+) -> DayNumbers:
     """Scenarios × dates: the recorded date that each scenario replays."""
-    earlier = _years_back(dates, recorded)
-    share = np.isin(earlier, recorded).mean(axis=1)
-    chosen = np.flatnonzero(share >= 0.5 * share.max())[:years]
-    days = int(np.clip(round(49.5 / len(chosen) - 0.5), 4, 10)) if days is None else days
-    candidates = earlier[:, None] + np.arange(-days, days + 1)[:, None]
-    usable = np.isin(candidates, recorded)
-    lenders = np.argsort(~usable, axis=0, kind="stable")
-    turn = np.arange(len(chosen))[:, None, None] % np.maximum(usable.sum(axis=0), 1)
-    lent = np.take_along_axis(candidates, np.take_along_axis(lenders, turn, axis=0), axis=0)
-    source = np.where(usable[chosen], candidates[chosen], lent).reshape(-1, len(dates))
+    earlier = _same_dates_in_earlier_years(dates, recorded[0])
+    years = _years_with_weather(earlier, recorded)[:most_years]
+    if shift is None:
+        shift = _default_shift(len(years))
+    shifts = np.arange(-shift, shift + 1)
+    candidates = earlier[:, None, :] + shifts[:, None]  # years × shifts × dates
+
+    is_recorded = np.isin(candidates, recorded)
+    borrowed = _borrow_from_other_years(candidates, is_recorded, len(years))
+    source = np.where(is_recorded[years], candidates[years], borrowed).reshape(-1, len(dates))
+
     lacking = ~np.isin(source, recorded)
     for column in np.flatnonzero(lacking.any(axis=0)):
         nearest = _nearest_in_season(dates[column], recorded, len(source))
@@ -78,37 +151,79 @@ def shifted_date_scenarios(
     years: int = 11,
     days: int | None = None,
     step: pd.Timedelta | None = None,
-) -> NDArray[np.float64]:
-    """Scenarios × `ds` × columns, from the rows of `weather` (indexed by time) before `ds`.
+) -> Floats:
+    """Make weather scenarios by replaying the same dates of past years.
 
-    The latest `years` are each shifted by up to `days` either way. By default `days` is 4 for
-    eleven years, and grows to 10 as the years get fewer.
+    Parameters
+    ----------
+    weather
+        Past weather, indexed by time. Only the rows before `ds` are used.
+    ds
+        The times that need weather.
+    years
+        How many of the latest years to replay, at most.
+    days
+        Each year is also shifted by up to this many days either way. By default it is 4 for eleven
+        years, and grows to 10 as the years get fewer.
+    step
+        The length of an interval. By default it is inferred from `weather`.
+
+    Returns
+    -------
+    Scenarios × `ds` × the columns of `weather`. The latest year's scenarios come first.
+
+    Raises
+    ------
+    InputError
+        If there is not one whole day of past weather.
     """
     if years < 1 or (days or 0) < 0:
         raise InputError(f"Cannot replay {years} years ±{days} days. Give 1 year ±0 days or more.")
     step = step or infer_step(pd.DatetimeIndex(weather.index))
-    recorded, table = _recorded_days(weather[weather.index < ds[0]], step)
+    record = _tabulate_by_day(weather[weather.index < ds[0]], step)
     day, slot = day_and_slot(ds, step)
-    dates, which = np.unique(day, return_inverse=True)
-    source = np.searchsorted(recorded, _source_dates(dates, recorded, years, days))
-    return table[source[:, which], slot]
+    dates, date_of_row = np.unique(day, return_inverse=True)
+    source_dates = _source_dates(dates, record.dates, years, days)
+    place_in_record = np.searchsorted(record.dates, source_dates)
+    return record.values[place_in_record[:, date_of_row], slot]
 
 # %% ../../nbs/02_features/20_scenarios.ipynb #c8cbd67d
-_MEMORY = 1.5  # days
+_HALF_LIFE_DAYS = 1.5  # about the memory of mid-latitude weather
 
 
-def continue_from(
-    known: NDArray[np.float64], scenarios: NDArray[np.float64], step: pd.Timedelta
-) -> NDArray[np.float64]:
-    """`known` (rows × columns) with its blanks filled by each scenario, joined on smoothly."""
-    slots, blank = _DAY // step, np.isnan(known)
+def _blank_runs(blank: Mask) -> Indices:
+    """Runs × 2: the first row of each run of blanks, and the row after its last."""
+    edges = np.flatnonzero(np.diff(blank, prepend=False, append=False))
+    return edges.reshape(-1, 2)
+
+
+def continue_from(known: Floats, scenarios: Floats, step: pd.Timedelta) -> Floats:
+    """Fill the blanks of known weather from each scenario, joined on smoothly.
+
+    Parameters
+    ----------
+    known
+        Rows × columns of weather, with NaN where it is not known.
+    scenarios
+        Scenarios × rows × columns, for the same times.
+    step
+        The length of an interval.
+
+    Returns
+    -------
+    Scenarios × rows × columns, equal to `known` wherever that has a value.
+    """
+    rows_per_day = DAY // step
+    blank = np.isnan(known)
     joined = np.where(blank, scenarios, known)
     for column in range(known.shape[1]):
-        edges = np.flatnonzero(np.diff(blank[:, column], prepend=False, append=False))
-        for first, end in edges.reshape(-1, 2):
-            last_day = slice(max(first - slots, 0), first)
-            if first and not blank[last_day, column].any():
-                offset = (known[last_day, column] - scenarios[:, last_day, column]).mean(axis=1)
-                fade = 0.5 ** ((np.arange(end - first) + slots / 2) / slots / _MEMORY)
-                joined[:, first:end, column] += offset[:, None] * fade
+        for first, end in _blank_runs(blank[:, column]):
+            day_before = slice(max(first - rows_per_day, 0), first)
+            if first == 0 or blank[day_before, column].any():
+                continue
+            offset = (known[day_before, column] - scenarios[:, day_before, column]).mean(axis=1)
+            # The offset is a day's mean, so it is half a day old when the gap begins.
+            age_in_days = (np.arange(end - first) + rows_per_day / 2) / rows_per_day
+            fade = 0.5 ** (age_in_days / _HALF_LIFE_DAYS)
+            joined[:, first:end, column] += offset[:, None] * fade
     return joined

@@ -9,48 +9,61 @@ __all__ = ['LoadSeries', 'load_series']
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError, listing
 from ..data.frame import check_frame, column_as_floats, infer_step, weather_columns
 from .calendar import calendar_table
 
 # %% ../../nbs/02_features/00_series.ipynb #71b5ec55
-_LONGEST_BRIDGE = pd.Timedelta(hours=6)
-
-
-def _follow_other_stations(values: NDArray[np.float64]) -> NDArray[np.float64]:
+def _follow_other_stations(values: Floats) -> Floats:
     """Fill a station's blanks from the stations that did report."""
     blank = np.isnan(values)
-    if not (blank.any(axis=1) & ~blank.all(axis=1)).any():
+    partly_blank = blank.any(axis=1) & ~blank.all(axis=1)
+    if not partly_blank.any():
         return values
-    # The usual distance is a running mean, so a filled value depends on no later row.
     stations = pd.DataFrame(values)
-    offsets = stations.sub(stations.mean(axis=1), axis=0).expanding().mean().fillna(0.0)
-    return stations.fillna(offsets.add((stations - offsets).mean(axis=1), axis=0)).to_numpy()
+    mean = stations.mean(axis=1)
+    # The usual offset is a running mean, so a filled value depends on no later row.
+    offsets = stations.sub(mean, axis=0).expanding().mean().fillna(0.0)
+    common_level = (stations - offsets).mean(axis=1)
+    return stations.fillna(offsets.add(common_level, axis=0)).to_numpy()
+
+# %% ../../nbs/02_features/00_series.ipynb #4ab718a8
+_LONGEST_BRIDGE = pd.Timedelta(hours=6)  # a longer line would miss the day's rise and fall
 
 
-def _long_gaps(blank: NDArray[np.bool_], step: pd.Timedelta) -> NDArray[np.bool_]:
+def _long_gaps(blank: Mask, step: pd.Timedelta) -> Mask:
     """Rows in a run of blanks that is too long to bridge, or that nothing follows."""
-    run = np.cumsum(~blank)
-    length = np.bincount(run, weights=blank)[run]
-    return blank & ((length > _LONGEST_BRIDGE / step) | (run == run[-1]))
+    run = np.cumsum(~blank)  # consecutive blanks share a number
+    blanks_per_run = np.bincount(run, weights=blank)
+    too_long = blanks_per_run[run] > _LONGEST_BRIDGE / step
+    at_the_end = run == run[-1]
+    return blank & (too_long | at_the_end)
 
 
-def fill_weather(
-    values: NDArray[np.float64], stations: int, step: pd.Timedelta
-) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
-    """`values` (rows × columns, the stations first) filled in, and which of them are made up."""
+class FilledWeather(NamedTuple):
+    """Weather without blanks. Both arrays are rows × columns."""
+
+    values: Floats
+    gaps: Mask  # the values that are made up
+
+
+def fill_weather(values: Floats, stations: int, step: pd.Timedelta) -> FilledWeather:
+    """Fill the blanks of `values` (rows × columns), whose first `stations` columns are stations."""
     filled = np.hstack([_follow_other_stations(values[:, :stations]), values[:, stations:]])
     gaps = np.isnan(filled)
-    for column in np.flatnonzero(gaps.any(axis=0) & ~gaps.all(axis=0)):
+    partly_blank = gaps.any(axis=0) & ~gaps.all(axis=0)
+    for column in np.flatnonzero(partly_blank):
         known = np.flatnonzero(~gaps[:, column])
         filled[:, column] = np.interp(np.arange(len(filled)), known, filled[known, column])
         gaps[:, column] = _long_gaps(gaps[:, column], step)
-    return filled, gaps
+    return FilledWeather(filled, gaps)
 
 # %% ../../nbs/02_features/00_series.ipynb #4e79b653
 @lru_cache(maxsize=256)
@@ -60,16 +73,40 @@ def _rows_in(duration: str | pd.Timedelta, step: pd.Timedelta) -> int:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class LoadSeries:
-    """One series on a regular grid. Every array and table has a row for each of `ds`."""
+    """One series on a regular grid. Every array and table has a row for each of `ds`.
+
+    Make one with `load_series`. A slice, such as `series[:100]`, is a series of those rows.
+
+    Attributes
+    ----------
+    name
+        The series' `unique_id`.
+    ds
+        The start of each interval.
+    step
+        The length of an interval.
+    y
+        The load, with NaN where it is unknown.
+    temperature
+        A column for each weather station, or no column. It has no blanks.
+    covariates
+        The other inputs, without blanks.
+    weather_gap
+        The rows whose weather is made up, which no model should learn from.
+    calendar
+        The table of `calendar_table`.
+    country, subdivision
+        The ISO codes of the place whose holidays apply, if known.
+    """
 
     name: str
     ds: pd.DatetimeIndex
     step: pd.Timedelta
-    y: NDArray[np.float64]  # NaN where the load is unknown
-    temperature: pd.DataFrame  # a column for each station, or none; no blanks
-    covariates: pd.DataFrame  # no blanks
-    weather_gap: NDArray[np.bool_]  # rows whose weather is made up
-    calendar: pd.DataFrame  # see `calendar_table`
+    y: Floats
+    temperature: pd.DataFrame
+    covariates: pd.DataFrame
+    weather_gap: Mask
+    calendar: pd.DataFrame
     country: str | None = None
     subdivision: str | None = None
 
@@ -92,34 +129,85 @@ class LoadSeries:
         return f"LoadSeries({self.name!r}, {self.ds[0]} to {self.ds[-1]}, {weather})"
 
     def with_load(self, y: ArrayLike) -> "LoadSeries":
-        """The same series with other load."""
+        """Replace the load.
+
+        Parameters
+        ----------
+        y
+            A value for each row, with NaN where it is unknown.
+
+        Returns
+        -------
+        A new series with the same weather and calendar.
+        """
         return replace(self, y=np.asarray(y, dtype=float))
 
     def without_load(self, rows: ArrayLike) -> "LoadSeries":
-        """The same series with the load blank where `rows` is true."""
+        """Blank some of the load.
+
+        Parameters
+        ----------
+        rows
+            A flag for each row: true where the load is to be blank.
+
+        Returns
+        -------
+        A new series with the same weather and calendar.
+        """
         return self.with_load(np.where(rows, np.nan, self.y))
 
     @property
-    def weather(self) -> NDArray[np.float64]:
+    def weather(self) -> Floats:
         """The stations, then the covariates, as rows × columns."""
         return np.hstack([self.temperature.to_numpy(float), self.covariates.to_numpy(float)])
 
-    def with_weather(self, values: NDArray[np.float64]) -> "LoadSeries":
-        """The same series with the last rows of `weather` replaced by `values`."""
-        weather = np.vstack([self.weather[: len(self) - len(values)], values])
-        stations, others = np.hsplit(weather, [self.temperature.shape[1]])
+    def with_weather(self, values: Floats) -> "LoadSeries":
+        """Replace the weather of the last rows.
+
+        Parameters
+        ----------
+        values
+            Rows × the columns of `weather`. They replace as many rows at the end.
+
+        Returns
+        -------
+        A new series with the same load and calendar.
+        """
+        n_kept = len(self) - len(values)
+        weather = np.vstack([self.weather[:n_kept], values])
+        stations, covariates = np.hsplit(weather, [self.temperature.shape[1]])
         return replace(
             self,
             temperature=pd.DataFrame(stations, columns=self.temperature.columns),
-            covariates=pd.DataFrame(others, columns=self.covariates.columns),
+            covariates=pd.DataFrame(covariates, columns=self.covariates.columns),
         )
 
     def rows_in(self, duration: str | pd.Timedelta) -> int:
-        """How many rows span `duration`; at least one."""
+        """Count the rows that span a duration.
+
+        Parameters
+        ----------
+        duration
+            A length of time, such as `"2D"`.
+
+        Returns
+        -------
+        The nearest whole number of rows, and at least one.
+        """
         return _rows_in(duration, self.step)
 
     def position(self, time: str | pd.Timestamp) -> int:
-        """The first row at or after `time`."""
+        """Find a time among the rows.
+
+        Parameters
+        ----------
+        time
+            A time, such as `"2016-01-01"`.
+
+        Returns
+        -------
+        The position of the first row at or after it.
+        """
         return int(self.ds.searchsorted(time))
 
 # %% ../../nbs/02_features/00_series.ipynb #36b8af48
@@ -132,16 +220,21 @@ def series_on_grid(
     country: str | None,
     subdivision: str | None,
 ) -> LoadSeries:
-    """`y` is indexed by time, and the first columns of `weather` are the stations."""
-    ds, (filled, gaps) = (
-        pd.DatetimeIndex(y.index),
-        fill_weather(weather.to_numpy(float), stations, step),
+    """Build a series from `y`, indexed by time. The first `stations` of `weather` are stations."""
+    ds = pd.DatetimeIndex(y.index)
+    filled, gaps = fill_weather(weather.to_numpy(float), stations, step)
+    return LoadSeries(
+        name=name,
+        ds=ds,
+        step=step,
+        y=y.to_numpy(),
+        temperature=pd.DataFrame(filled[:, :stations], columns=weather.columns[:stations]),
+        covariates=pd.DataFrame(filled[:, stations:], columns=weather.columns[stations:]),
+        weather_gap=np.asarray(gaps.any(axis=1)),
+        calendar=calendar_table(ds, country=country, subdivision=subdivision),
+        country=country,
+        subdivision=subdivision,
     )
-    parts = slice(stations), slice(stations, None)
-    temperature, others = (pd.DataFrame(filled[:, p], columns=weather.columns[p]) for p in parts)
-    calendar = calendar_table(ds, country=country, subdivision=subdivision)
-    known = (y.to_numpy(), temperature, others, np.asarray(gaps.any(axis=1)), calendar)
-    return LoadSeries(name, ds, step, *known, country, subdivision)
 
 # %% ../../nbs/02_features/00_series.ipynb #c45f75b6
 def load_series(
@@ -153,15 +246,39 @@ def load_series(
     covariates: str | Sequence[str] | None = None,
     step: pd.Timedelta | None = None,
 ) -> LoadSeries:
-    """The `LoadSeries` of a frame that holds one series. Wholly blank weather is left out."""
+    """Make the `LoadSeries` of a frame that holds one series.
+
+    Parameters
+    ----------
+    data
+        A long frame: `ds`, `y`, and any weather and covariates.
+    country, subdivision
+        The ISO codes of the place whose holidays apply, such as `"AU"` and `"VIC"`.
+    temperature
+        The columns that hold temperatures. By default, those named to `read_load`, or else
+        those whose names say so.
+    covariates
+        The columns of other inputs. By default, those named to `read_load`, if any.
+    step
+        The length of an interval. By default it is inferred from `ds`.
+
+    Returns
+    -------
+    The series, with the gaps in its weather filled. Wholly blank columns are left out.
+
+    Raises
+    ------
+    InputError
+        If the frame is not valid, or holds several series.
+    """
     frame = check_frame(data, step=step)
-    if len(names := frame["unique_id"].unique()) > 1:
+    names = frame["unique_id"].unique()
+    if len(names) > 1:
         raise InputError(f"Expected one series, not {listing(names)}. Select one by unique_id.")
     stations, others = weather_columns(frame, temperature=temperature, covariates=covariates)
-    weather = pd.DataFrame(
-        {name: column_as_floats(frame[name]) for name in stations + others}, frame.index
-    )
-    weather = weather.dropna(axis=1, how="all")
-    count, y = sum(name in weather for name in stations), frame.set_index("ds")["y"]
+    columns = {name: column_as_floats(frame[name]) for name in stations + others}
+    weather = pd.DataFrame(columns, frame.index).dropna(axis=1, how="all")
+    stations = [name for name in stations if name in weather]
+    y = frame.set_index("ds")["y"]
     step = step or infer_step(y.index)
-    return series_on_grid(names[0], y, step, weather, count, country, subdivision)
+    return series_on_grid(names[0], y, step, weather, len(stations), country, subdivision)

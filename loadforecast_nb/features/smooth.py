@@ -6,29 +6,64 @@
 __all__ = ['fading_mean', 'soft_hinges']
 
 # %% ../../nbs/02_features/10_smooth.ipynb #d0aa1759
-from typing import Any
-
 import numpy as np
-from numpy.typing import NDArray
 from scipy.signal import lfilter
 
-# %% ../../nbs/02_features/10_smooth.ipynb #2def330d
-def fading_mean(values: NDArray[Any], half_life: float) -> NDArray[np.float64]:
-    """The fading mean along the first axis. It is 0 where nothing is known yet."""
-    feedback, known = [1.0, -(0.5 ** (1 / half_life))], ~np.isnan(values)
+from .._plumbing.arrays import AnyFloats, Floats, Floats32
+
+# %% ../../nbs/02_features/10_smooth.ipynb #24486dce
+_TINY = 1e-300  # keeps 0 / 0 at 0
+
+
+def fading_mean(values: AnyFloats, half_life: float) -> Floats:
+    """Compute the exponentially weighted mean of each row and those before it.
+
+    Parameters
+    ----------
+    values
+        An array whose first axis is time. Blanks are skipped.
+    half_life
+        The number of rows in which a weight halves.
+
+    Returns
+    -------
+    The means, in the shape of `values`. They are 0 where nothing is known yet.
+    """
+    decay = 0.5 ** (1 / half_life)
+    feedback = [1.0, -decay]  # makes lfilter add `decay` times its previous output
+    known = ~np.isnan(values)
     if known.all():
-        weights = -np.expm1(np.arange(1, len(values) + 1) * np.log(0.5) / half_life)
-        return (lfilter([sum(feedback)], feedback, values, axis=0).T / weights).T
-    sums, weights = (
-        lfilter([1.0], feedback, v, axis=0) for v in (np.where(known, values, 0), known)
-    )
-    return sums / np.maximum(weights, 1e-300)
+        # Without blanks the weights of n rows add up to 1 - decay**n, which saves a filter.
+        n_rows = np.arange(1, len(values) + 1)
+        weights = -np.expm1(n_rows * np.log(0.5) / half_life)
+        sums = lfilter([1.0 - decay], feedback, values, axis=0)
+        return (sums.T / weights).T
+    sums = lfilter([1.0], feedback, np.where(known, values, 0), axis=0)
+    weights = lfilter([1.0], feedback, known, axis=0)
+    return sums / np.maximum(weights, _TINY)
 
 # %% ../../nbs/02_features/10_smooth.ipynb #a3323add
-def soft_hinges(x: NDArray[Any], knots: NDArray[Any]) -> NDArray[np.float32]:
-    """Columns × rows: half of `x` itself, and a rounded hinge at each of the sorted `knots`."""
-    facing = np.where(np.arange(len(knots)) < len(knots) / 2, -1, 1).astype(np.float32)
-    corner = np.float32(0.5 * (knots[-1] - knots[0]) / max(len(knots) - 1, 1))
+def soft_hinges(x: AnyFloats, knots: AnyFloats) -> Floats32:
+    """Expand a signal into rounded hinges.
+
+    Parameters
+    ----------
+    x
+        A value for each row.
+    knots
+        Where the hinges bend, in rising order. The lower half face left.
+
+    Returns
+    -------
+    Columns × rows: half of `x` itself, and then a hinge for each knot.
+    """
+    faces_left = np.arange(len(knots)) < len(knots) / 2
+    direction = np.where(faces_left, -1, 1).astype(np.float32)
+    n_spaces = max(len(knots) - 1, 1)
+    corner = np.float32(0.5 * (knots[-1] - knots[0]) / n_spaces)
     x = x.astype(np.float32)
-    beyond = (x - knots.astype(np.float32)[:, None]) * facing[:, None]
-    return 0.5 * np.vstack([x, beyond + np.sqrt(beyond * beyond + corner * corner)])
+    beyond = (x - knots.astype(np.float32)[:, None]) * direction[:, None]
+    rounded_size = np.sqrt(beyond * beyond + corner * corner)
+    columns: Floats32 = np.vstack([x, beyond + rounded_size])
+    columns *= 0.5
+    return columns

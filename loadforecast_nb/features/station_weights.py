@@ -8,53 +8,131 @@ __all__ = ['station_weights']
 # %% ../../nbs/02_features/11_station_weights.ipynb #7dbd0421
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy import linalg, optimize
 
+from .._plumbing.arrays import Floats, Mask
+from .calendar import DAYS_PER_YEAR
 from .series import LoadSeries
 from .smooth import fading_mean, soft_hinges
 
-_Array = NDArray[np.float64]
+# %% ../../nbs/02_features/11_station_weights.ipynb #afeec984
+_KNOT_QUANTILES = np.linspace(0.1, 0.9, 5)  # of the mix, so that every hinge has rows on both sides
+_RIDGE = 0.01  # keeps the regression solvable when a column is constant
+_NUDGE = 0.01  # standard deviations: the finite difference that gives the curve's slope
 
-# %% ../../nbs/02_features/11_station_weights.ipynb #fb03cdb5
-def _pulls(stations: _Array, weights: _Array, calendar: _Array, target: _Array) -> _Array:
-    """Rows × (stations + 1): each station's change to the fit, and the load left to explain."""
+
+def _linearise(stations: Floats, weights: Floats, calendar: Floats, target: Floats) -> Floats:
+    """Rows × (stations + 1): the fit's derivative toward each station, and then the residual."""
     mix = stations @ weights
-    knots = np.quantile(mix, np.linspace(0.1, 0.9, 5))
-    curve, nudged = (soft_hinges(mix + nudge, knots).T.astype(float) for nudge in (0.0, 0.01))
-    design = np.hstack([curve, calendar])
-    solver = np.linalg.inv(design.T @ design + 0.01 * np.eye(design.shape[1])) @ design.T
-    slope = (nudged - curve) @ (solver @ target)[: curve.shape[1]] / 0.01
-    pulls = np.column_stack([slope[:, None] * (stations - mix[:, None]), target])
-    return pulls - design @ (solver @ pulls)
+    knots = np.quantile(mix, _KNOT_QUANTILES)
+    hinges = soft_hinges(mix, knots).T.astype(float)
+    nudged_hinges = soft_hinges(mix + _NUDGE, knots).T.astype(float)
 
-# %% ../../nbs/02_features/11_station_weights.ipynb #7e703cb4
-def _convex_step(gram: _Array, rows: int) -> _Array:
-    count = len(gram) - 1
-    penalty = 0.02 * np.trace(gram[:-1, :-1]) / count + 100 * gram[-1, -1] / rows + 1e-12
-    factor = linalg.cholesky(gram[:-1, :-1] / penalty + np.eye(count))
-    wanted = linalg.solve_triangular(factor, gram[:-1, -1] / penalty + 1 / count, trans="T")
-    weights = optimize.nnls(np.vstack([factor, np.full(count, 1e3)]), np.append(wanted, 1e3))[0]
+    design = np.hstack([hinges, calendar])
+    gram = design.T @ design + _RIDGE * np.eye(design.shape[1])
+    solver = np.linalg.inv(gram) @ design.T  # turns any target into its coefficients
+    hinge_coefficients = (solver @ target)[: hinges.shape[1]]
+    slope = (nudged_hinges - hinges) @ hinge_coefficients / _NUDGE
+
+    derivatives = slope[:, None] * (stations - mix[:, None])
+    columns = np.column_stack([derivatives, target])
+    # What the curve and the calendar can explain says nothing about the stations.
+    return columns - design @ (solver @ columns)
+
+# %% ../../nbs/02_features/11_station_weights.ipynb #a28bdcb1
+# Larger penalties give more equal weights: steadier, but less local.
+_SHARING_PENALTY = 0.02  # times the mean of the derivatives' sums of squares
+_NOISE_PENALTY = 100  # times the residual's variance
+_LEAST_PENALTY = 1e-12  # a constant load would give 0, and the penalty is a divisor
+_SUM_EQUATION_WEIGHT = 1e3  # heavy enough to act as a constraint
+
+
+def _solve_weights(linearised: Floats) -> Floats:
+    """The weights, not negative and adding up to one, that best explain the residual."""
+    gram = linearised.T @ linearised
+    n_stations = len(gram) - 1
+    station_gram = gram[:-1, :-1]
+    with_residual = gram[:-1, -1]
+    residual_squares = gram[-1, -1]
+    penalty = (
+        _SHARING_PENALTY * np.trace(station_gram) / n_stations
+        + _NOISE_PENALTY * residual_squares / len(linearised)
+        + _LEAST_PENALTY
+    )
+
+    # The normal equations of a ridge regression that shrinks toward equal weights.
+    left_side = station_gram / penalty + np.eye(n_stations)
+    right_side = with_residual / penalty + 1 / n_stations
+
+    # nnls takes a design and a target. These two have the same normal equations.
+    design = linalg.cholesky(left_side)
+    target = linalg.solve_triangular(design, right_side, trans="T")
+    design = np.vstack([design, np.full(n_stations, _SUM_EQUATION_WEIGHT)])
+    target = np.append(target, _SUM_EQUATION_WEIGHT)
+    weights, _ = optimize.nnls(design, target)
     return weights / weights.sum()
 
-# %% ../../nbs/02_features/11_station_weights.ipynb #d3f9f2e5
-def station_weights(series: LoadSeries, target: _Array) -> pd.Series:
-    """The weight of each station, learned from the rows where `target` (the load) is known."""
-    weights = np.full(series.temperature.shape[1], 1 / series.temperature.shape[1])
-    known, table = np.isfinite(target), series.calendar
-    if len(weights) > 1 and known.sum() >= series.rows_in("28D"):
-        stations = fading_mean(series.temperature.to_numpy(), pd.Timedelta(hours=2) / series.step)
-        stations = stations - stations[known].mean(axis=0)
-        stations /= stations[known].std() or 1.0
-        angle = np.outer(table["day_of_year"], [1, 2]) * 2 * np.pi / 365.25
-        trend = np.linspace(-1, 1, len(series))
-        calendar = np.c_[trend, trend**0, table["day_off"], np.sin(angle), np.cos(angle)]
-        centred, hour = target - target[known].mean(), table["hour"].to_numpy()
-        times = np.unique(hour[known])
-        groups = [known & (hour == time) for time in times[:: max(len(times) // 12, 1)]]
-        for _ in range(2):
-            pulls = np.vstack(
-                [_pulls(stations[rows], weights, calendar[rows], centred[rows]) for rows in groups]
-            )
-            weights = _convex_step(pulls.T @ pulls, len(pulls))
+# %% ../../nbs/02_features/11_station_weights.ipynb #7377fc99
+_SMOOTHING_HALF_LIFE = pd.Timedelta(hours=2)
+_TIMES_OF_DAY = 12  # about as many get a regression; more would cost time and say the same
+
+
+def _standardise_stations(series: LoadSeries, known: Mask) -> Floats:
+    """The smoothed stations, each centred on its own mean, on one common scale."""
+    stations = fading_mean(series.temperature.to_numpy(), _SMOOTHING_HALF_LIFE / series.step)
+    stations = stations - stations[known].mean(axis=0)
+    stations /= stations[known].std() or 1.0
+    return stations
+
+
+def _calendar_columns(series: LoadSeries) -> Floats:
+    """Rows × columns: a trend, a constant, days off, and two harmonics of the year."""
+    trend = np.linspace(-1, 1, len(series))
+    constant = np.ones(len(series))
+    day_off = series.calendar["day_off"]
+    angle = np.outer(series.calendar["day_of_year"], [1, 2]) * 2 * np.pi / DAYS_PER_YEAR
+    return np.column_stack([trend, constant, day_off, np.sin(angle), np.cos(angle)])
+
+
+def _rows_by_time_of_day(series: LoadSeries, known: Mask) -> list[Mask]:
+    hour = series.calendar["hour"].to_numpy()
+    times = np.unique(hour[known])
+    stride = max(len(times) // _TIMES_OF_DAY, 1)
+    return [known & (hour == time) for time in times[::stride]]
+
+# %% ../../nbs/02_features/11_station_weights.ipynb #cfdd4cfb
+_LEAST_HISTORY = "28D"  # with less, the weights stay equal
+_GAUSS_NEWTON_STEPS = 2  # each costs a regression for every time of day
+
+
+def station_weights(series: LoadSeries, target: Floats) -> pd.Series:
+    """Learn the weighted mean of the stations that best explains the load.
+
+    Parameters
+    ----------
+    series
+        A series with at least one station.
+    target
+        The load of each row on the model's scale, such as its log. Blanks are ignored.
+
+    Returns
+    -------
+    Each station's weight, by name. None is negative, and they add up to one. With under 28 days of
+    load they are equal.
+    """
+    n_stations = series.temperature.shape[1]
+    weights = np.full(n_stations, 1 / n_stations)
+    known = np.isfinite(target)
+    if n_stations == 1 or known.sum() < series.rows_in(_LEAST_HISTORY):
+        return pd.Series(weights, series.temperature.columns)
+
+    stations = _standardise_stations(series, known)
+    calendar = _calendar_columns(series)
+    centred = target - target[known].mean()
+    groups = _rows_by_time_of_day(series, known)
+    for _ in range(_GAUSS_NEWTON_STEPS):
+        linearised = np.vstack(
+            [_linearise(stations[rows], weights, calendar[rows], centred[rows]) for rows in groups]
+        )
+        weights = _solve_weights(linearised)
     return pd.Series(weights, series.temperature.columns)

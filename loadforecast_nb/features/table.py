@@ -25,29 +25,52 @@ from .series import LoadSeries
 # %% ../../nbs/02_features/06_table.ipynb #e102c1db
 BLOCKS = ("base", "calendar", "lags", "rolling", "aggregates")
 _ENCODINGS = ("label", "cyclical", "radial", "target")
-_CYCLES = {"month": 12, "week": 53, "day": 31, "weekday": 7, "hour": 24}
-_CYCLES |= {"season": 4, "day_of_year": 366}
+_CYCLE_LENGTHS = {
+    "month": 12,
+    "week": 53,
+    "day": 31,
+    "weekday": 7,
+    "hour": 24,
+    "season": 4,
+    "day_of_year": 366,
+}
 
 
-def _encoded(
+def _encode_cycles(
     calendar: pd.DataFrame, encoding: str, means: dict[str, TargetEncoding]
 ) -> pd.DataFrame:
-    cycles = [name for name in calendar if name in _CYCLES and encoding != "label"]
+    if encoding == "label":
+        return calendar
+    cycles = [name for name in calendar if name in _CYCLE_LENGTHS]
     if encoding == "target":
-        return calendar.assign(**{name: means[name].transform(calendar[name]) for name in cycles})
+        encoded = {name: means[name].transform(calendar[name]) for name in cycles}
+        return calendar.assign(**encoded)
     encode = cyclical_encoding if encoding == "cyclical" else radial_encoding
-    parts = [encode(calendar[name], _CYCLES[name]).add_prefix(f"{name}_") for name in cycles]
-    return pd.concat([calendar.drop(columns=cycles), *parts], axis=1)
+    parts = [calendar.drop(columns=cycles)]
+    for name in cycles:
+        columns = encode(calendar[name], _CYCLE_LENGTHS[name])
+        parts.append(columns.add_prefix(f"{name}_"))
+    return pd.concat(parts, axis=1)
+
+
+def _fit_target_encodings(series: LoadSeries) -> dict[str, TargetEncoding]:
+    calendar = base_calendar(series).join(extended_calendar(series))
+    return {name: TargetEncoding().fit(calendar[name], series.y) for name in _CYCLE_LENGTHS}
 
 # %% ../../nbs/02_features/06_table.ipynb #f12a37ae
+_MOST_CHOICES_LISTED = 12  # there can be hundreds of features
+
+
 def _check_choices(kind: str, given: Sequence[str], known: Sequence[str]) -> None:
+    choices = listing(known, _MOST_CHOICES_LISTED)
     if isinstance(given, str) or not len(given):
-        raise InputError(f"Give the {kind}s as a list of one or more of: {listing(known, 12)}.")
-    if unknown := [repr(name) for name in given if name not in known]:
-        raise InputError(f"No {kind} {listing(unknown)}. Choose from: {listing(known, 12)}.")
+        raise InputError(f"Give the {kind}s as a list of one or more of: {choices}.")
+    unknown = [repr(name) for name in given if name not in known]
+    if unknown:
+        raise InputError(f"No {kind} {listing(unknown)}. Choose from: {choices}.")
 
 
-def _as_fitted(
+def _match_training(
     series: LoadSeries, step: pd.Timedelta, stations: list[str], covariates: list[str]
 ) -> LoadSeries:
     """The series with just those weather columns, in that order."""
@@ -56,16 +79,54 @@ def _as_fitted(
             f"The features were fitted on rows {step} apart, not {series.step}. Resample or refit."
         )
     missing = [name for name in stations if name not in series.temperature]
-    if missing := missing + [name for name in covariates if name not in series.covariates]:
+    missing += [name for name in covariates if name not in series.covariates]
+    if missing:
         raise InputError(f"The features need column {listing(missing)}. Add it, or refit.")
-    temperature, others = series.temperature[stations], series.covariates[covariates]
-    return replace(series, temperature=temperature, covariates=others)
+    return replace(
+        series, temperature=series.temperature[stations], covariates=series.covariates[covariates]
+    )
+
+# %% ../../nbs/02_features/06_table.ipynb #7368bb00
+def _choose_columns(by_block: dict[str, list[str]], wanted: Sequence[str] | None) -> list[str]:
+    """The `wanted` features, each once, or by default all that the blocks offer."""
+    offered = pd.Index([name for names in by_block.values() for name in names])
+    if offered.has_duplicates:
+        twice = listing(offered[offered.duplicated()])
+        raise InputError(f"Temperature column {twice} has the name of a feature. Rename it.")
+    if offered.empty:
+        raise InputError(f"Block {listing(by_block)} needs a temperature. Add the block 'base'.")
+    if wanted is None:
+        return list(offered)
+    _check_choices("feature", wanted, list(offered))
+    return list(dict.fromkeys(wanted))
 
 # %% ../../nbs/02_features/06_table.ipynb #c1ebb45b
 class FeatureTable(BaseEstimator):
     """The calendar and weather features of a `LoadSeries`, as a float32 frame.
 
-    After `fit`, `columns_` lists the features, and `blocks_` lists them for each block.
+    Parameters
+    ----------
+    blocks
+        The blocks to compute, from `base`, `calendar`, `lags`, `rolling` and `aggregates`.
+    columns
+        The features to keep, in order. By default, all of those blocks.
+    encoding
+        How the calendar's cycles become numbers: `label`, `cyclical`, `radial` or `target`.
+
+    Attributes
+    ----------
+    columns_
+        The features, in the table's order.
+    blocks_
+        The features of each block.
+    step_, stations_, covariates_
+        The interval and the weather columns of training, which later series must have.
+    holidays_
+        The names of the holidays that had load.
+    climate_
+        The fitted `MonthHourAggregates`.
+    means_
+        With the target encoding, the `TargetEncoding` of each cycle.
     """
 
     def __init__(
@@ -80,63 +141,95 @@ class FeatureTable(BaseEstimator):
         self.encoding = encoding
 
     def fit(self, series: LoadSeries) -> Self:
-        """Learn from the rows of `series` that have load."""
+        """Learn the holidays, the climate and any target encoding.
+
+        Parameters
+        ----------
+        series
+            The training series. Only rows with load count.
+
+        Returns
+        -------
+        This table, fitted.
+
+        Raises
+        ------
+        InputError
+            If a block, a column or the encoding is not known.
+        """
         _check_choices("block", self.blocks, BLOCKS)
         _check_choices("encoding", [self.encoding], _ENCODINGS)
-        self.step_, self.climate_ = series.step, MonthHourAggregates().fit(series)
-        self.stations_, self.covariates_ = list(series.temperature), list(series.covariates)
-        self.holidays_ = sorted(set(series.calendar["holiday"][np.isfinite(series.y)]) - {""})
-        self.means_ = _target_means(series) if self.encoding == "target" else {}
-        names = {block: list(_block(self, block, series[:1])) for block in self.blocks}
-        self.columns_, self.blocks_ = _chosen(names, self.columns)
+        self.step_ = series.step
+        self.climate_ = MonthHourAggregates().fit(series)
+        self.stations_ = list(series.temperature)
+        self.covariates_ = list(series.covariates)
+        holidays_with_load = series.calendar["holiday"][np.isfinite(series.y)]
+        self.holidays_ = sorted(set(holidays_with_load) - {""})
+        self.means_ = _fit_target_encodings(series) if self.encoding == "target" else {}
+
+        # One row is enough to learn the names of a block's columns.
+        by_block = {block: list(self._compute_block(block, series[:1])) for block in self.blocks}
+        self.columns_ = _choose_columns(by_block, self.columns)
+        kept = set(self.columns_)
+        self.blocks_: dict[str, list[str]] = {}
+        for block, names in by_block.items():
+            self.blocks_[block] = [name for name in names if name in kept]
         return self
 
     def transform(self, series: LoadSeries, start: int = 0) -> pd.DataFrame:
-        """The features of the rows from `start` on, indexed by their position in `series`."""
+        """Compute the features. The load is not read.
+
+        Parameters
+        ----------
+        series
+            A series with the interval and the weather columns of training.
+        start
+            The first row to return. Earlier rows serve only the lags and windows.
+
+        Returns
+        -------
+        The rows from `start` on × `columns_`, indexed by their position in `series`.
+        """
         check_is_fitted(self)
         rows = pd.RangeIndex(len(series))[start:]
-        first = max(0, rows.start - series.rows_in(WINDOWS[-1]))
-        recent = _as_fitted(series[first:], self.step_, self.stations_, self.covariates_)
+        longest_window = series.rows_in(WINDOWS[-1])
+        first_needed = max(0, rows.start - longest_window)
+        n_warm_up = rows.start - first_needed
+        recent = _match_training(
+            series[first_needed:], self.step_, self.stations_, self.covariates_
+        )
         values = np.empty((len(self.columns_), len(rows)), dtype=np.float32)
         for block, names in self.blocks_.items():
             if names:
-                part = _block(self, block, recent)[names].to_numpy(dtype=np.float32)
-                values[pd.Index(self.columns_).get_indexer(names)] = part[rows.start - first :].T
+                part = self._compute_block(block, recent)[names].to_numpy(dtype=np.float32)
+                positions = pd.Index(self.columns_).get_indexer(names)
+                values[positions] = part[n_warm_up:].T
         return pd.DataFrame(values.T, rows, self.columns_, copy=False)
 
     def fit_transform(self, series: LoadSeries) -> pd.DataFrame:
-        """Fit, and return the features of every row."""
+        """Fit, and compute the features of every row.
+
+        Parameters
+        ----------
+        series
+            The training series.
+
+        Returns
+        -------
+        Rows × `columns_`.
+        """
         return self.fit(series).transform(series)
 
-# %% ../../nbs/02_features/06_table.ipynb #3620d55c
-def _block(table: FeatureTable, block: str, series: LoadSeries) -> pd.DataFrame:
-    if block == "base":
-        calendar = _encoded(base_calendar(series), table.encoding, table.means_)
-        weather = [series.temperature, series.covariates.add_prefix("covariate_")]
-        return pd.concat([calendar, *weather], axis=1)
-    if block == "calendar":
-        calendar = extended_calendar(series, names=table.holidays_)
-        return _encoded(calendar, table.encoding, table.means_)
-    if block == "aggregates":
-        return pd.concat([daily_aggregates(series), table.climate_.transform(series)], axis=1)
-    return lag_features(series) if block == "lags" else rolling_features(series)
-
-
-def _target_means(series: LoadSeries) -> dict[str, TargetEncoding]:
-    calendar = base_calendar(series).join(extended_calendar(series))
-    return {name: TargetEncoding().fit(calendar[name], series.y) for name in _CYCLES}
-
-
-def _chosen(
-    blocks: dict[str, list[str]], columns: Sequence[str] | None
-) -> tuple[list[str], dict[str, list[str]]]:
-    every = pd.Index([name for names in blocks.values() for name in names])
-    if every.has_duplicates:
-        twice = listing(every[every.duplicated()])
-        raise InputError(f"Temperature column {twice} has the name of a feature. Rename it.")
-    if every.empty:
-        raise InputError(f"Block {listing(blocks)} needs a temperature. Add the block 'base'.")
-    if columns is not None:
-        _check_choices("feature", columns, list(every))
-    kept = dict.fromkeys(every if columns is None else columns)
-    return list(kept), {block: [n for n in names if n in kept] for block, names in blocks.items()}
+    def _compute_block(self, block: str, series: LoadSeries) -> pd.DataFrame:
+        if block == "base":
+            calendar = _encode_cycles(base_calendar(series), self.encoding, self.means_)
+            covariates = series.covariates.add_prefix("covariate_")
+            return pd.concat([calendar, series.temperature, covariates], axis=1)
+        if block == "calendar":
+            calendar = extended_calendar(series, names=self.holidays_)
+            return _encode_cycles(calendar, self.encoding, self.means_)
+        if block == "lags":
+            return lag_features(series)
+        if block == "rolling":
+            return rolling_features(series)
+        return pd.concat([daily_aggregates(series), self.climate_.transform(series)], axis=1)

@@ -10,43 +10,98 @@ from typing import Literal, Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator
 
+from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError
+from .calendar import DAYS_PER_YEAR
 from .series import LoadSeries
 
-# %% ../../nbs/02_features/07_target.ipynb #ac145235
-def low_outliers(series: LoadSeries, *, margin: float = 0.5) -> NDArray[np.bool_]:
-    """The rows whose load is far below the usual range for their hour of the day."""
+# %% ../../nbs/02_features/07_target.ipynb #4f4e490f
+_USUAL_RANGE = np.array([0.05, 0.5, 0.95])  # the quantiles of low, median and high load
+# Load that mostly idles at one level has no spread below its median.
+_LEAST_SPREAD = 0.25  # as a share of the usual range
+
+
+def low_outliers(series: LoadSeries, *, margin: float = 0.5) -> Mask:
+    """Find the rows whose load is far below the usual range for their hour of the day.
+
+    Parameters
+    ----------
+    series
+        The series to search.
+    margin
+        How far the fence lies below the 5% quantile, as a multiple of that quantile's distance from
+        the median.
+
+    Returns
+    -------
+    A flag for each row. Holidays and blanks are never flagged.
+    """
     hour = series.calendar["hour"].to_numpy().astype(int)
-    quantiles = pd.Series(series.y).groupby(hour).quantile(np.array([0.05, 0.5, 0.95]))
-    low, median, high = quantiles.unstack().loc[hour].to_numpy().T
-    # Load that mostly idles at one level has no spread below its median.
-    fence = low - margin * np.maximum(median - low, (high - low) / 4)
-    return (series.y < fence) & (series.calendar["holiday"] == "").to_numpy(dtype=bool)
+    by_hour = pd.Series(series.y).groupby(hour).quantile(_USUAL_RANGE).unstack()
+    low, median, high = by_hour.loc[hour].to_numpy().T
+    spread = np.maximum(median - low, _LEAST_SPREAD * (high - low))
+    fence = low - margin * spread
+    ordinary_day = (series.calendar["holiday"] == "").to_numpy(dtype=bool)
+    return (series.y < fence) & ordinary_day
 
 # %% ../../nbs/02_features/07_target.ipynb #048c454f
-_TREND_DAYS = 700
+_LOW_QUANTILE = 0.01  # lets a few outages pass
+_MOST_MEDIAN_TO_LOW = 20  # lower load would lie far out on the log scale
+_LEAST_TREND_DAYS = 700  # two years, with a month to spare
 
 
-def log_is_safe(load: NDArray[np.float64]) -> bool:
-    low, median = np.quantile(load, [0.01, 0.5])
-    return bool(load.min() >= 0 and low > median / 20)
+def log_is_safe(load: Floats) -> bool:
+    """Whether load without blanks stays far enough above zero to be modelled on a log scale."""
+    low, median = np.quantile(load, [_LOW_QUANTILE, 0.5])
+    return bool(load.min() >= 0 and low > median / _MOST_MEDIAN_TO_LOW)
 
 
-def _decide(name: str, choice: bool | str, safe: bool) -> bool:
+def _resolve_auto(name: str, choice: bool | str, safe: bool) -> bool:
+    """The option `name` as a flag. `"auto"` takes the step if it is `safe`."""
     if choice not in (True, False, "auto"):
         raise InputError(f"Option {name} is {choice!r}. Give True, False or 'auto'.")
     return safe if choice == "auto" else bool(choice)
 
 
-def _years_since(origin: pd.Timestamp, ds: pd.DatetimeIndex) -> NDArray[np.float64]:
-    return np.asarray((pd.DatetimeIndex(ds) - origin) / pd.Timedelta(days=365.25))
+def _years_since(origin: pd.Timestamp, ds: pd.DatetimeIndex) -> Floats:
+    return np.asarray((pd.DatetimeIndex(ds) - origin) / pd.Timedelta(days=DAYS_PER_YEAR))
 
 # %% ../../nbs/02_features/07_target.ipynb #6bcacfcc
+def _usable_rows(series: LoadSeries, drop_outliers: bool) -> Mask:
+    rows = np.isfinite(series.y) & ~series.weather_gap
+    if drop_outliers:
+        rows &= ~low_outliers(series)
+    if not rows.any():
+        raise InputError(f"No row of {series.name!r} has both load and weather. Add history.")
+    return rows
+
+# %% ../../nbs/02_features/07_target.ipynb #78a02f33
 class TargetTransform(BaseEstimator):
-    """Load to a target without trend, and back. `slope_` is the trend's rise in a year."""
+    """Turn load into a target without trend, and back.
+
+    Parameters
+    ----------
+    log
+        Whether to take the logarithm. `"auto"` takes it if the load stays well above zero.
+    detrend
+        Whether to remove a linear trend. `"auto"` does so from 700 days of history.
+    drop_outliers
+        Whether the rows of `low_outliers` get no weight.
+
+    Attributes
+    ----------
+    log_, detrend_
+        Whether each step is taken.
+    origin_
+        The time of the first row that was learned from.
+    intercept_
+        The trend at `origin_`, on the log scale if `log_`.
+    slope_
+        The trend's rise in a year, on the same scale.
+    """
 
     def __init__(
         self,
@@ -60,43 +115,103 @@ class TargetTransform(BaseEstimator):
         self.drop_outliers = drop_outliers
 
     def fit(self, series: LoadSeries) -> Self:
-        """Choose the scale and fit the trend, on the rows that have load."""
-        rows = _usable(series, self.drop_outliers)
-        self.log_ = _decide("log", self.log, log_is_safe(series.y[rows]))
-        if self.log is True and (lowest := series.y[rows].min()) <= 0:
-            raise InputError(f"Load of {lowest:g} has no logarithm. Use log='auto' or log=False.")
+        """Choose the scale, and fit the trend.
+
+        Parameters
+        ----------
+        series
+            The training series. Only the rows to which `weights` gives 1 count.
+
+        Returns
+        -------
+        This transform, fitted.
+
+        Raises
+        ------
+        InputError
+            If no row is usable, or `log` is True and some load is not above zero.
+        """
+        load = series.y[_usable_rows(series, self.drop_outliers)]
+        self.log_ = _resolve_auto("log", self.log, log_is_safe(load))
+        if self.log is True and load.min() <= 0:
+            raise InputError(
+                f"Load of {load.min():g} has no logarithm. Use log='auto' or log=False."
+            )
+
         rows = self.weights(series) > 0
+        target = np.log(series.y[rows]) if self.log_ else series.y[rows]
         self.origin_ = series.ds[rows][0]
-        years, load = _years_since(self.origin_, series.ds[rows]), series.y[rows]
-        target = np.log(load) if self.log_ else load
-        self.detrend_ = _decide("detrend", self.detrend, bool(years[-1] * 365.25 >= _TREND_DAYS))
-        sloped = self.detrend_ and len(years) > 1
-        self.slope_ = float(np.polyfit(years, target, 1)[0]) if sloped else 0.0
+        years = _years_since(self.origin_, series.ds[rows])
+        long_enough = bool(years[-1] * DAYS_PER_YEAR >= _LEAST_TREND_DAYS)
+        self.detrend_ = _resolve_auto("detrend", self.detrend, long_enough)
+        self.slope_ = 0.0
+        if self.detrend_ and len(years) > 1:
+            slope, _ = np.polyfit(years, target, 1)
+            self.slope_ = float(slope)
         self.intercept_ = float(np.mean(target - self.slope_ * years))
         return self
 
-    def weights(self, series: LoadSeries) -> NDArray[np.float64]:
-        """1 for each row of a training series to learn from, else 0."""
-        usable = _usable(series, self.drop_outliers) & ((series.y > 0) | (not self.log_))
+    def weights(self, series: LoadSeries) -> Floats:
+        """Tell which rows a model should learn from.
+
+        Parameters
+        ----------
+        series
+            A training series.
+
+        Returns
+        -------
+        0 for each outlier, and each row with blank load, made-up weather or no log. Else 1.
+        """
+        usable = _usable_rows(series, self.drop_outliers)
+        if self.log_:
+            usable &= series.y > 0
         return usable.astype(float)
 
-    def trend(self, ds: pd.DatetimeIndex) -> NDArray[np.float64]:
-        """The line at those times, on the log scale if `log_`."""
+    def trend(self, ds: pd.DatetimeIndex) -> Floats:
+        """Evaluate the trend.
+
+        Parameters
+        ----------
+        ds
+            Any times, past or future.
+
+        Returns
+        -------
+        The line at those times, on the log scale if `log_`.
+        """
         return self.intercept_ + self.slope_ * _years_since(self.origin_, ds)
 
-    def transform(self, series: LoadSeries) -> NDArray[np.float64]:
-        """The target of each row; NaN where the load is blank or has no log."""
-        y = np.log(np.where(series.y > 0, series.y, np.nan)) if self.log_ else series.y
+    def transform(self, series: LoadSeries) -> Floats:
+        """Turn load into the target.
+
+        Parameters
+        ----------
+        series
+            The series whose load is transformed.
+
+        Returns
+        -------
+        The target of each row, with NaN where the load is blank or has no log.
+        """
+        y = series.y
+        if self.log_:
+            y = np.log(np.where(y > 0, y, np.nan))
         return y - self.trend(series.ds)
 
-    def inverse_transform(self, target: ArrayLike, ds: pd.DatetimeIndex) -> NDArray[np.float64]:
-        """The load for predicted targets, whose last axis runs along `ds`."""
+    def inverse_transform(self, target: ArrayLike, ds: pd.DatetimeIndex) -> Floats:
+        """Turn targets back into load.
+
+        Parameters
+        ----------
+        target
+            Predicted targets, whose last axis runs along `ds`.
+        ds
+            The times that they are for.
+
+        Returns
+        -------
+        The load, in the shape of `target`.
+        """
         values = np.asarray(target, dtype=float) + self.trend(ds)
         return np.exp(values) if self.log_ else values
-
-
-def _usable(series: LoadSeries, drop_outliers: bool) -> NDArray[np.bool_]:
-    rows = np.isfinite(series.y) & ~series.weather_gap & ~(low_outliers(series) & drop_outliers)
-    if not rows.any():
-        raise InputError(f"No row of {series.name!r} has both load and weather. Add history.")
-    return rows

@@ -7,97 +7,193 @@ __all__ = ['Climate', 'learn_climate']
 
 # %% ../../nbs/02_features/12_weather.ipynb #ea4d6542
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
-import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import Floats, Indices, Instants
+from .._plumbing.durations import HOUR
 from .series import LoadSeries
 from .smooth import fading_mean
 from .station_weights import station_weights
 
-_Array = NDArray[np.float64]
-_Signals = dict[str, _Array]
+# %% ../../nbs/02_features/12_weather.ipynb #06d78880
+_MEMORY_HOURS = (2, 6, 24, 72, 240)  # half-lives, from a room's air to people's habits
+_ROUGHNESS_HOURS = (3, 12)  # half-lives
+_HOURS_AHEAD = np.arange(4)  # now, and each of the next three hours
 
-# %% ../../nbs/02_features/12_weather.ipynb #db11e2b6
-def _temperature_signals(mix: _Array, dates: NDArray[np.datetime64], hour: float) -> _Signals:
-    """`hour` is the number of rows in an hour."""
-    new_day = np.append(True, dates[1:] != dates[:-1])
-    firsts, day = np.flatnonzero(new_day), np.cumsum(new_day) - 1
-    last, rows = np.append(firsts[1:], len(mix))[day] - 1, np.arange(len(mix))
-    ahead = mix[np.minimum(rows + np.round(np.arange(4)[:, None] * hour).astype(int), last)]
-    change = np.abs(np.diff(mix, axis=0, prepend=mix[:1])) * np.sqrt(hour)
-    return {
-        "now": mix,
-        **{f"past {hours} h": fading_mean(mix, hours * hour) for hours in (2, 6, 24, 72, 240)},
-        "day max": np.maximum.reduceat(mix, firsts)[day],
-        "day min": np.minimum.reduceat(mix, firsts)[day],
-        "next hours": ahead.sum(axis=0) / 4,
-        **{f"rough {hours} h": fading_mean(change, hours * hour) for hours in (3, 12)},
-    }
+
+def _mean_of_next_hours(mix: Floats, last_row_of_day: Indices, rows_per_hour: float) -> Floats:
+    offsets = np.round(_HOURS_AHEAD * rows_per_hour).astype(int)
+    rows_ahead = np.arange(len(mix)) + offsets[:, None]  # offsets × rows
+    return mix[np.minimum(rows_ahead, last_row_of_day)].sum(axis=0) / len(offsets)
+
+
+def _temperature_signals(mix: Floats, dates: Instants, rows_per_hour: float) -> dict[str, Floats]:
+    starts_a_day = np.append(True, dates[1:] != dates[:-1])
+    first_rows = np.flatnonzero(starts_a_day)
+    last_rows = np.append(first_rows[1:], len(mix)) - 1
+    day = np.cumsum(starts_a_day) - 1  # of each row, counted from 0
+
+    signals = {"now": mix}
+    for hours in _MEMORY_HOURS:
+        signals[f"past {hours} h"] = fading_mean(mix, hours * rows_per_hour)
+    signals["day max"] = np.maximum.reduceat(mix, first_rows)[day]
+    signals["day min"] = np.minimum.reduceat(mix, first_rows)[day]
+    signals["next hours"] = _mean_of_next_hours(mix, last_rows[day], rows_per_hour)
+
+    # Random changes grow with the root of time, so this is the size of an hour's change.
+    change = np.abs(np.diff(mix, axis=0, prepend=mix[:1])) * np.sqrt(rows_per_hour)
+    for hours in _ROUGHNESS_HOURS:
+        signals[f"rough {hours} h"] = fading_mean(change, hours * rows_per_hour)
+    return signals
 
 # %% ../../nbs/02_features/12_weather.ipynb #0e8fdfec
-def _station_signals(departures: _Array, patterns: _Array, hour: float) -> _Signals:
+_MOST_PATTERNS = 4  # each adds two signals
+_PATTERN_HOURS = (1, 12)  # half-lives
+_DISAGREEMENT_HOURS = 3  # half-life
+
+
+def _principal_patterns(departures: Floats) -> Floats:
+    """Stations × patterns: the leading principal components of `departures` (rows × stations)."""
+    n_stations = departures.shape[1]
+    # The departures' weighted sum is zero, which leaves one dimension fewer than stations.
+    n_patterns = min(_MOST_PATTERNS, n_stations - 1)
+    _, components = np.linalg.eigh(departures.T @ departures)  # the weakest first
+    patterns = components[:, ::-1][:, :n_patterns]
+    # A component's sign is arbitrary. Fix it against a vector that is unlikely to be orthogonal.
+    reference = np.sqrt(np.arange(1, n_stations + 1))
+    return patterns * np.sign(reference @ patterns)
+
+
+def _station_signals(
+    departures: Floats, patterns: Floats, rows_per_hour: float
+) -> dict[str, Floats]:
     if departures.shape[-1] < 2:
         return {}
-    signals = {"rough stations": fading_mean(departures.std(axis=-1), 3 * hour)}
-    for hours in (1, 12):
-        scores = np.moveaxis(fading_mean(departures @ patterns, hours * hour), -1, 0)
-        signals |= {f"pattern {n} {hours} h": score for n, score in enumerate(scores)}
+    disagreement = departures.std(axis=-1)
+    signals = {"rough stations": fading_mean(disagreement, _DISAGREEMENT_HOURS * rows_per_hour)}
+    for hours in _PATTERN_HOURS:
+        scores = fading_mean(departures @ patterns, hours * rows_per_hour)
+        for number in range(patterns.shape[1]):
+            signals[f"pattern {number} {hours} h"] = scores[..., number]
+    return signals
+
+# %% ../../nbs/02_features/12_weather.ipynb #b5604827
+_COVARIATE_HOURS = 6  # half-life
+
+
+def _covariate_signals(covariates: Floats, rows_per_hour: float) -> dict[str, Floats]:
+    signals = {}
+    for number in range(covariates.shape[-1]):
+        column = covariates[..., number]
+        signals[f"covariate {number}"] = column
+        signals[f"covariate {number} past"] = fading_mean(column, _COVARIATE_HOURS * rows_per_hour)
     return signals
 
 # %% ../../nbs/02_features/12_weather.ipynb #cfa40170
+_OVERSHOOT = 0.25  # how far a signal may pass its training range, as a share of that range
+
+
 @dataclass(frozen=True)
 class Climate:
-    """The scales on which a series' weather is read."""
+    """The scales on which a series' weather is read. Make one with `learn_climate`.
 
-    weights: _Array  # of the stations
-    centres: _Array  # of the stations, then the covariates
-    spreads: _Array
-    patterns: _Array  # stations × patterns
-    percentiles: _Signals = field(default_factory=dict)  # 101 for each signal
+    Attributes
+    ----------
+    weights
+        The weight of each station in the mix.
+    centres
+        The mean of each station, and then of each covariate.
+    spreads
+        Their standard deviations. The stations share that of the mix. A constant column has an
+        infinite one, so that it reads as zero.
+    patterns
+        Stations × patterns: the principal components of the departures from the mix.
+    percentiles
+        For each signal, its percentiles 0 to 100 in training.
+    """
 
-    def signals(self, series: LoadSeries, weather: _Array, start: int = 0) -> _Signals:
-        """Each signal from `start` on, for `weather` as rows × (scenarios ×) columns."""
-        scaled, hour = (weather - self.centres) / self.spreads, pd.Timedelta(hours=1) / series.step
-        stations, others = np.split(scaled, [len(self.weights)], axis=-1)
-        signals: dict[str, NDArray[Any]] = {}
-        if len(self.weights):
+    weights: Floats
+    centres: Floats
+    spreads: Floats
+    patterns: Floats
+    percentiles: dict[str, Floats] = field(default_factory=dict)
+
+    def signals(self, series: LoadSeries, weather: Floats, start: int = 0) -> dict[str, Floats]:
+        """Compute the weather signals.
+
+        Parameters
+        ----------
+        series
+            The series that gives the rows' dates and interval.
+        weather
+            Rows × columns, or rows × scenarios × columns, ordered as in `series.weather`.
+        start
+            The first row to return. Earlier rows serve only the fading means.
+
+        Returns
+        -------
+        Each signal by name, in standard deviations: rows, or rows × scenarios.
+        """
+        rows_per_hour = HOUR / series.step
+        n_stations = len(self.weights)
+        scaled = (weather - self.centres) / self.spreads
+        stations, covariates = np.split(scaled, [n_stations], axis=-1)
+        signals: dict[str, Floats] = {}
+        if n_stations:
             mix = stations @ self.weights
-            signals |= _temperature_signals(mix, series.calendar["date"].to_numpy(), hour)
-            signals |= _station_signals(stations - mix[..., None], self.patterns, hour)
-        for n, column in enumerate(np.moveaxis(others, -1, 0)):
-            signals[f"covariate {n}"] = column
-            signals[f"covariate {n} past"] = fading_mean(column, 6 * hour)
-        return {name: self._bounded(name, values[start:]) for name, values in signals.items()}
+            signals |= _temperature_signals(mix, series.calendar["date"].to_numpy(), rows_per_hour)
+            signals |= _station_signals(stations - mix[..., None], self.patterns, rows_per_hour)
+        signals |= _covariate_signals(covariates, rows_per_hour)
+        return {name: self._clip(name, values[start:]) for name, values in signals.items()}
 
-    def _bounded(self, name: str, values: _Array) -> _Array:
+    def _clip(self, name: str, values: Floats) -> Floats:
         if name not in self.percentiles:
             return values
-        low, high = self.percentiles[name][::100].tolist()
-        return np.minimum(np.maximum(values, 1.25 * low - high / 4), 1.25 * high - low / 4)
+        lowest = float(self.percentiles[name][0])
+        highest = float(self.percentiles[name][-1])
+        floor = (1 + _OVERSHOOT) * lowest - _OVERSHOOT * highest
+        ceiling = (1 + _OVERSHOOT) * highest - _OVERSHOOT * lowest
+        return np.minimum(np.maximum(values, floor), ceiling)
 
 # %% ../../nbs/02_features/12_weather.ipynb #5dd3ebea
-def _main_patterns(departures: _Array) -> _Array:
-    sizes, axes = np.linalg.eigh(departures.T @ departures)
-    patterns = axes[:, ::-1][:, : min(4, len(sizes) - 1)]
-    return patterns * np.sign(np.sqrt(np.arange(1, len(sizes) + 1)) @ patterns)
+_ROUNDING = 1e-9  # a spread below this share of the mean is a constant's rounding error
+_N_PERCENTILES = 101  # from 0 to 100
 
 
-def learn_climate(series: LoadSeries, target: _Array) -> Climate:
-    """The `Climate` of the rows where `target`, the load on its working scale, is known."""
-    known, count = np.isfinite(target), series.temperature.shape[1]
+def learn_climate(series: LoadSeries, target: Floats) -> Climate:
+    """Learn the scales of a series' weather.
+
+    Parameters
+    ----------
+    series
+        The training series.
+    target
+        The load of each row on the model's scale, such as its log. Rows where it is blank are left
+        out.
+
+    Returns
+    -------
+    The climate of the other rows.
+    """
+    known = np.isfinite(target)
     weather = series.weather
-    centres, spreads = weather[known].mean(axis=0), weather[known].std(axis=0)
-    weights, patterns = np.empty(0), np.empty((0, 0))
-    if count:
+    centres = weather[known].mean(axis=0)
+    spreads = weather[known].std(axis=0)
+
+    n_stations = series.temperature.shape[1]
+    weights = np.empty(0)
+    patterns = np.empty((0, 0))
+    if n_stations:
         weights = station_weights(series, target).to_numpy()
-        stations = (weather[known] - centres)[:, :count]
-        spreads[:count] = (stations @ weights).std()
-        patterns = _main_patterns(stations - (stations @ weights)[:, None])
-    constant = spreads <= 1e-9 * np.abs(centres)
+        stations = (weather[known] - centres)[:, :n_stations]
+        mix = stations @ weights
+        spreads[:n_stations] = mix.std()
+        patterns = _principal_patterns(stations - mix[:, None])
+    constant = spreads <= _ROUNDING * np.abs(centres)
     climate = Climate(weights, centres, np.where(constant, np.inf, spreads), patterns)
-    levels = np.linspace(0, known.sum() - 1, 101).round().astype(int)
-    signals = climate.signals(series, weather).items()
-    return replace(climate, percentiles={name: np.sort(x[known])[levels] for name, x in signals})
+
+    ranks = np.linspace(0, known.sum() - 1, _N_PERCENTILES).round().astype(int)
+    signals = climate.signals(series, weather)
+    percentiles = {name: np.sort(values[known])[ranks] for name, values in signals.items()}
+    return replace(climate, percentiles=percentiles)

@@ -10,75 +10,168 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy.signal import lfilter
 
+from .._plumbing.arrays import Floats, Floats32, Integers
+from .._plumbing.durations import DAY, HOUR
 from ..data.frame import utc_instants
 from .scenarios import day_and_slot
 
 # %% ../../nbs/02_features/21_weather_error.ipynb #01a0d8c3
 @dataclass(frozen=True)
 class WeatherError:
-    """How wrong the temperature forecasts are."""
+    """How wrong the temperature forecasts are, in the temperatures' own unit.
+
+    Attributes
+    ----------
+    size
+        The standard deviation of the stations' mean error, without the bias.
+    half_life
+        The hours in which the autocorrelation of that error halves.
+    bias
+        Slots of the day × stations: the usual value of observed minus forecast, if known.
+    newest
+        Each station's last error, without the bias, if known.
+    newest_time
+        The time of that error.
+    """
 
     size: float
-    half_life: float = 8.0  # hours
-    bias: NDArray[np.float64] | None = None  # observed minus forecast, slots × stations
-    newest: NDArray[np.float64] | None = None  # each station's last error, without the bias
+    half_life: float = 8.0
+    bias: Floats | None = None
+    newest: Floats | None = None
     newest_time: pd.Timestamp | None = None
 
-    def correction(self, ds: pd.DatetimeIndex, step: pd.Timedelta) -> NDArray[np.float64] | float:
-        """What to add to the stations' forecasts for `ds`."""
+    def correction(self, ds: pd.DatetimeIndex, step: pd.Timedelta) -> Floats | float:
+        """Compute what to add to the stations' forecasts.
+
+        Parameters
+        ----------
+        ds
+            The times that are forecast.
+        step
+            The length of an interval.
+
+        Returns
+        -------
+        Rows × stations: the bias, plus what is left of the newest error. 0 if they are unknown.
+        """
         if self.bias is None or self.newest is None:
             return 0.0
-        hours = np.abs(
-            (utc_instants(ds) - pd.Timestamp(self.newest_time).asm8) / np.timedelta64(1, "h")
-        )
-        lasting = 0.5 ** (hours / self.half_life)
-        return self.bias[day_and_slot(ds, step)[1]] + lasting[:, None] * self.newest
+        age = utc_instants(ds) - pd.Timestamp(self.newest_time).asm8
+        age_in_hours = np.abs(age / np.timedelta64(1, "h"))
+        share_left = 0.5 ** (age_in_hours / self.half_life)
+        _, slot = day_and_slot(ds, step)
+        return self.bias[slot] + share_left[:, None] * self.newest
+
+# %% ../../nbs/02_features/21_weather_error.ipynb #ac5a7edc
+_BIAS_HALF_LIFE_DAYS = 30
+_BIAS_PRIOR_DAYS = 5  # the bias is shrunk as if this many days had had no error
+_AUTOCORRELATION_LAG = pd.Timedelta(hours=6)
+_AUTOCORRELATION_LIMITS = (0.05, 0.9)  # at that lag, half-lives from 1.4 to 39 hours
+_TINY = 1e-300  # keeps 0 / 0 at 0
+
+
+def _bias_by_slot(errors: Floats, slot: Integers, weight: Floats, n_slots: int) -> Floats:
+    """Slots × stations: the weighted mean of `errors` (rows × stations), shrunk towards zero."""
+    sums = [np.bincount(slot, weight * station, minlength=n_slots) for station in errors.T]
+    total_weight = np.bincount(slot, weight, minlength=n_slots) + _BIAS_PRIOR_DAYS
+    return np.column_stack(sums) / total_weight[:, None]
+
+
+def _half_life_in_hours(errors: Floats, step: pd.Timedelta) -> float:
+    lag = max(1, _AUTOCORRELATION_LAG // step)
+    sum_of_squares = max(float(errors @ errors), _TINY)
+    autocorrelation = (errors[lag:] @ errors[:-lag]) / sum_of_squares
+    halvings = -np.log2(np.clip(autocorrelation, *_AUTOCORRELATION_LIMITS))
+    lag_in_hours = lag * step / HOUR
+    return float(lag_in_hours / halvings)
 
 # %% ../../nbs/02_features/21_weather_error.ipynb #b74f13e4
 _LEAST_OVERLAP = pd.Timedelta(days=7)
-_BIAS_HALF_LIFE, _BIAS_DOUBT = 30, 5  # days
-
-
-def _half_life(errors: NDArray[np.float64], step: pd.Timedelta) -> float:
-    """In hours, from the correlation of errors six hours apart."""
-    lag = max(1, pd.Timedelta(hours=6) // step)
-    correlation = (errors[lag:] @ errors[:-lag]) / max(float(errors @ errors), 1e-300)
-    return float(lag * step / pd.Timedelta(hours=1) / -np.log2(np.clip(correlation, 0.05, 0.9)))
 
 
 def learn_weather_error(
     observed: pd.DataFrame, forecast: pd.DataFrame, step: pd.Timedelta
 ) -> WeatherError | None:
-    """The error of `forecast`, or None if the two overlap too little. Both are times × stations."""
+    """Measure the error of past temperature forecasts.
+
+    Parameters
+    ----------
+    observed
+        Times × stations, indexed by time.
+    forecast
+        The forecasts for the same times and stations, with NaN where there was none.
+    step
+        The length of an interval.
+
+    Returns
+    -------
+    The error, or None if the two overlap by less than a week.
+    """
     errors = observed.to_numpy(float) - forecast.to_numpy(float)
-    rows = np.nan_to_num(errors).any(axis=1)
-    if rows.sum() * step < _LEAST_OVERLAP:
+    has_error = np.nan_to_num(errors).any(axis=1)
+    if has_error.sum() * step < _LEAST_OVERLAP:
         return None
-    errors, times = errors[rows], pd.DatetimeIndex(observed.index[rows])
+    times = pd.DatetimeIndex(observed.index[has_error])
+    errors = errors[has_error]
+    # A station that lacks a value takes the mean error of the others.
     errors = np.where(np.isnan(errors), np.nanmean(errors, axis=1, keepdims=True), errors)
+
     day, slot = day_and_slot(times, step)
-    weight, slots = 0.5 ** ((day[-1] - day) / _BIAS_HALF_LIFE), pd.Timedelta(days=1) // step
-    sums = np.column_stack([np.bincount(slot, weight * station, slots) for station in errors.T])
-    bias = sums / (np.bincount(slot, weight, slots) + _BIAS_DOUBT)[:, None]
-    rest = errors - bias[slot]
-    mean = rest.mean(axis=1)
-    size = np.sqrt(np.average(mean**2, weights=np.sqrt(weight)))
-    return WeatherError(float(size), _half_life(mean, step), bias, rest[-1], times[-1])
+    weight = 0.5 ** ((day[-1] - day) / _BIAS_HALF_LIFE_DAYS)
+    bias = _bias_by_slot(errors, slot, weight, n_slots=DAY // step)
+    residuals = errors - bias[slot]
+    mean_residual = residuals.mean(axis=1)
+    # The root doubles the weights' half-life, so the size rests on more days than the bias.
+    variance = np.average(mean_residual**2, weights=np.sqrt(weight))
+    return WeatherError(
+        size=float(np.sqrt(variance)),
+        half_life=_half_life_in_hours(mean_residual, step),
+        bias=bias,
+        newest=residuals[-1],
+        newest_time=times[-1],
+    )
 
 # %% ../../nbs/02_features/21_weather_error.ipynb #c61c7959
+# Buildings are slow: they feel the error of the last hours, not of this interval.
+_BUILDING_HALF_LIFE = pd.Timedelta(hours=1.5)
+
+
+def _autoregress(inputs: Floats32, gain: float, persistence: float) -> Floats32:
+    """Along the first axis: `gain` times the input, plus `persistence` times the last output."""
+    numerator = np.array([gain], np.float32)
+    denominator = np.array([1, -persistence], np.float32)
+    return lfilter(numerator, denominator, inputs, axis=0)
+
+
 def weather_noise(
     error: WeatherError, shape: tuple[int, int], step: pd.Timedelta, rng: np.random.Generator
-) -> NDArray[np.float32]:
-    """Paths × rows of standard normal noise that lasts as long as the forecast's errors do."""
-    keep = 0.5 ** (step / pd.Timedelta(hours=error.half_life))
+) -> Floats32:
+    """Draw noise that lasts as long as the forecast's errors do.
+
+    Parameters
+    ----------
+    error
+        The error whose half-life the noise takes.
+    shape
+        The numbers of paths and of rows.
+    step
+        The length of an interval.
+    rng
+        The source of random numbers.
+
+    Returns
+    -------
+    Paths × rows, in multiples of `error.size`: a standard normal AR(1) process, lightly smoothed.
+    """
+    n_paths, n_rows = shape
+    persistence = 0.5 ** (step / pd.Timedelta(hours=error.half_life))
     # Drawn row by row, so that a longer horizon leaves the earlier rows as they were.
-    shocks = rng.standard_normal(shape[::-1], dtype=np.float32)
-    shocks[1:] *= np.sqrt(1 - keep**2)
-    # Buildings are slow: they feel the error of the last hours, not of this interval.
-    slow = 0.5 ** (step / pd.Timedelta(hours=1.5))
-    noise = lfilter(np.ones(1, "f4"), np.array([1, -keep], "f4"), shocks, axis=0)
-    noise[0] /= 1 - slow
-    return lfilter(np.array([1 - slow], "f4"), np.array([1, -slow], "f4"), noise, axis=0).T
+    shocks = rng.standard_normal((n_rows, n_paths), dtype=np.float32)
+    shocks[1:] *= np.sqrt(1 - persistence**2)  # keeps the variance at 1
+    noise = _autoregress(shocks, gain=1, persistence=persistence)
+
+    inertia = 0.5 ** (step / _BUILDING_HALF_LIFE)
+    noise[0] /= 1 - inertia  # so that the smoothing starts from the first value, not from zero
+    return _autoregress(noise, gain=1 - inertia, persistence=inertia).T
