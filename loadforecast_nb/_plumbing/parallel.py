@@ -17,84 +17,128 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import islice
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Generic, Literal, SupportsIndex, TypeVar, overload
 
 from threadpoolctl import ThreadpoolController
 
 from .errors import InputError
 from .progress import track
 
+if TYPE_CHECKING:  # joblib is slow to import, and Dask is an optional extra
+    from distributed import Client
+    from joblib.externals.loky import ProcessPoolExecutor
+
 # %% ../../nbs/15_plumbing/03_parallel.ipynb #ce32df79
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
-_THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
 
 
 @lru_cache(maxsize=1)
-def _libraries(n_modules: int) -> ThreadpoolController:
+def _thread_controller(n_modules: int) -> ThreadpoolController:
+    """The loaded libraries' thread pools. `n_modules` only makes the cache expire on an import."""
     return ThreadpoolController()
 
 
-def _on_one_thread(function: Callable[[_Item], _Result], item: _Item) -> _Result:
-    with _libraries(len(sys.modules)).limit(limits=1):
+def _call_on_one_thread(function: Callable[[_Item], _Result], item: _Item) -> _Result:
+    with _thread_controller(len(sys.modules)).limit(limits=1):
         return function(item)
 
 # %% ../../nbs/15_plumbing/03_parallel.ipynb #1b564026
-def _worker_count(workers: int | None) -> int:
-    if workers is None:
-        from joblib import cpu_count
+def _usable_cores() -> int:
+    from joblib import cpu_count  # imported late, for a quick start
 
-        ceiling = os.environ.get("OMP_NUM_THREADS", "")
-        return max(1, min(cpu_count(), int(ceiling))) if ceiling.isdecimal() else cpu_count()
-    if not hasattr(workers, "__index__") or workers < 1:
+    ceiling = os.environ.get("OMP_NUM_THREADS", "")
+    if not ceiling.isdecimal():
+        return cpu_count()
+    return max(1, min(cpu_count(), int(ceiling)))
+
+
+def _count_workers(workers: int | None) -> int:
+    if workers is None:
+        return _usable_cores()
+    if not isinstance(workers, SupportsIndex) or workers < 1:
         raise InputError(f"Workers must be 1 or more, not {workers!r}. Leave it out for all cores.")
     return int(workers)
 
+# %% ../../nbs/15_plumbing/03_parallel.ipynb #e7943fa7
+_THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
+_IDLE_SECONDS = 30
+_TASKS_PER_WORKER = 4  # under way at once: more keep the workers busy, fewer save memory
+
+
+def _get_pool(workers: int) -> "ProcessPoolExecutor":
+    """The running pool, or a new one if there is none or it has broken."""
+    from joblib.externals.loky import get_reusable_executor  # imported late, for a quick start
+
+    single_threaded = dict.fromkeys(_THREAD_LIMITS, "1")
+    return get_reusable_executor(workers, timeout=_IDLE_SECONDS, env=single_threaded)
+
+
+@dataclass(frozen=True)
+class _Task(Generic[_Item, _Result]):
+    """An item that was sent to the pool. It is kept in case it must be sent again."""
+
+    item: _Item
+    future: Future[_Result]
+
+    def was_lost(self) -> bool:
+        """Wait for the task to end, and say whether the pool broke under it."""
+        return isinstance(self.future.exception(), BrokenExecutor)
+
+
+def _submit(
+    function: Callable[[_Item], _Result], item: _Item, workers: int
+) -> _Task[_Item, _Result]:
+    try:
+        return _Task(item, _get_pool(workers).submit(function, item))
+    except BrokenExecutor:  # it broke this very moment
+        return _submit(function, item, workers)
+
 # %% ../../nbs/15_plumbing/03_parallel.ipynb #20e10e57
-def _pool(workers: int) -> Any:
-    from joblib.externals.loky import get_reusable_executor
+def _resubmit_lost(
+    function: Callable[[_Item], _Result], pending: deque[_Task[_Item, _Result]], workers: int
+) -> None:
+    """Replace the lost tasks in `pending`, after running the oldest alone."""
+    wait([task.future for task in pending])
+    pending[0] = _submit(function, pending[0].item, workers)
+    pending[0].future.exception()  # waits for it to end
+    for place in range(1, len(pending)):
+        if pending[place].was_lost():
+            pending[place] = _submit(function, pending[place].item, workers)
 
-    return get_reusable_executor(workers, timeout=30, env=dict.fromkeys(_THREADS, "1"))
 
-
-def _on_processes(task: Callable, items: Iterator[Any], workers: int) -> Iterator[Future]:
-    waiting: deque[tuple[Any, Future]] = deque()
-
-    def start(item: Any) -> tuple[Any, Future]:
-        try:
-            return item, _pool(workers).submit(task, item)
-        except BrokenExecutor:  # it broke this very moment
-            return start(item)
-
+def _run_on_processes(
+    function: Callable[[_Item], _Result], items: Iterator[_Item], workers: int
+) -> Iterator[Callable[[], _Result]]:
+    """For each item, a call that returns its result or raises its error."""
+    pending: deque[_Task[_Item, _Result]] = deque()
     try:
         while True:
-            waiting.extend(map(start, islice(items, 4 * workers - len(waiting))))
-            if not waiting:
+            room = _TASKS_PER_WORKER * workers - len(pending)
+            pending.extend(_submit(function, item, workers) for item in islice(items, room))
+            if not pending:
                 return
-            if isinstance(waiting[0][1].exception(), BrokenExecutor):
-                wait([future for _, future in waiting])
-                waiting[0] = start(waiting[0][0])
-                waiting[0][1].exception()
-                for place, (item, future) in list(enumerate(waiting))[1:]:
-                    if isinstance(future.exception(), BrokenExecutor):
-                        waiting[place] = start(item)
-            yield waiting.popleft()[1]
+            if pending[0].was_lost():
+                _resubmit_lost(function, pending, workers)
+            yield pending.popleft().future.result
     finally:
-        if waiting:  # interrupted: leave nothing running
-            _pool(workers).shutdown(kill_workers=True)
+        if pending:  # interrupted: leave nothing running
+            _get_pool(workers).shutdown(kill_workers=True)
 
 # %% ../../nbs/15_plumbing/03_parallel.ipynb #fa02105e
-_PATIENCE = 20  # seconds to wait for a scheduler, and for its first worker
+_CONNECT_SECONDS = 20  # to wait for a scheduler, and again for its first worker
 
 
-def _connect(address: str, stack: ExitStack) -> Any:
+def _connect(address: str, stack: ExitStack) -> "Client":
+    """A client of the scheduler at `address`, which is closed with `stack`."""
     try:
-        from distributed import Client
+        from distributed import Client  # an optional extra
     except ImportError:
         raise InputError('A scheduler needs Dask. In a clone, run: pip install ".[dask]"') from None
     try:
-        client = stack.enter_context(Client(address, timeout=_PATIENCE, set_as_default=False))
-        client.wait_for_workers(1, timeout=_PATIENCE)
+        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        stack.enter_context(client)
+        client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
     except (OSError, ValueError) as error:
         raise InputError(
             f"Found no Dask scheduler with a worker at {address} ({error}). Start them with "
@@ -103,40 +147,54 @@ def _connect(address: str, stack: ExitStack) -> Any:
     return client
 
 
-def _on_dask(task: Callable, items: Iterator[Any], address: str) -> Iterator[Future]:
+def _run_on_dask(
+    function: Callable[[_Item], _Result], items: Iterator[_Item], address: str
+) -> Iterator[Callable[[], _Result]]:
+    """For each item, a call that returns its result or raises its error."""
     with ExitStack() as stack:
         client = _connect(address, stack)
-        waiting: deque[Future] = deque()
+        pending: deque[Callable[[], _Result]] = deque()
         while True:
-            room = max(4 * sum(client.nthreads().values()), 1) - len(waiting)
-            for item in islice(items, max(room, 0)):
+            threads = sum(client.nthreads().values())  # workers may come and go
+            capacity = max(_TASKS_PER_WORKER * threads, 1)
+            room = max(capacity - len(pending), 0)
+            for item in islice(items, room):
                 with warnings.catch_warnings():
                     warnings.filterwarnings("ignore", "Sending large graph")
                     # Bound in a partial, so that Dask does not search the item for keys.
-                    waiting.append(client.submit(partial(task, item), pure=False))
-            if not waiting:
+                    future = client.submit(partial(function, item), pure=False)
+                pending.append(future.result)
+            if not pending:
                 return
-            yield waiting.popleft()
+            yield pending.popleft()
 
 # %% ../../nbs/15_plumbing/03_parallel.ipynb #11114e28
-_WORTH_A_POOL = 6.0  # seconds of work left
+_SECONDS_WORTH_A_POOL = 6.0  # of work left; with less, starting the processes would eat the gain
 
 
-def _outcomes(
-    function: Callable, items: Iterator[Any], total: int, workers: int | None, scheduler: str | None
-) -> Generator[Callable[[], Any], None, None]:
+def _run_tasks(
+    function: Callable[[_Item], _Result],
+    items: Iterator[_Item],
+    total: int,
+    workers: int | None,
+    scheduler: str | None,
+) -> Generator[Callable[[], _Result], None, None]:
     """For each item, a call that returns its result or raises its error."""
-    task, count = partial(_on_one_thread, function), _worker_count(workers)
+    on_one_thread: Callable[[_Item], _Result] = partial(_call_on_one_thread, function)
+    n_workers = _count_workers(workers)
     if scheduler is not None and total:
-        yield from (future.result for future in _on_dask(task, items, scheduler))
+        yield from _run_on_dask(on_one_thread, items, scheduler)
         return
+    in_this_process = function if total == 1 else on_one_thread
     began = time.process_time()
     for done in range(total):
-        work_left = (time.process_time() - began) / max(done, 1) * (total - done)
-        if min(count, total - done) > 1 and (workers or work_left > _WORTH_A_POOL):
-            yield from (future.result for future in _on_processes(task, items, min(count, total)))
+        remaining = total - done
+        seconds_each = (time.process_time() - began) / max(done, 1)
+        wants_pool = workers is not None or seconds_each * remaining > _SECONDS_WORTH_A_POOL
+        if wants_pool and n_workers > 1 and remaining > 1:
+            yield from _run_on_processes(on_one_thread, items, min(n_workers, total))
             return
-        yield partial(function if total == 1 else task, next(items))
+        yield partial(in_this_process, next(items))
 
 # %% ../../nbs/15_plumbing/03_parallel.ipynb #75b5e190
 @dataclass(frozen=True)
@@ -148,11 +206,38 @@ class Failure:
     def __str__(self) -> str:
         if isinstance(self.error, InputError):
             return str(self.error)
-        return f"{type(self.error).__name__}: {' '.join(str(self.error).split())}"
+        one_line = " ".join(str(self.error).split())
+        return f"{type(self.error).__name__}: {one_line}"
+
+# %% ../../nbs/15_plumbing/03_parallel.ipynb #8ee126e5
+@overload
+def parallel_map(
+    function: Callable[[_Item], _Result],
+    items: Iterable[_Item],
+    *,
+    workers: int | None = ...,
+    scheduler: str | None = ...,
+    total: int | None = ...,
+    keep_going: Literal[False] = ...,
+    description: str = ...,
+) -> Generator[_Result, None, None]: ...
+
+
+@overload
+def parallel_map(
+    function: Callable[[_Item], _Result],
+    items: Iterable[_Item],
+    *,
+    workers: int | None = ...,
+    scheduler: str | None = ...,
+    total: int | None = ...,
+    keep_going: bool,
+    description: str = ...,
+) -> Generator[_Result | Failure, None, None]: ...
 
 
 def parallel_map(
-    function: Callable[[_Item], Any],
+    function: Callable[[_Item], _Result],
     items: Iterable[_Item],
     *,
     workers: int | None = None,
@@ -160,19 +245,32 @@ def parallel_map(
     total: int | None = None,
     keep_going: bool = False,
     description: str = "Series",
-) -> Generator[Any, None, None]:
+) -> Generator[_Result | Failure, None, None]:
     """Yield `function(item)` for each item, in order.
 
-    With `total`, the number of items, they are drawn only as they are needed. With `keep_going`,
-    a task that raises yields a `Failure`.
+    Parameters
+    ----------
+    function, items
+        The work. Both are pickled if they go to another process.
+    workers
+        The number of local processes. By default one for each core, if the work is long enough.
+    scheduler
+        The address of a Dask scheduler, to use in place of local processes.
+    total
+        The number of items. If it is given, they are drawn only as they are needed.
+    keep_going
+        Whether a task that raises an error yields a `Failure`, instead of ending the map.
+    description
+        The label of the progress bar.
     """
     if total is None:
         items = items if isinstance(items, Sized) else list(items)
         total = len(items)
-    with closing(_outcomes(function, iter(items), total, workers, scheduler)) as outcomes:
-        for outcome in track(outcomes, description, total):
+    with closing(_run_tasks(function, iter(items), total, workers, scheduler)) as tasks:
+        for get_result in track(tasks, description, total):
+            result: _Result | Failure
             try:
-                result = outcome()
+                result = get_result()
             except Exception as error:
                 if not keep_going:
                     raise

@@ -10,17 +10,14 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator, Sized
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import TypeVar
 
 from rich.console import Console
 from rich.progress import Progress
 
 # %% ../../nbs/15_plumbing/04_progress.ipynb #4ca50519
-_Item = TypeVar("_Item")
-_PATIENCE = 2.0  # seconds before a bar appears
-_ONE_BAR = threading.Lock()
-_Draw = Callable[[int, int | None], None]
+_Draw = Callable[[int, int | None], None]  # takes the items done, and their total if it is known
 
 
 @contextmanager
@@ -42,42 +39,61 @@ def _terminal_bar(description: str, console: Console) -> Iterator[_Draw]:
 # %% ../../nbs/15_plumbing/04_progress.ipynb #4dc48359
 @contextmanager
 def _jupyter_bar(description: str) -> Iterator[_Draw]:
+    # Imported late: only a notebook needs these, and only there is IPython sure to be installed.
     from html import escape
 
     from IPython.display import HTML, DisplayHandle
 
-    handle, shown = DisplayHandle(), False
+    handle = DisplayHandle()
+    is_shown = False
 
     def draw(done: int, total: int | None) -> None:
-        nonlocal shown
+        nonlocal is_shown
         extent = f'value="{done}" max="{total}"' if total else ""
         bar = HTML(f"{escape(description)} <progress {extent}></progress> {done}")
-        (handle.update if shown else handle.display)(bar)
-        shown = True
+        if is_shown:
+            handle.update(bar)
+        else:
+            handle.display(bar)
+        is_shown = True
 
     try:
         yield draw
     finally:
-        if shown:
+        if is_shown:
             handle.update(HTML(""))
 
 # %% ../../nbs/15_plumbing/04_progress.ipynb #07cd4981
+_Item = TypeVar("_Item")
+_SECONDS_BEFORE_BAR = 2.0
+_SECONDS_BETWEEN_DRAWS = 0.1  # so that drawing does not slow a quick loop
+_BAR_IN_USE = threading.Lock()
+
+
+def _open_bar(description: str) -> AbstractContextManager[_Draw]:
+    console = Console(file=sys.stderr)
+    if console.is_jupyter:
+        return _jupyter_bar(description)
+    return _terminal_bar(description, console)
+
+
 def track(items: Iterable[_Item], description: str, total: int | None = None) -> Iterator[_Item]:
-    """Yield `items`, and show a progress bar if they take long."""
-    if not _ONE_BAR.acquire(blocking=False):
+    """Yield `items`, and show a progress bar if they take long.
+
+    `description` labels the bar. `total` is the number of items, for those that have no `len`.
+    """
+    if not _BAR_IN_USE.acquire(blocking=False):
         yield from items
         return
-    total = len(items) if total is None and isinstance(items, Sized) else total
-    console, due = Console(file=sys.stderr), time.monotonic() + _PATIENCE
     try:
-        bar = (
-            _jupyter_bar(description) if console.is_jupyter else _terminal_bar(description, console)
-        )
-        with bar as draw:
+        if total is None and isinstance(items, Sized):
+            total = len(items)
+        next_draw = time.monotonic() + _SECONDS_BEFORE_BAR
+        with _open_bar(description) as draw:
             for done, item in enumerate(items):
-                if time.monotonic() >= due:
+                if time.monotonic() >= next_draw:
                     draw(done, total)
-                    due = time.monotonic() + 0.1
+                    next_draw = time.monotonic() + _SECONDS_BETWEEN_DRAWS
                 yield item
     finally:
-        _ONE_BAR.release()
+        _BAR_IN_USE.release()

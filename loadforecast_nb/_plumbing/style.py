@@ -7,16 +7,29 @@ __all__ = ['PALETTE', 'ACTUAL', 'FORECAST', 'BENCHMARK', 'plot_style', 'use_styl
 
 # %% ../../nbs/15_plumbing/05_style.ipynb #ec8d970a
 from contextlib import AbstractContextManager
-from typing import Any
+from typing import TYPE_CHECKING
 
 import matplotlib as mpl
 from cycler import cycler
 
-# %% ../../nbs/15_plumbing/05_style.ipynb #5c43c8e0
-PALETTE = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#666666")
-ACTUAL, FORECAST, BENCHMARK = "#000000", PALETTE[0], PALETTE[1]
+if TYPE_CHECKING:  # older versions of matplotlib lack this type
+    from matplotlib.typing import RcKeyType
 
-_STYLE: dict[Any, Any] = {
+# %% ../../nbs/15_plumbing/05_style.ipynb #5c43c8e0
+PALETTE = (
+    "#0072B2",  # blue
+    "#E69F00",  # orange
+    "#009E73",  # bluish green
+    "#CC79A7",  # reddish purple
+    "#56B4E9",  # sky blue
+    "#D55E00",  # vermilion
+    "#666666",  # grey
+)
+ACTUAL = "#000000"
+FORECAST = PALETTE[0]
+BENCHMARK = PALETTE[1]
+
+_STYLE: dict["RcKeyType", object] = {
     "axes.prop_cycle": cycler(color=PALETTE),
     "axes.grid": True,
     "axes.axisbelow": True,
@@ -41,5 +54,10 @@ def plot_style() -> AbstractContextManager[None]:
 
 
 def use_style() -> None:
-    """Give every later figure the library's style."""
+    """Give every later figure the library's style.
+
+    It changes matplotlib's `rcParams` for the rest of the process: the colours, which are safe for
+    colour-blind readers, the figure size, the font size and the grid. `matplotlib.rcdefaults()`
+    restores matplotlib's own. The library's plots have this style whether or not you call it.
+    """
     mpl.rcParams.update(_STYLE)

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .filling import cleanse_weather, fill_gaps
     from .findings import inspect_load
     from .frame import (
+        WeatherColumns,
         check_frame,
         clock_time,
         infer_step,
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Days",
     "StationCheck",
+    "WeatherColumns",
     "add_partial_feed",
     "check_contracts",
     "check_frame",

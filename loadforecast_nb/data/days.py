@@ -7,61 +7,135 @@ __all__ = ['Days', 'local_days']
 
 # %% ../../nbs/01_data/01_days.ipynb #463b0e72
 from dataclasses import dataclass
+from datetime import tzinfo
 from functools import lru_cache
-from typing import Any
+from typing import TypeVar
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
+from .._plumbing.arrays import Floats, Indices
 from .._plumbing.durations import DAY, HOUR, localize
 from .._plumbing.errors import InputError, listing
 from .frame import clock_time, infer_step, utc_instants
 
 # %% ../../nbs/01_data/01_days.ipynb #b7d00006
+_Value = TypeVar("_Value", bound=np.generic)
+_NO_ROW = -1
+
+
 @dataclass(frozen=True, eq=False)
 class Days:
-    """The rows of one series, by local day."""
+    """The rows of one series, by local day. `local_days` makes one.
 
-    date: pd.DatetimeIndex  # each day's midnight, without a zone
-    rows: NDArray[np.intp]  # days × slots: row numbers in time order, then -1
-    hours: NDArray[np.float64]  # days × slots: hours elapsed since the day began, then NaN
-    length: NDArray[np.float64]  # the intervals of each whole day
+    A day's rows fill its *slots* from the left, in time order. A gap takes no slot.
+
+    Attributes
+    ----------
+    date
+        Each day's midnight, without a zone. A day that has no row is left out.
+    rows
+        Days × slots: row numbers, padded with -1.
+    hours
+        Days × slots: the hours that have elapsed since the day began, padded with NaN.
+    length
+        The number of intervals in each whole day, such as 23, 24 or 25 for hourly data.
+    step
+        The length of an interval.
+    """
+
+    date: pd.DatetimeIndex
+    rows: Indices
+    hours: Floats
+    length: Floats
     step: pd.Timedelta
 
     @property
-    def covered(self) -> NDArray[np.float64]:
+    def covered(self) -> Floats:
         """The share of each day that the rows cover."""
-        return np.minimum((self.rows >= 0).sum(axis=1) / self.length, 1.0)
+        rows_per_day = (self.rows != _NO_ROW).sum(axis=1)
+        return np.minimum(rows_per_day / self.length, 1.0)
 
-    def table(self, values: NDArray[Any], fill: Any = -np.inf) -> NDArray[Any]:
-        """`values` (... × rows) as ... × days × slots, padded with `fill`."""
+    def table(self, values: NDArray[_Value], fill: float = -np.inf) -> NDArray[_Value]:
+        """Lay out values by day.
+
+        Parameters
+        ----------
+        values
+            An array whose last axis has a value for each row, such as paths × rows.
+        fill
+            The value for slots without a row. The default is never a day's maximum.
+
+        Returns
+        -------
+        np.ndarray
+            A new array, in which the last axis has become days × slots.
+        """
         table = values[..., self.rows]
-        table[..., self.rows < 0] = fill
+        table[..., self.rows == _NO_ROW] = fill
         return table
 
 # %% ../../nbs/01_data/01_days.ipynb #d1ac6023
-@lru_cache(maxsize=8)
-def _layout(ticks: bytes, unit: str, zone: Any, step: pd.Timedelta | None) -> Days:
-    ds = pd.DatetimeIndex(np.frombuffer(ticks, dtype=f"M8[{unit}]"))
-    ds = ds if zone is None else ds.tz_localize("UTC").tz_convert(zone)
+def _rows_by_day(day_of_row: Indices, hour_of_row: Floats) -> Indices:
+    """Days × slots: each day's row numbers in time order, then padding."""
+    rows_per_day = np.bincount(day_of_row)
+    slots = np.arange(rows_per_day.max(initial=1))
+    is_used = slots < rows_per_day[:, None]
+    rows = np.full(is_used.shape, _NO_ROW)
+    rows[is_used] = np.lexsort((hour_of_row, day_of_row))  # the last key sorts first
+    return rows
+
+
+def _lay_out(ds: pd.DatetimeIndex, step: pd.Timedelta | None) -> Days:
     if ds.has_duplicates or ds.hasnans:
         wrong = listing(ds[ds.duplicated() | ds.isna()].unique())
         raise InputError(f"Times are repeated or blank: {wrong}. Pass one series at a time.")
     step = step or infer_step(ds)
-    day, date = clock_time(ds).normalize().factorize(sort=True)
-    begins, ends = localize(date, zone), localize(date + DAY, zone)
-    elapsed = np.asarray((ds - begins[day]) / HOUR)
-    count = np.bincount(day)
-    rows = np.full((len(date), count.max(initial=1)), -1)
-    rows[np.arange(rows.shape[1]) < count[:, None]] = np.lexsort((elapsed, day))
-    length = np.round(np.asarray((ends - begins) / step))
-    return Days(date, rows, np.where(rows >= 0, elapsed[rows], np.nan), length, step)
+    day_of_row, dates = clock_time(ds).normalize().factorize(sort=True)
+    day_starts = localize(dates, ds.tz)
+    day_ends = localize(dates + DAY, ds.tz)
+    hour_of_row = np.asarray((ds - day_starts[day_of_row]) / HOUR)
+    rows = _rows_by_day(day_of_row, hour_of_row)
+    hours = np.where(rows != _NO_ROW, hour_of_row[rows], np.nan)
+    length = np.round(np.asarray((day_ends - day_starts) / step))
+    return Days(dates, rows, hours, length, step)
+
+# %% ../../nbs/01_data/01_days.ipynb #9d7a3b74
+_LAYOUTS_KEPT = 8  # more would serve more folds at once, and hold more memory
 
 
-def local_days(ds: Any, step: pd.Timedelta | None = None) -> Days:
-    """Lay out the times `ds`, in any order and with any gaps. `step` is inferred if not given."""
+@lru_cache(maxsize=_LAYOUTS_KEPT)
+def _cached_layout(
+    utc_bytes: bytes, unit: str, zone: tzinfo | None, step: pd.Timedelta | None
+) -> Days:
+    ds = pd.DatetimeIndex(np.frombuffer(utc_bytes, dtype=f"datetime64[{unit}]"))
+    if zone is not None:
+        ds = ds.tz_localize("UTC").tz_convert(zone)
+    return _lay_out(ds, step)
+
+
+def local_days(ds: ArrayLike, step: pd.Timedelta | None = None) -> Days:
+    """Lay out the times of one series by local day.
+
+    Parameters
+    ----------
+    ds
+        The time of each row, in any order and with any gaps.
+    step
+        The length of an interval. By default it is inferred.
+
+    Returns
+    -------
+    Days
+        The layout. Calls with the same times may share it, so do not change its arrays.
+
+    Raises
+    ------
+    InputError
+        If there is no time, or one is repeated or blank.
+    """
     times = pd.DatetimeIndex(ds)
     if times.empty:
         raise InputError("There are no rows to lay out by day. Check the period.")
-    return _layout(utc_instants(times).tobytes(), times.unit, times.tz, step)
+    return _cached_layout(utc_instants(times).tobytes(), times.unit, times.tz, step)

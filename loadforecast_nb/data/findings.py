@@ -28,10 +28,10 @@ from loadforecast_nb.data.faults import (
     find_zeros,
 )
 from loadforecast_nb.data.frame import (
-    _on_grid,
     check_columns,
     column_as_floats,
     infer_step,
+    put_on_grid,
     weather_columns,
 )
 from .shifts import find_level_shifts
@@ -152,7 +152,7 @@ def _regular(name: str, rows: pd.DataFrame) -> tuple[pd.DataFrame, pd.Timedelta,
         return rows, infer_step(rows["ds"].iloc[:50]), []
     once = rows.drop_duplicates("ds")
     step = infer_step(once["ds"]) if len(once) > 1 else DAY
-    once = _on_grid(name, once, step)
+    once = put_on_grid(name, once, step)
     return once, step, list(_repeats(rows, pd.DatetimeIndex(once["ds"])))
 
 

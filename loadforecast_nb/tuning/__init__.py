@@ -6,17 +6,19 @@ from .._plumbing.lazy import lazy_names
 
 if TYPE_CHECKING:
     from . import search
-    from .models import series_folds, tune_model
+    from .models import SeriesFold, series_folds, tune_model
     from .samplers import SAMPLERS, AnnealingSampler, make_sampler
-    from .search import SearchResult, Space
+    from .search import Hyperparameters, SearchResult, Space
     from .spaces import lightgbm_space, space_for, xgboost_space
     from .splits import Split, blocked_splits, forward_splits
     from .studies import open_study
 
 __all__ = [
     "AnnealingSampler",
+    "Hyperparameters",
     "SAMPLERS",
     "SearchResult",
+    "SeriesFold",
     "Space",
     "Split",
     "blocked_splits",

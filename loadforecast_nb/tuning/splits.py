@@ -7,72 +7,142 @@ __all__ = ['Split', 'forward_splits', 'blocked_splits']
 
 # %% ../../nbs/04_tuning/00_splits.ipynb #3739f51f
 from numbers import Integral
-from typing import Any, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
-from .._plumbing.durations import DAY, as_duration
+from .._plumbing.arrays import Indices, Mask
+from .._plumbing.durations import DAY, Duration, as_duration
 from .._plumbing.errors import InputError
 from ..data.frame import clock_time
 
 # %% ../../nbs/04_tuning/00_splits.ipynb #a0716204
-Split = tuple[NDArray[np.intp], NDArray[np.intp]]  # the training rows and the test rows
-_Span: TypeAlias = str | pd.Timedelta | None
+Split = tuple[Indices, Indices]  # the training rows and the test rows
 
 
-def _days(ds: Any, n_splits: int, fewest: int) -> tuple[pd.DatetimeIndex, NDArray[np.intp], int]:
-    """The times, the number of each one's day among the days present, and how many there are."""
+class _NumberedDays(NamedTuple):
+    times: pd.DatetimeIndex
+    day_of_row: Indices  # counts only the days that have a row
+    n_days: int
+
+
+def _number_days(ds: ArrayLike) -> _NumberedDays:
+    is_numeric = pd.api.types.is_numeric_dtype(pd.Index(ds))
+    times = None if is_numeric else pd.DatetimeIndex(ds)
+    if times is None or times.hasnans:
+        raise InputError("Splits need the time of every row. Pass the column ds, without blanks.")
+    day_of_row, dates = clock_time(times).normalize().factorize(sort=True)
+    return _NumberedDays(times, day_of_row, len(dates))
+
+
+def _check_fold_count(n_splits: int, fewest: int) -> None:
     if not isinstance(n_splits, Integral) or n_splits < fewest:
         raise InputError(f"The folds must be a whole number from {fewest} up, not {n_splits!r}.")
-    if pd.api.types.is_numeric_dtype(pd.Index(ds)) or (times := pd.DatetimeIndex(ds)).hasnans:
-        raise InputError("Splits need the time of every row. Pass the column ds, without blanks.")
-    day, dates = clock_time(times).normalize().factorize(sort=True)
-    return times, day, len(dates)
 
 
-def _split(train: NDArray[np.bool_], test: NDArray[np.bool_], n_days: int) -> Split:
-    if not train.any() or not test.any():
+def _as_split(is_train: Mask, is_test: Mask, n_days: int) -> Split:
+    if not is_train.any() or not is_test.any():
         raise InputError(
             f"{n_days} days are too few for these folds: one has nothing to train or to test on. "
             "Give more history, fewer or shorter folds, or a shorter gap."
         )
-    return np.flatnonzero(train), np.flatnonzero(test)
+    return np.flatnonzero(is_train), np.flatnonzero(is_test)
 
 # %% ../../nbs/04_tuning/00_splits.ipynb #8489dbc6
+_MOST_TEST_DAYS = 365  # by default; a year holds every season
+
+
+def _test_days_per_fold(n_days: int, n_splits: int, test_length: Duration | None) -> int:
+    if test_length is None:
+        share_of_later_half = n_days // (2 * n_splits)
+        return int(np.clip(share_of_later_half, 1, _MOST_TEST_DAYS))
+    days, remainder = divmod(as_duration(test_length, "test_length"), DAY)
+    if remainder or not days:
+        raise InputError(f"A fold is tested on whole days, not {test_length}. Try 28D.")
+    return days
+
+
 def forward_splits(
-    ds: Any,
+    ds: ArrayLike,
     n_splits: int = 3,
     *,
-    test_length: _Span = None,
-    gap: _Span = None,
-    train_length: _Span = None,
+    test_length: Duration | None = None,
+    gap: Duration | None = None,
+    train_length: Duration | None = None,
 ) -> list[Split]:
-    """Folds that train before they test, the earliest first. `test_length` is in whole days."""
-    times, day, n_days = _days(ds, n_splits, 1)
-    size = int(np.clip(n_days // (2 * n_splits), 1, 365))
-    if test_length is not None:
-        size, rest = divmod(as_duration(test_length, "test_length"), DAY)
-        if rest or not size:
-            raise InputError(f"A fold is tested on whole days, not {test_length}. Try 28D.")
+    """Folds that train on the past, and are tested on the days that follow.
+
+    Parameters
+    ----------
+    ds
+        The time of each row, in any order. It may hold several series.
+    n_splits
+        The number of folds.
+    test_length
+        The whole days that each fold is tested on, such as `28D`. By default the folds share the
+        later half of the days, with at most 365 each.
+    gap
+        The time just before each test that is left out of training, such as `48h`.
+    train_length
+        The length of a sliding training window. By default it reaches back to the first row.
+
+    Returns
+    -------
+    list of Split
+        The training and the test row numbers of each fold, the earliest fold first.
+
+    Raises
+    ------
+    InputError
+        If a fold would have nothing to train or to test on.
+    """
+    _check_fold_count(n_splits, fewest=1)
+    times, day_of_row, n_days = _number_days(ds)
+    test_days = _test_days_per_fold(n_days, n_splits, test_length)
+    gap_length = as_duration(gap or "0h", "gap")
     splits = []
-    for first in range(n_days - n_splits * size, n_days, size):
-        test = (first <= day) & (day < first + size)
-        end = times[test].min() - as_duration(gap or "0h", "gap")
-        train = times < end
+    for first_day in range(n_days - n_splits * test_days, n_days, test_days):
+        is_test = (first_day <= day_of_row) & (day_of_row < first_day + test_days)
+        train_end = times[is_test].min() - gap_length
+        is_train = times < train_end
         if train_length is not None:
-            train &= times >= end - as_duration(train_length, "train_length")
-        splits.append(_split(train, test, n_days))
+            is_train &= times >= train_end - as_duration(train_length, "train_length")
+        splits.append(_as_split(is_train, is_test, n_days))
     return splits
 
 # %% ../../nbs/04_tuning/00_splits.ipynb #f7c0550c
-def blocked_splits(ds: Any, n_splits: int = 5, *, gap: _Span = None) -> list[Split]:
-    """Consecutive blocks of days, each tested with a model of the rows over `gap` away."""
-    times, day, n_days = _days(ds, n_splits, 2)
-    margin, splits = as_duration(gap or "0h", "gap"), []
+def blocked_splits(ds: ArrayLike, n_splits: int = 5, *, gap: Duration | None = None) -> list[Split]:
+    """Folds that are tested on consecutive blocks of days, and train on the rest.
+
+    Parameters
+    ----------
+    ds
+        The time of each row, in any order. It may hold several series.
+    n_splits
+        The number of blocks, from 2 up. Their lengths differ by a day at most.
+    gap
+        The time on either side of a block that is left out of training, such as `7D`.
+
+    Returns
+    -------
+    list of Split
+        The training and the test row numbers of each fold, the earliest block first.
+
+    Raises
+    ------
+    InputError
+        If a fold would have nothing to train or to test on.
+    """
+    _check_fold_count(n_splits, fewest=2)
+    times, day_of_row, n_days = _number_days(ds)
+    gap_length = as_duration(gap or "0h", "gap")
+    block_of_row = day_of_row * n_splits // max(n_days, 1)
+    splits = []
     for block in range(n_splits):
-        test = day * n_splits // max(n_days, 1) == block
-        train = (times < times[test].min() - margin) | (times > times[test].max() + margin)
-        splits.append(_split(train, test, n_days))
+        is_test = block_of_row == block
+        is_before = times < times[is_test].min() - gap_length
+        is_after = times > times[is_test].max() + gap_length
+        splits.append(_as_split(is_before | is_after, is_test, n_days))
     return splits

@@ -10,7 +10,7 @@ import json
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Any, cast
+from typing import Literal
 
 import optuna
 from sqlalchemy import URL
@@ -19,57 +19,84 @@ from sqlalchemy.exc import SQLAlchemyError
 from .._plumbing.errors import InputError, listing
 
 # %% ../../nbs/04_tuning/02_studies.ipynb #dcefe50c
-def _plain(value: Any) -> Any:
-    """The value as JSON gives it back."""
-    return json.loads(
-        json.dumps(value, default=lambda x: x.tolist() if hasattr(x, "tolist") else str(x))
-    )
+def _to_json_value(value: object) -> object:
+    """An array or a NumPy number as plain Python, and anything else as text."""
+    return value.tolist() if hasattr(value, "tolist") else str(value)
 
 
-def _check_settings(study: optuna.Study, settings: Mapping[str, Any], path: Any) -> None:
-    now = _plain(dict(settings))
+def through_json(values: Mapping[str, object]) -> dict[str, object]:
+    """The values as they come back from being stored as JSON: a tuple as a list, for instance."""
+    return json.loads(json.dumps(values, default=_to_json_value))
+
+
+def _check_settings(
+    study: optuna.Study, settings: Mapping[str, object], path: str | Path | None
+) -> None:
+    """Record the settings in a new study, or compare them with those of an old one."""
+    given = through_json(dict(settings))
     if "settings" not in study.user_attrs:
-        study.set_user_attr("settings", now)
-    then = study.user_attrs["settings"]
-    if changed := [name for name in now | then if now.get(name) != then.get(name)]:
+        study.set_user_attr("settings", given)
+    recorded = study.user_attrs["settings"]
+    changed = [name for name in given | recorded if given.get(name) != recorded.get(name)]
+    if changed:
         raise InputError(
             f"The study in {path} was begun with other settings ({listing(changed)}). "
             "Repeat those, or give another file to start afresh."
         )
 
 # %% ../../nbs/04_tuning/02_studies.ipynb #5fe9e523
+def _open_database(path: Path, stack: ExitStack) -> optuna.storages.RDBStorage:
+    """The SQLite file as an Optuna storage, which is closed with `stack`."""
+    if str(path).startswith("sqlite:"):
+        raise InputError(f"Give the study's file name, such as study.db, not the address {path}.")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    url = URL.create("sqlite", database=str(path)).render_as_string()
+    storage = optuna.storages.RDBStorage(url)
+    stack.callback(storage.engine.dispose)
+    stack.callback(storage.remove_session)
+    return storage
+
+
 @contextmanager
 def open_study(
-    path: str | Path | None, settings: Mapping[str, Any], *, direction: str = "minimize"
+    path: str | Path | None,
+    settings: Mapping[str, object],
+    *,
+    direction: Literal["minimize", "maximize"] = "minimize",
 ) -> Iterator[optuna.Study]:
-    """The study in the SQLite file at `path`, begun if need be. Without a path, one in memory."""
+    """Open a study in a `with` block, and begin it if it is new.
+
+    Parameters
+    ----------
+    path
+        The study's SQLite file. With None, the study is kept in memory.
+    settings
+        Whatever must stay the same for the scores of its trials to be comparable.
+    direction
+        Whether the lowest or the highest score is best.
+
+    Yields
+    ------
+    optuna.Study
+        The study, whose name in the file is `search`.
+
+    Raises
+    ------
+    InputError
+        If the study was begun with other settings, or the file cannot hold one.
+    """
     with ExitStack() as stack:
         stack.callback(optuna.logging.set_verbosity, optuna.logging.get_verbosity())
         optuna.logging.set_verbosity(optuna.logging.ERROR)
         try:
-            storage = None if path is None else _database(Path(path), stack)
+            storage = None if path is None else _open_database(Path(path), stack)
             study = optuna.create_study(
-                storage=storage,
-                study_name="search",
-                direction=cast(Any, direction),
-                load_if_exists=True,
+                storage=storage, study_name="search", direction=direction, load_if_exists=True
             )
             _check_settings(study, settings, path)
             yield study
         except (SQLAlchemyError, optuna.exceptions.StorageInternalError) as error:
-            cause = getattr(error, "orig", None) or error
+            cause = getattr(error, "orig", None) or error  # SQLite's own words, if there are any
             raise InputError(
                 f"Cannot keep a study in {path} ({cause}). Give another file."
             ) from None
-
-
-def _database(path: Path, stack: ExitStack) -> optuna.storages.RDBStorage:
-    if str(path).startswith("sqlite:"):
-        raise InputError(f"Give the study's file name, such as study.db, not the address {path}.")
-    path.parent.mkdir(parents=True, exist_ok=True)
-    storage = optuna.storages.RDBStorage(
-        URL.create("sqlite", database=str(path)).render_as_string()
-    )
-    stack.callback(storage.engine.dispose)
-    stack.callback(storage.remove_session)
-    return storage
