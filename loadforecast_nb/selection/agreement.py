@@ -7,73 +7,104 @@ __all__ = ['nominated_sets', 'select_by_agreement']
 
 # %% ../../nbs/03_cpfi/20_agreement.ipynb #c5434175
 from collections import Counter
-from collections.abc import Iterable
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from sklearn.model_selection import check_cv
 
+from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError
+from ._inputs import CrossValidation
 
 # %% ../../nbs/03_cpfi/20_agreement.ipynb #71f23ec5
-_Array = NDArray[np.float64]
-_Set = tuple[int, ...]
-_RIDGE = 1e-7
+_FeatureSet = tuple[int, ...]  # column numbers, in rising order
+_RIDGE = 1e-7  # the columns have unit variance, so this barely moves a well-posed fit
 
 
-def _grams(table: _Array, train: NDArray[Any], test: NDArray[Any]) -> tuple[_Array, _Array]:
+class _Fold(NamedTuple):
     """The mean products of the columns, over the training rows and over the validation rows."""
+
+    training: Floats
+    validation: Floats
+
+
+def _gram_matrices(table: Floats, train: Indices, test: Indices) -> _Fold:
     centre = table[train].mean(axis=0)
-    fitted, judged = table[train] - centre, table[test] - centre
+    training_rows = table[train] - centre
+    validation_rows = table[test] - centre
     ridge = _RIDGE * np.eye(table.shape[1])
-    return fitted.T @ fitted / len(fitted) + ridge, judged.T @ judged / len(judged)
+    return _Fold(
+        training=training_rows.T @ training_rows / len(training_rows) + ridge,
+        validation=validation_rows.T @ validation_rows / len(validation_rows),
+    )
 
-# %% ../../nbs/03_cpfi/20_agreement.ipynb #2557e559
-def _errors(weights: _Array, validation: _Array) -> _Array:
-    """The validation error of each column of `weights`."""
-    return (weights * (validation @ weights)).sum(axis=0)
+# %% ../../nbs/03_cpfi/20_agreement.ipynb #13020855
+def _validation_errors(weights: Floats, fold: _Fold) -> Floats:
+    """The mean squared error of each column of `weights`."""
+    return (weights * (fold.validation @ weights)).sum(axis=0)
 
 
-def _set_error(chosen: _Set, training: _Array, validation: _Array) -> float:
-    columns, weights = list(chosen), np.zeros(len(training))
-    weights[columns] = -np.linalg.solve(training[np.ix_(columns, columns)], training[columns, -1])
+def _set_error(features: _FeatureSet, fold: _Fold) -> float:
+    """The validation error of the regression on one set of features."""
+    columns = list(features)
+    gram = fold.training[np.ix_(columns, columns)]
+    coefficients = np.linalg.solve(gram, fold.training[columns, -1])
+    weights = np.zeros(len(fold.training))
+    weights[columns] = -coefficients
     weights[-1] = 1.0
-    return float(_errors(weights, validation))
+    return float(_validation_errors(weights, fold))
 
 # %% ../../nbs/03_cpfi/20_agreement.ipynb #e6166da8
-def _forward(training: _Array, validation: _Array) -> dict[_Set, float]:
+def _forward_search(fold: _Fold) -> dict[_FeatureSet, float]:
     """The sets on the way from no features to all, with their validation errors."""
-    left, products = np.eye(len(training)), training.copy()
-    free, chosen, path = list(range(len(training) - 1)), [], {}
-    while free:
-        slopes = products[free, -1] / products[free, free]
-        errors = _errors(left[:, -1:] - left[:, free] * slopes, validation)
-        chosen.append(best := free.pop(int(errors.argmin())))
+    n_columns = len(fold.training)
+    residuals = np.eye(n_columns)  # each column's residual, as weights on the columns
+    products = fold.training.copy()  # the mean products of those residuals
+    candidates = list(range(n_columns - 1))
+    chosen = []
+    path = {}
+    while candidates:
+        slopes = products[candidates, -1] / products[candidates, candidates]
+        trials = residuals[:, -1:] - residuals[:, candidates] * slopes
+        errors = _validation_errors(trials, fold)
+        best = candidates.pop(int(errors.argmin()))
+        chosen.append(best)
         path[tuple(sorted(chosen))] = float(errors.min())
-        shares = products[best] / products[best, best]
-        left -= left[:, best, None] * shares
-        products -= products[:, best, None] * shares
+
+        # Regress every residual on that of the new feature.
+        slopes_on_best = products[best] / products[best, best]
+        residuals -= residuals[:, best, None] * slopes_on_best
+        products -= products[:, best, None] * slopes_on_best
     return path
 
 # %% ../../nbs/03_cpfi/20_agreement.ipynb #a88881cc
-def _backward(training: _Array, validation: _Array) -> dict[_Set, float]:
+def _backward_search(fold: _Fold) -> dict[_FeatureSet, float]:
     """The sets on the way from all features to one, with their validation errors."""
-    inverse = np.pad(np.linalg.inv(training[:-1, :-1]), (0, 1))
-    weights = np.append(-inverse[:-1] @ training[:, -1], 1.0)
-    kept = list(range(len(training) - 1))
-    path = {tuple(kept): float(_errors(weights, validation))}
+    # The padding is for the target, whose weight never moves.
+    inverse = np.pad(np.linalg.inv(fold.training[:-1, :-1]), (0, 1))
+    weights = np.append(-inverse[:-1] @ fold.training[:, -1], 1.0)
+    kept = list(range(len(fold.training) - 1))
+    path = {tuple(kept): float(_validation_errors(weights, fold))}
     while len(kept) > 1:
-        trials = weights[:, None] - inverse[:, kept] * (weights[kept] / inverse[kept, kept])
-        errors = _errors(trials, validation)
-        weights, worst = trials[:, errors.argmin()], kept.pop(int(errors.argmin()))
+        steps_to_zero = weights[kept] / inverse[kept, kept]
+        trials = weights[:, None] - inverse[:, kept] * steps_to_zero
+        errors = _validation_errors(trials, fold)
+        best_trial = int(errors.argmin())
+        weights = trials[:, best_trial]
+        dropped = kept.pop(best_trial)
         path[tuple(kept)] = float(errors.min())
-        inverse -= inverse[:, worst, None] * (inverse[worst] / inverse[worst, worst])
+
+        # The inverse for the remaining features is a rank-one update of this one.
+        inverse -= inverse[:, dropped, None] * (inverse[dropped] / inverse[dropped, dropped])
     return path
 
 # %% ../../nbs/03_cpfi/20_agreement.ipynb #8308f718
-def _standardised(X: pd.DataFrame, y: ArrayLike) -> tuple[_Array, list[str]]:
+_ROUNDING = 1e-12  # a spread below this share of a column's size is a constant's rounding error
+
+
+def _standardise(X: pd.DataFrame, y: ArrayLike) -> tuple[Floats, list[str]]:
     """The columns that vary and the target, each with unit spread; and those columns' names."""
     if len(X) != np.size(y) or not X.size:
         raise InputError("X needs at least one column, and one row for each value of y.")
@@ -81,48 +112,84 @@ def _standardised(X: pd.DataFrame, y: ArrayLike) -> tuple[_Array, list[str]]:
     if not np.isfinite(table).all():
         raise InputError("Selection needs complete rows. Drop or fill the blanks in X and y.")
     spread = table.std(axis=0)
-    varies = spread > 1e-12 * np.abs(table).max(axis=0)
-    kept = np.flatnonzero(varies[:-1]) if varies[:-1].any() else np.array([0])
-    table /= np.where(varies, spread, np.inf)
+    varies = spread > _ROUNDING * np.abs(table).max(axis=0)
+    kept = np.flatnonzero(varies[:-1])
+    if not len(kept):
+        kept = np.array([0])  # a search needs one feature, even a constant one
+    table /= np.where(varies, spread, np.inf)  # a constant becomes zero
     return table[:, [*kept, -1]], list(X.columns[kept])
 
 
-def nominated_sets(
-    X: pd.DataFrame, y: ArrayLike, *, cv: int | Iterable[Any] | Any = 5, top_k: int = 3
-) -> pd.DataFrame:
-    """Each nominated set's `features`, `votes` and mean `error` over the folds, best first.
+def _count_votes(folds: list[_Fold], top_k: int) -> Counter[_FeatureSet]:
+    votes: Counter[_FeatureSet] = Counter()
+    for fold in folds:
+        for search in (_forward_search, _backward_search):
+            errors = search(fold)
+            best_first = sorted(errors, key=lambda features: errors[features])
+            votes.update(best_first[:top_k])
+    return votes
 
-    `cv` is a number of consecutive blocks, a splitter, or pairs of training and validation rows.
-    The error is the mean squared error as a share of the variance of `y`.
+# %% ../../nbs/03_cpfi/20_agreement.ipynb #d3015ab6
+def nominated_sets(
+    X: pd.DataFrame, y: ArrayLike, *, cv: CrossValidation = 5, top_k: int = 3
+) -> pd.DataFrame:
+    """List the sets of features that forward and backward selection nominate in each fold.
+
+    Parameters
+    ----------
+    X
+        Rows × features, all numbers, without blanks.
+    y
+        The target of each row, without blanks.
+    cv
+        A number of consecutive blocks, a splitter, or pairs of training and validation rows.
+    top_k
+        How many sets each search nominates in each fold.
+
+    Returns
+    -------
+    A row for each set, the best first: its `features`, its `votes`, and its `error`. That is the
+    mean squared error over the folds, as a share of the variance of `y`.
     """
     if top_k < 1:
         raise InputError(f"top_k is {top_k}. Let each search nominate at least one set.")
-    table, names = _standardised(X, y)
-    folds = [_grams(table, train, test) for train, test in check_cv(cv).split(X)]
-    paths = [search(*fold) for fold in folds for search in (_forward, _backward)]
-    votes = Counter(
-        chosen for path in paths for chosen in sorted(path, key=path.__getitem__)[:top_k]
-    )
-    sets = {
-        "features": [[names[column] for column in chosen] for chosen in votes],
-        "votes": list(votes.values()),
-        "error": [np.mean([_set_error(chosen, *fold) for fold in folds]) for chosen in votes],
-    }
-    return pd.DataFrame(sets).sort_values("error", kind="stable", ignore_index=True)
+    table, names = _standardise(X, y)
+    folds = [_gram_matrices(table, train, test) for train, test in check_cv(cv).split(X)]
+    rows = []
+    for features, votes in _count_votes(folds, top_k).items():
+        error = np.mean([_set_error(features, fold) for fold in folds])
+        rows.append(([names[column] for column in features], votes, error))
+    sets = pd.DataFrame(rows, columns=["features", "votes", "error"])
+    return sets.sort_values("error", kind="stable", ignore_index=True)
 
 # %% ../../nbs/03_cpfi/20_agreement.ipynb #6a61ed25
 def select_by_agreement(
     X: pd.DataFrame,
     y: ArrayLike,
     *,
-    cv: int | Iterable[Any] | Any = 5,
+    cv: CrossValidation = 5,
     top_k: int = 3,
     min_agreement: int = 3,
     tolerance: float = 0.005,
 ) -> list[str]:
-    """The columns of `X` that the folds agree on, or else the shortest good set."""
+    """Choose the set of features that the folds agree on, or else the shortest good one.
+
+    Parameters
+    ----------
+    X, y, cv, top_k
+        As for `nominated_sets`.
+    min_agreement
+        A set wins if it has the most votes, and more than this many.
+    tolerance
+        Failing that, a set is good if its error exceeds the lowest by at most this share.
+
+    Returns
+    -------
+    The names of the chosen columns of `X`.
+    """
     sets = nominated_sets(X, y, cv=cv, top_k=top_k)
     if sets["votes"].max() > min_agreement:
         return list(sets["features"][sets["votes"].idxmax()])
-    good = sets["error"] <= sets["error"].min() + tolerance * abs(sets["error"].min())
+    lowest = sets["error"].min()
+    good = sets["error"] <= lowest + tolerance * abs(lowest)
     return list(min(sets["features"][good], key=len))

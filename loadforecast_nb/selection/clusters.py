@@ -10,51 +10,57 @@ from collections.abc import Hashable
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from scipy.cluster import hierarchy
 from scipy.spatial.distance import squareform
 
+from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
-
-# %% ../../nbs/03_cpfi/00_clusters.ipynb #7a52e92d
-def _feature_table(X: pd.DataFrame | ArrayLike, least: int = 2) -> pd.DataFrame:
-    """The features as a frame with rows, and with a name of its own for each column."""
-    if not isinstance(X, pd.DataFrame) and np.ndim(X) != 2:
-        raise InputError("X must be a frame or a dense array, with a column for each feature.")
-    table = X if isinstance(X, pd.DataFrame) else pd.DataFrame(np.asarray(X))
-    if len(table) < least or not table.shape[1]:
-        raise InputError(f"X has shape {table.shape}. Give {least} or more rows, and a feature.")
-    if table.columns.has_duplicates:
-        twice = listing(table.columns[table.columns.duplicated()])
-        raise InputError(f"Feature {twice} appears twice. Rename or drop one.")
-    return table
-
-
-def _as_numbers(column: pd.Series) -> NDArray[np.float64]:
-    """A column as floats, with NaN for whatever is blank or infinite."""
-    column = column.infer_objects()
-    if not pd.api.types.is_numeric_dtype(column):
-        codes = column.astype("category").cat.codes
-        column = codes.where(codes >= 0)
-    values = column.to_numpy(dtype=float, na_value=np.nan)
-    return np.where(np.isfinite(values), values, np.nan)
+from ._inputs import as_frame, as_numbers
 
 # %% ../../nbs/03_cpfi/00_clusters.ipynb #baf5b4ed
+_ROUNDING = 1e-12  # a variation below this share of the sum of squares is a rounding error
+
+
+def _pairwise_correlation(numbers: pd.DataFrame) -> Floats:
+    """Pearson's correlation of each pair of columns, over the rows where both are known."""
+    known = numbers.notna().to_numpy(dtype=float)
+    # Centring keeps the sums small, and so precise. A blank then adds nothing to them.
+    centred = (numbers - numbers.median()).fillna(0.0).to_numpy()
+
+    # Entry [i, j] is about column i, on the rows where column j is known too.
+    count = known.T @ known
+    total = centred.T @ known
+    squares = (centred**2).T @ known
+    products = centred.T @ centred
+    with np.errstate(divide="ignore", invalid="ignore"):
+        variation = squares - total**2 / count
+        spread = np.sqrt(np.where(variation > _ROUNDING * squares, variation, np.nan))
+        covariation = products - total * total.T / count
+        return covariation / (spread * spread.T)
+
+
 def feature_correlation(X: pd.DataFrame | ArrayLike, *, method: str = "spearman") -> pd.DataFrame:
-    """The `spearman` or `pearson` correlation of each pair of features; 0 where it has none."""
+    """Correlate each pair of features.
+
+    Parameters
+    ----------
+    X
+        Rows × features. Blanks, categories and text are allowed.
+    method
+        `spearman` or `pearson`.
+
+    Returns
+    -------
+    Features × features, from -1 to 1. A pair that has no correlation, as with a constant, gets 0.
+    """
     if method not in ("spearman", "pearson"):
         raise InputError(f"No correlation {method!r}. Choose spearman or pearson.")
-    table = _feature_table(X)
-    numbers = pd.DataFrame(np.column_stack([_as_numbers(table[name]) for name in table]))
-    numbers = numbers.rank() if method == "spearman" else numbers
-    known = numbers.notna().to_numpy(dtype=float)
-    centred = (numbers - numbers.median()).fillna(0.0).to_numpy()
-    count, total, squares = known.T @ known, centred.T @ known, (centred**2).T @ known
-    with np.errstate(divide="ignore", invalid="ignore"):
-        spread = squares - total**2 / count
-        spread = np.sqrt(np.where(spread > 1e-12 * squares, spread, np.nan))
-        matrix = (centred.T @ centred - total * total.T / count) / (spread * spread.T)
-    matrix = np.nan_to_num(matrix).clip(-1, 1)
+    table = as_frame(X)
+    numbers = pd.DataFrame(np.column_stack([as_numbers(table[name]) for name in table]))
+    if method == "spearman":
+        numbers = numbers.rank()
+    matrix = np.nan_to_num(_pairwise_correlation(numbers)).clip(-1, 1)
     np.fill_diagonal(matrix, 1.0)
     return pd.DataFrame(matrix, table.columns, table.columns)
 
@@ -62,24 +68,39 @@ def feature_correlation(X: pd.DataFrame | ArrayLike, *, method: str = "spearman"
 _LINKAGES = ("complete", "average", "single", "ward")
 
 
-def feature_linkage(correlation: pd.DataFrame, *, linkage: str = "complete") -> NDArray[np.float64]:
-    """SciPy's table of merges for the distance `1 - |correlation|`."""
+def feature_linkage(correlation: pd.DataFrame, *, linkage: str = "complete") -> Floats:
+    """Merge the features into a tree, by the distance `1 - |correlation|`.
+
+    Parameters
+    ----------
+    correlation
+        The matrix of `feature_correlation`.
+    linkage
+        How the distance between two groups is measured: `complete`, `average`, `single` or `ward`.
+
+    Returns
+    -------
+    SciPy's linkage matrix. Each row is a merge: the two groups, their distance, and the number of
+    features in both.
+    """
     if linkage not in _LINKAGES:
         raise InputError(f"No linkage {linkage!r}. Choose from: {listing(_LINKAGES)}.")
     if len(correlation) < 2:
         return np.empty((0, 4))
-    return hierarchy.linkage(squareform(1 - correlation.abs().to_numpy(), checks=False), linkage)
+    distances = squareform(1 - correlation.abs().to_numpy(), checks=False)
+    return hierarchy.linkage(distances, linkage)
 
 # %% ../../nbs/03_cpfi/00_clusters.ipynb #862e2e13
-def _cluster_labels(merges: NDArray[np.float64], threshold: float | None) -> NDArray[np.intp]:
+def cluster_labels(merges: Floats, threshold: float | None) -> Indices:
     """Each feature's cluster, numbered from 0 in the order of the columns."""
     if threshold is None or not len(merges):
         return np.arange(len(merges) + 1)
     if not threshold >= 0:
         raise InputError(f"The threshold is a distance, so it cannot be {threshold}. Try 0.1.")
-    return pd.factorize(hierarchy.fcluster(merges, threshold, "distance"))[0]
+    labels, _ = pd.factorize(hierarchy.fcluster(merges, threshold, "distance"))
+    return labels
 
-
+# %% ../../nbs/03_cpfi/00_clusters.ipynb #fb9128c0
 def cluster_features(
     X: pd.DataFrame | ArrayLike,
     *,
@@ -87,10 +108,27 @@ def cluster_features(
     correlation: str = "spearman",
     linkage: str = "complete",
 ) -> list[list[Hashable]]:
-    """The names of the features in each cluster. With `threshold=None`, each stands alone."""
-    names = _feature_table(X).columns
+    """Group the features that are strongly correlated.
+
+    Parameters
+    ----------
+    X
+        Rows × features. An array's columns are named by position.
+    threshold
+        The largest distance, `1 - |correlation|`, at which groups merge. With None, each feature
+        stands alone.
+    correlation
+        `spearman` or `pearson`.
+    linkage
+        `complete`, `average`, `single` or `ward`.
+
+    Returns
+    -------
+    The names of the features in each cluster, in the order of the columns.
+    """
+    names = as_frame(X).columns
     if threshold is None:
         return [[name] for name in names]
     merges = feature_linkage(feature_correlation(X, method=correlation), linkage=linkage)
-    labels = _cluster_labels(merges, threshold)
+    labels = cluster_labels(merges, threshold)
     return [list(names[labels == label]) for label in range(labels.max() + 1)]

@@ -6,37 +6,58 @@
 __all__ = ['shap_values']
 
 # %% ../../nbs/03_cpfi/04_contributions.ipynb #fba291e3
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._plumbing.errors import InputError
-from ._forests import _is_a, _native_booster
-from ._shuffles import _check_order
-from .clusters import _feature_table
+from ._forests import blank_marker, is_lightgbm_booster, native_booster
+from ._inputs import Predictor, as_frame
+from ._shuffles import check_column_order
 
 # %% ../../nbs/03_cpfi/04_contributions.ipynb #64a5cce7
-def shap_values(model: Any, X: pd.DataFrame | ArrayLike, *, output: int = 0) -> pd.DataFrame:
-    """Rows × features. A row's sum plus `attrs["base_value"]` is the booster's raw prediction."""
-    booster, table = _native_booster(model), _feature_table(X, least=1)
+def shap_values(model: Predictor, X: pd.DataFrame | ArrayLike, *, output: int = 0) -> pd.DataFrame:
+    """Split each of a booster's predictions into its features' contributions.
+
+    Parameters
+    ----------
+    model
+        A LightGBM or XGBoost model: a booster, or its scikit-learn wrapper.
+    X
+        Rows × features, in the order of training.
+    output
+        Which output to explain, if the model has several.
+
+    Returns
+    -------
+    Rows × features. A row's sum plus `attrs["base_value"]` is the booster's raw prediction.
+
+    Raises
+    ------
+    InputError
+        If the model is of another kind, or has no such output.
+    """
+    booster = native_booster(model)
+    table = as_frame(X, least_rows=1)
     if booster is None:
         raise InputError(
             f"SHAP values need a LightGBM or XGBoost model, not a {type(model).__name__}. "
             "For other models use clustered_permutation_importance."
         )
-    _check_order(model, X)
-    if _is_a(booster, "lightgbm", "Booster"):
-        parts = booster.predict(X, pred_contrib=True)
+    check_column_order(model, X)
+    if is_lightgbm_booster(booster):
+        raw = booster.predict(X, pred_contrib=True)
     else:
-        import xgboost
+        import xgboost  # slow to import, and only its own models need it
 
-        rows = xgboost.DMatrix(X, missing=getattr(model, "missing", None), enable_categorical=True)
-        parts = booster.predict(rows, pred_contribs=True)
-    parts = np.asarray(parts, dtype=float).reshape(len(table), -1, table.shape[1] + 1)
-    if output not in range(parts.shape[1]):
-        raise InputError(f"The model has no output {output}. Give 0 to {parts.shape[1] - 1}.")
+        rows = xgboost.DMatrix(X, missing=blank_marker(model), enable_categorical=True)
+        raw = booster.predict(rows, pred_contribs=True)
+
+    # Rows × outputs × (the features, and then the base value).
+    parts = np.asarray(raw, dtype=float).reshape(len(table), -1, table.shape[1] + 1)
+    n_outputs = parts.shape[1]
+    if output not in range(n_outputs):
+        raise InputError(f"The model has no output {output}. Give 0 to {n_outputs - 1}.")
     values = pd.DataFrame(parts[:, output, :-1], table.index, table.columns)
     values.attrs["base_value"] = float(parts[0, output, -1])
     return values

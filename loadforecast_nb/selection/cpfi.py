@@ -6,165 +6,240 @@
 __all__ = ['HeldOut', 'clustered_permutation_importance']
 
 # %% ../../nbs/03_cpfi/01_cpfi.ipynb #5639bcb1
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Integral
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from .._plumbing.arrays import Floats, Indices, Instants
 from .._plumbing.errors import InputError, listing
 from .._plumbing.progress import track
 from ..metrics.lookup import Metric, get_metric
-from ._shuffles import _Clusters, _Floats, _shuffler
-from .clusters import _feature_table, cluster_features
+from ._inputs import Clusters, Predictor, as_frame, matching_load
+from ._shuffles import REPEATS_PER_BATCH, choose_shuffler
+from .clusters import cluster_features
 
 # %% ../../nbs/03_cpfi/01_cpfi.ipynb #0f9a09cf
 @dataclass(frozen=True, eq=False)
 class HeldOut:
-    """A fitted model with unseen rows: their features, their load and, for peaks, their times."""
+    """A fitted model, with rows that it has not seen.
 
-    model: Any
+    Attributes
+    ----------
+    model
+        Anything with a `predict` method.
+    X
+        The rows' features, in the form and the order of training.
+    y
+        The rows' load. Blanks are not scored.
+    ds
+        The rows' times, which peak metrics need. By default the index of `X`, if that holds times.
+    to_load
+        A function from an array of the model's predictions to load, such as `np.exp`. By default
+        the predictions are load already.
+    """
+
+    model: Predictor
     X: pd.DataFrame | ArrayLike
-    y: ArrayLike  # blanks are not scored
-    ds: Any = None  # by default the index of X, if that holds times
-    to_load: Callable[[_Floats], ArrayLike] | None = None
+    y: ArrayLike
+    ds: pd.DatetimeIndex | Instants | None = None
+    to_load: Callable[[Floats], ArrayLike] | None = None
 
 # %% ../../nbs/03_cpfi/01_cpfi.ipynb #942c2c5e
-_Metric = str | Callable[..., float]
-_Metrics = _Metric | Sequence[_Metric] | Mapping[str, _Metric]
+_MetricChoice = str | Callable[..., float]
+MetricChoices = _MetricChoice | Sequence[_MetricChoice] | Mapping[str, _MetricChoice]
 
 
-def _scorers(metrics: _Metrics) -> dict[str, Metric]:
-    if isinstance(metrics, Mapping):
-        named = [(name, get_metric(metric)) for name, metric in metrics.items()]
+def metrics_by_name(choices: MetricChoices) -> dict[str, Metric]:
+    if isinstance(choices, Mapping):
+        named = [(name, get_metric(choice)) for name, choice in choices.items()]
     else:
-        listed = [metrics] if isinstance(metrics, str) or callable(metrics) else metrics
+        listed = [choices] if isinstance(choices, str) or callable(choices) else choices
         named = [(metric.name, metric) for metric in map(get_metric, listed)]
-    if not named or len(dict(named)) < len(named):
+    metrics = dict(named)
+    if not metrics or len(metrics) < len(named):
         raise InputError("Give at least one metric, each with a name of its own: use a dict.")
-    return dict(named)
+    return metrics
 
 # %% ../../nbs/03_cpfi/01_cpfi.ipynb #9af68682
-def _load_of(table: pd.DataFrame, y: ArrayLike, *others: Any) -> _Floats:
-    """`y` as floats, once it and the `others` are known to match the table row for row."""
-    load = np.asarray(y, dtype=float)
-    load = load[:, 0] if load.shape[1:] == (1,) else load
-    if load.shape != (len(table),) or any(x is not None and len(x) != len(table) for x in others):
-        raise InputError(f"X has {len(table):,} rows. Give one y (and ds or weight) for each.")
-    labels = y.index if isinstance(y, pd.Series) else table.index
-    if not labels.equals(table.index) and set(labels) == set(table.index):
-        raise InputError("X and y hold the same rows in different orders. Sort them alike.")
-    return load
-
-
-def _loss_function(held_out: HeldOut, scorers: Iterable[Metric]) -> Callable[[_Floats], _Floats]:
+def _loss_function(held_out: HeldOut, metrics: Iterable[Metric]) -> Callable[[Floats], Floats]:
     """A function from the model's predictions to the loss under each metric."""
-    table = _feature_table(held_out.X)
-    index, load = table.index, _load_of(table, held_out.y, held_out.ds)
-    ds = index if held_out.ds is None and isinstance(index, pd.DatetimeIndex) else held_out.ds
-    times = None if ds is None else pd.DatetimeIndex(ds)
-    known = ~np.isnan(load) if np.isnan(load).any() else slice(None)
+    table = as_frame(held_out.X)
+    load = matching_load(table, held_out.y, held_out.ds)
+    times = None
+    if held_out.ds is not None:
+        times = pd.DatetimeIndex(held_out.ds)
+    elif isinstance(table.index, pd.DatetimeIndex):
+        times = table.index
+    blank = np.isnan(load)
+    known = ~blank if blank.any() else slice(None)  # a slice copies nothing
 
-    def losses(predicted: _Floats) -> _Floats:
+    def loss(metric: Metric, forecast: Floats) -> float:
+        if metric.needs_times:
+            return metric.loss(load, forecast, times)
+        return metric.loss(load[known], forecast[known])
+
+    def losses(predicted: Floats) -> Floats:
         forecast = np.asarray(held_out.to_load(predicted)) if held_out.to_load else predicted
-        every, loaded = (load, forecast, times), (load[known], forecast[known])
-        return np.array([m.loss(*every) if m.needs_times else m.loss(*loaded) for m in scorers])
+        return np.array([loss(metric, forecast) for metric in metrics])
 
     return losses
 
 # %% ../../nbs/03_cpfi/01_cpfi.ipynb #5dab7b04
-def _order_batches(
-    n_rows: int, n_repeats: int, rng: np.random.Generator
-) -> Iterator[NDArray[np.intp]]:
+def _order_batches(n_rows: int, n_repeats: int, rng: np.random.Generator) -> Iterator[Indices]:
+    """Random orders of the rows, in batches of repeats × rows."""
     if not isinstance(n_repeats, Integral) or n_repeats < 1:
         raise InputError(f"n_repeats must be a whole number from 1 up, not {n_repeats!r}.")
-    for done in range(0, n_repeats, 64):
-        yield np.array([rng.permutation(n_rows) for _ in range(min(64, n_repeats - done))])
+    for n_drawn in range(0, n_repeats, REPEATS_PER_BATCH):
+        size = min(REPEATS_PER_BATCH, n_repeats - n_drawn)
+        yield np.array([rng.permutation(n_rows) for _ in range(size)])
 
 
-def _column_numbers(X: Any, clusters: Sequence[Sequence[Hashable]]) -> _Clusters:
-    columns = _feature_table(X).columns
+def _column_numbers(X: pd.DataFrame | ArrayLike, clusters: Clusters) -> list[Indices]:
+    """For each cluster, the positions of its features in `X`."""
+    columns = as_frame(X).columns
     if not len(clusters) or any(isinstance(names, str) or not len(names) for names in clusters):
         raise InputError("Give clusters as lists of names, such as [['T1', 'T2'], ['hour']].")
     listed = pd.Index([name for names in clusters for name in names])
-    if len(wrong := listed[~listed.isin(columns) | listed.duplicated()]):
+    wrong = listed[~listed.isin(columns) | listed.duplicated()]
+    if len(wrong):
         raise InputError(f"Feature {listing(wrong)} must be a column of X, in one cluster only.")
     return [columns.get_indexer(list(names)) for names in clusters]
 
 # %% ../../nbs/03_cpfi/01_cpfi.ipynb #34b8d0d9
-def _rises(
+_ROUNDING = 1e-12  # as a share of the unshuffled loss
+
+
+class LossRises(NamedTuple):
+    """How much worse each shuffle made the forecast."""
+
+    values: Floats  # clusters × repeats × metrics
+    method: str  # that made the predictions: "trees" or "plain"
+
+
+def measure_rises(
     held_out: HeldOut,
-    clusters: Sequence[Sequence[Hashable]],
-    scorers: dict[str, Metric],
+    clusters: Clusters,
+    metrics: dict[str, Metric],
     n_repeats: int,
     method: str,
     rng: np.random.Generator,
-) -> tuple[_Floats, str]:
-    """The rise in loss (clusters × repeats × metrics), and the method that was used."""
+) -> LossRises:
+    """Shuffle each cluster `n_repeats` times, and score the model each time."""
     columns = _column_numbers(held_out.X, clusters)
-    losses = _loss_function(held_out, scorers.values())
-    predicted, shuffles, used = _shuffler(held_out.model, held_out.X, method)
-    before = losses(predicted)
-    if blank := [name for name, loss in zip(scorers, before, strict=True) if not np.isfinite(loss)]:
+    losses = _loss_function(held_out, metrics.values())
+    shuffler = choose_shuffler(held_out.model, held_out.X, method)
+    before = losses(shuffler.unshuffled)
+    blank = [name for name, loss in zip(metrics, before, strict=True) if not np.isfinite(loss)]
+    if blank:
         raise InputError(
             f"The metric {listing(blank)} has no value on these rows. Check that they have load "
             "and predictions (whole days, for a peak metric), or choose another metric."
         )
     batches = []
-    for orders in _order_batches(len(predicted), n_repeats, rng):
-        shuffled = track(shuffles(columns, orders), "Shuffling clusters", len(columns))
-        batches.append([[losses(forecast) for forecast in repeats] for repeats in shuffled])
+    for orders in _order_batches(len(shuffler.unshuffled), n_repeats, rng):
+        by_cluster = track(shuffler.predict(columns, orders), "Shuffling clusters", len(columns))
+        batches.append([list(map(losses, repeats)) for repeats in by_cluster])
     rises = np.concatenate(batches, axis=1) - before
-    return np.where(np.abs(rises) <= 1e-12 * np.abs(before), 0.0, rises), used
-
-# %% ../../nbs/03_cpfi/01_cpfi.ipynb #2d755b24
-def _summary(
-    rises: _Floats, clusters: Sequence[Sequence[Hashable]], metrics: list[str], n_sigma: float
-) -> pd.DataFrame:
-    """A row for each cluster, the most important first."""
-    mean = rises.mean(axis=1)
-    std = rises.std(axis=1, ddof=1) if rises.shape[1] > 1 else np.full_like(mean, np.nan)
-    found = {"importance": mean, "std": std, "informative": mean - n_sigma * std > 0}
-    table = {"cluster": range(len(clusters)), "features": [list(names) for names in clusters]}
-    table |= {column: values[:, 0] for column, values in found.items()}
-    for k, metric in enumerate(metrics if len(metrics) > 1 else []):
-        table |= {f"{column}_{metric}": values[:, k] for column, values in found.items()}
-    ranked = pd.DataFrame(table).sort_values("importance", ascending=False, kind="stable")
-    return ranked.reset_index(drop=True)
+    is_rounding = np.abs(rises) <= _ROUNDING * np.abs(before)
+    return LossRises(np.where(is_rounding, 0.0, rises), shuffler.method)
 
 # %% ../../nbs/03_cpfi/01_cpfi.ipynb #9930ce35
+def importance_table(
+    rises: LossRises, clusters: Clusters, metric_names: list[str], n_sigma: float
+) -> pd.DataFrame:
+    """A row for each cluster, the most important first."""
+    n_repeats = rises.values.shape[1]
+    mean = rises.values.mean(axis=1)  # clusters × metrics
+    std = rises.values.std(axis=1, ddof=1) if n_repeats > 1 else np.full_like(mean, np.nan)
+    informative = mean - n_sigma * std > 0
+
+    table = pd.DataFrame(
+        {
+            "cluster": range(len(clusters)),
+            "features": [list(names) for names in clusters],
+            "importance": mean[:, 0],
+            "std": std[:, 0],
+            "informative": informative[:, 0],
+        }
+    )
+    if len(metric_names) > 1:
+        for number, name in enumerate(metric_names):
+            table[f"importance_{name}"] = mean[:, number]
+            table[f"std_{name}"] = std[:, number]
+            table[f"informative_{name}"] = informative[:, number]
+    table = table.sort_values("importance", ascending=False, kind="stable", ignore_index=True)
+    table.attrs.update(method=rises.method, metrics=metric_names, n_sigma=n_sigma)
+    return table
+
+# %% ../../nbs/03_cpfi/01_cpfi.ipynb #9627c144
 def clustered_permutation_importance(
-    model: Any,
+    model: Predictor,
     X: pd.DataFrame | ArrayLike,
     y: ArrayLike,
     *,
     threshold: float | None = 0.1,
     n_repeats: int = 100,
-    metric: _Metrics = "mae",
-    ds: Any = None,
-    to_load: Callable[[_Floats], ArrayLike] | None = None,
+    metric: MetricChoices = "mae",
+    ds: pd.DatetimeIndex | Instants | None = None,
+    to_load: Callable[[Floats], ArrayLike] | None = None,
     correlation: str = "spearman",
     linkage: str = "complete",
-    clusters: Sequence[Sequence[Hashable]] | None = None,
+    clusters: Clusters | None = None,
     n_sigma: float = 3.0,
     method: str = "auto",
     seed: int | None = 0,
 ) -> pd.DataFrame:
-    """A row for each cluster, best first: `features`, `importance`, `std` and `informative`.
+    """Measure how much a model's error rises when each cluster of features is shuffled.
 
-    Those describe the first metric. With several, each also gets `importance_<name>` and so on.
+    Parameters
+    ----------
+    model
+        A fitted model with a `predict` method.
+    X
+        The features of rows that the model has not seen, in the order of training.
+    y
+        The load of those rows. Blanks are not scored.
+    threshold
+        The largest distance, `1 - |correlation|`, at which clusters merge. With None, each feature
+        stands alone, which is plain permutation importance.
+    n_repeats
+        How many times each cluster is shuffled.
+    metric
+        A metric's name or function, or a list or dictionary of them.
+    ds
+        The rows' times, which peak metrics need. By default the index of `X`, if that holds times.
+    to_load
+        A function from an array of predictions to load, such as `np.exp`.
+    correlation, linkage
+        How to cluster, as in `cluster_features`.
+    clusters
+        Your own lists of features instead. Columns in none of them stay in place.
+    n_sigma
+        The standard deviations by which an informative cluster's mean rise must clear zero.
+    method
+        `trees` walks a LightGBM or XGBoost model's trees, which is fast. `plain` calls `predict`.
+        `auto` takes the first where it can.
+    seed
+        The seed of the shuffles.
+
+    Returns
+    -------
+    A row for each cluster, the most important first: `cluster`, `features`, `importance` (the mean
+    rise in loss, in the metric's unit), `std` and `informative`. Those describe the first metric.
+    With several, each also gets `importance_<name>` and so on. `attrs["method"]` tells which method
+    ran.
     """
-    scorers, held_out = _scorers(metric), HeldOut(model, X, y, ds, to_load)
+    metrics = metrics_by_name(metric)
     if clusters is None:
         clusters = cluster_features(
             X, threshold=threshold, correlation=correlation, linkage=linkage
         )
-    rises, used = _rises(
-        held_out, clusters, scorers, n_repeats, method, np.random.default_rng(seed)
-    )
-    importance = _summary(rises, clusters, list(scorers), n_sigma)
-    importance.attrs.update(method=used, metrics=list(scorers), n_sigma=n_sigma)
-    return importance
+    held_out = HeldOut(model, X, y, ds, to_load)
+    rng = np.random.default_rng(seed)
+    rises = measure_rises(held_out, clusters, metrics, n_repeats, method, rng)
+    return importance_table(rises, clusters, list(metrics), n_sigma)

@@ -7,10 +7,17 @@ __all__ = ['backward_elimination']
 
 # %% ../../nbs/03_cpfi/21_elimination.ipynb #a00445ca
 from collections.abc import Callable, Collection, Sequence
+from typing import NamedTuple
 
 import pandas as pd
 
 # %% ../../nbs/03_cpfi/21_elimination.ipynb #e59c78bb
+class _Round(NamedTuple):
+    dropped: list[str]
+    error: float
+    accepted: bool
+
+
 def backward_elimination(
     validate: Callable[[list[str]], tuple[float, Sequence[float]]],
     columns: Sequence[str],
@@ -20,23 +27,46 @@ def backward_elimination(
     tolerance: float = 0.002,
     always: Collection[str] = (),
 ) -> tuple[list[str], pd.DataFrame]:
-    """The columns to keep, and a row for each round: `dropped`, `error` and `accepted`.
+    """Drop the least important columns, round by round, while the validation error allows.
 
-    `validate(columns)` returns the validation error, and each column's importance.
+    Parameters
+    ----------
+    validate
+        A function that fits on a list of columns, and returns the validation error and each
+        column's importance.
+    columns
+        The columns to start from. At least one stays.
+    per_round
+        How many columns to drop in a round. After a refusal, half as many are tried.
+    max_rounds
+        How many rounds to try, at most.
+    tolerance
+        A round stands if its error exceeds the lowest so far by at most this share.
+    always
+        Columns that are never dropped.
+
+    Returns
+    -------
+    The columns to keep, and a table with a row for each round: `dropped`, `error` and `accepted`.
+    Its first row is the fit on all columns.
     """
     kept = list(columns)
-    best, importance = validate(kept)
-    rounds: list[tuple[list[str], float, bool]] = [([], best, True)]
+    lowest_error, importance = validate(kept)
+    rounds = [_Round(dropped=[], error=lowest_error, accepted=True)]
     while per_round and len(rounds) <= max_rounds:
-        weakest = pd.Series(importance, kept).sort_values(kind="stable").index
-        dropped = [name for name in weakest if name not in always][: min(per_round, len(kept) - 1)]
+        weakest_first = pd.Series(importance, kept).sort_values(kind="stable").index
+        droppable = [name for name in weakest_first if name not in always]
+        dropped = droppable[: min(per_round, len(kept) - 1)]
         if not dropped:
             break
         rest = [name for name in kept if name not in dropped]
         error, new_importance = validate(rest)
-        rounds.append((dropped, error, accepted := error <= best * (1 + tolerance)))
+        accepted = error <= lowest_error * (1 + tolerance)
+        rounds.append(_Round(dropped, error, accepted))
         if accepted:
-            kept, importance, best = rest, new_importance, min(best, error)
+            kept = rest
+            importance = new_importance
+            lowest_error = min(lowest_error, error)
         else:
             per_round = len(dropped) // 2
-    return kept, pd.DataFrame(rounds, columns=["dropped", "error", "accepted"])
+    return kept, pd.DataFrame(rounds)

@@ -10,7 +10,7 @@ __all__ = ['FitFolds', 'cross_fit', 'pooled_importance', 'informative_features',
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Integral
-from typing import Any
+from typing import Generic, TypedDict, Unpack
 
 import numpy as np
 import pandas as pd
@@ -19,21 +19,48 @@ from sklearn.base import clone
 from sklearn.compose import TransformedTargetRegressor
 from sklearn.model_selection import TimeSeriesSplit, check_cv
 
+from .._plumbing.arrays import Floats, Indices, Instants
 from .._plumbing.errors import InputError, listing
-from .clusters import _as_numbers, _feature_table, cluster_features
-from .cpfi import HeldOut, _load_of, _Metrics, _rises, _scorers, _summary
+from loadforecast_nb.selection._inputs import (
+    Clusters,
+    CrossValidation,
+    Name,
+    Predictor,
+    Regressor,
+    as_frame,
+    as_numbers,
+    matching_load,
+)
+from .clusters import cluster_features
+from loadforecast_nb.selection.cpfi import (
+    HeldOut,
+    LossRises,
+    MetricChoices,
+    importance_table,
+    measure_rises,
+    metrics_by_name,
+)
 
 # %% ../../nbs/03_cpfi/02_folds.ipynb #6ac1789d
-FitFolds = Callable[[list[Any]], Iterable[HeldOut]]
+FitFolds = Callable[[list[Name]], Iterable[HeldOut]]
 
 
-def _unwrapped(model: Any) -> tuple[Any, Callable[[Any], ArrayLike] | None]:
+def _hold_out(model: Predictor, X: pd.DataFrame, y: Floats, ds: pd.DatetimeIndex | None) -> HeldOut:
+    """Pair a model with its test rows. A transform of the target moves into `to_load`."""
     if not isinstance(model, TransformedTargetRegressor):
-        return model, None
-    return model.regressor_, lambda raw: model.transformer_.inverse_transform(raw[:, None])[:, 0]
+        return HeldOut(model, X, y, ds)
+    transformer = model.transformer_
+
+    def to_load(predicted: Floats) -> Floats:
+        return transformer.inverse_transform(predicted[:, None])[:, 0]
+
+    return HeldOut(model.regressor_, X, y, ds, to_load)
 
 
-def _row_splits(cv: Any, table: pd.DataFrame, load: ArrayLike) -> list[tuple[Any, Any]]:
+def _split_rows(
+    cv: CrossValidation, table: pd.DataFrame, load: Floats
+) -> list[tuple[Indices, Indices]]:
+    """The training rows and the test rows of each fold."""
     try:
         splitter = TimeSeriesSplit(cv) if isinstance(cv, Integral) else check_cv(cv)
         return list(splitter.split(table, load))
@@ -42,75 +69,135 @@ def _row_splits(cv: Any, table: pd.DataFrame, load: ArrayLike) -> list[tuple[Any
 
 # %% ../../nbs/03_cpfi/02_folds.ipynb #e1cc57bf
 def cross_fit(
-    estimator: Any,
+    estimator: Regressor,
     X: pd.DataFrame | ArrayLike,
     y: ArrayLike,
     *,
-    cv: Any = 3,
-    ds: Any = None,
-    sample_weight: ArrayLike | None = None,
-) -> FitFolds:
-    """`fit_folds` for one table. `cv`: a number of forward folds, a splitter, or index pairs."""
-    table = _feature_table(X)
-    load = _load_of(table, y, ds, sample_weight)
-    splits = _row_splits(cv, table if ds is None else table.set_axis(pd.DatetimeIndex(ds)), load)
+    cv: CrossValidation = 3,
+    ds: pd.DatetimeIndex | Instants | None = None,
+    sample_weight: Floats | Sequence[float] | None = None,
+) -> FitFolds[Hashable]:
+    """Make the `fit_folds` function of one table.
 
-    def fit_folds(columns: list[Any]) -> Iterator[HeldOut]:
-        if unknown := [name for name in columns if name not in table]:
+    Parameters
+    ----------
+    estimator
+        A scikit-learn regressor, which is cloned for each fit.
+    X
+        Rows × features, in time order.
+    y
+        The load of each row. Rows where it is blank are not trained on.
+    cv
+        A number of folds that each train on the past, a splitter, or pairs of training and test
+        rows.
+    ds
+        The rows' times, for peak metrics and for splitters that read them.
+    sample_weight
+        The weight of each row in training.
+
+    Returns
+    -------
+    A function that takes a list of columns, fits on them, and yields a `HeldOut` for each fold. It
+    skips a fold that has no load to train or to test on.
+    """
+    table = as_frame(X)
+    load = matching_load(table, y, ds, sample_weight)
+    times = None if ds is None else pd.DatetimeIndex(ds)
+    splits = _split_rows(cv, table if times is None else table.set_axis(times), load)
+
+    def fit_folds(columns: list[Hashable]) -> Iterator[HeldOut]:
+        unknown = [name for name in columns if name not in table]
+        if unknown:
             raise InputError(f"No feature {listing(unknown)} in X. Check the spelling.")
         for train, test in splits:
             train = np.asarray(train)[~np.isnan(load[train])]
             if not len(train) or np.isnan(load[test]).all():
                 continue
-            weights = (
-                {} if sample_weight is None else {"sample_weight": np.take(sample_weight, train)}
-            )
-            fitted = clone(estimator).fit(table[columns].iloc[train], load[train], **weights)
-            model, to_load = _unwrapped(fitted)
-            times = None if ds is None else pd.DatetimeIndex(ds)[test]
-            yield HeldOut(model, table[columns].iloc[test], load[test], times, to_load)
+            weights = {}
+            if sample_weight is not None:
+                weights["sample_weight"] = np.take(sample_weight, train)
+            model = clone(estimator).fit(table[columns].iloc[train], load[train], **weights)
+            test_times = None if times is None else times[test]
+            yield _hold_out(model, table[columns].iloc[test], load[test], test_times)
 
     return fit_folds
 
-# %% ../../nbs/03_cpfi/02_folds.ipynb #343bfb1e
-def _all_rows(held_outs: Sequence[HeldOut]) -> tuple[pd.DataFrame, ArrayLike]:
-    if not held_outs:
+# %% ../../nbs/03_cpfi/02_folds.ipynb #da38b037
+def _stack_features(folds: Sequence[HeldOut]) -> pd.DataFrame:
+    if not folds:
         raise InputError("No fold has load both to train and to test on. Give more rows.")
-    tables = [_feature_table(fold.X) for fold in held_outs]
-    return pd.concat(tables), np.concatenate([np.ravel(fold.y) for fold in held_outs])
+    return pd.concat([as_frame(fold.X) for fold in folds])
 
 
+def _pool_rises(by_fold: list[LossRises], between_folds: bool) -> LossRises:
+    values = [rises.values for rises in by_fold]
+    pooled = np.concatenate(values, axis=1) if between_folds else np.mean(values, axis=0)
+    all_walked = all(rises.method == "trees" for rises in by_fold)
+    return LossRises(pooled, "trees" if all_walked else "plain")
+
+# %% ../../nbs/03_cpfi/02_folds.ipynb #343bfb1e
 def pooled_importance(
     held_outs: Iterable[HeldOut],
     *,
     threshold: float | None = 0.1,
     n_repeats: int = 100,
-    metric: _Metrics = "mae",
+    metric: MetricChoices = "mae",
     correlation: str = "spearman",
     linkage: str = "complete",
-    clusters: Sequence[Sequence[Hashable]] | None = None,
+    clusters: Clusters | None = None,
     n_sigma: float = 3.0,
     between_folds: bool = False,
     method: str = "auto",
     seed: int | None = 0,
 ) -> pd.DataFrame:
-    """The table of `clustered_permutation_importance`, over several folds."""
-    scorers, rng, folds = _scorers(metric), np.random.default_rng(seed), list(held_outs)
-    X, _ = _all_rows(folds)
+    """Measure clustered permutation importance over several folds.
+
+    Parameters
+    ----------
+    held_outs
+        Each fold's model and test rows, all with the same features.
+    threshold, correlation, linkage
+        How to cluster, as in `cluster_features`.
+    n_repeats
+        How many times each cluster is shuffled in each fold.
+    metric
+        A metric's name or function, or a list or dictionary of them.
+    clusters
+        Your own lists of features instead. Columns in none of them stay in place.
+    n_sigma
+        The standard deviations by which an informative cluster's mean rise must clear zero.
+    between_folds
+        Whether the standard deviation includes the differences between folds, which is stricter.
+    method
+        `auto`, `trees` or `plain`, as in `clustered_permutation_importance`.
+    seed
+        The seed of the shuffles.
+
+    Returns
+    -------
+    The table of `clustered_permutation_importance`. `attrs["method"]` is `trees` if every fold's
+    trees were walked.
+    """
+    metrics = metrics_by_name(metric)
+    rng = np.random.default_rng(seed)
+    folds = list(held_outs)
+    X = _stack_features(folds)
     if clusters is None:
         clusters = cluster_features(
             X, threshold=threshold, correlation=correlation, linkage=linkage
         )
-    found = [_rises(fold, clusters, scorers, n_repeats, method, rng) for fold in folds]
-    rises, used = zip(*found, strict=True)
-    pooled = np.concatenate(rises, axis=1) if between_folds else np.mean(rises, axis=0)
-    importance = _summary(pooled, clusters, list(scorers), n_sigma)
-    importance.attrs.update(method=min(used), metrics=list(scorers), n_sigma=n_sigma)
-    return importance
+    by_fold = [measure_rises(fold, clusters, metrics, n_repeats, method, rng) for fold in folds]
+    rises = _pool_rises(by_fold, between_folds)
+    return importance_table(rises, clusters, list(metrics), n_sigma)
 
 # %% ../../nbs/03_cpfi/02_folds.ipynb #32ca5b36
+_N_BINS = 20  # more would follow the curve more closely, and the noise too
+
+
 def _explained_variance(column: pd.Series, y: ArrayLike) -> float:
-    bins = np.ceil(20 * pd.Series(_as_numbers(column)).rank(pct=True)).fillna(0)
+    """The variance of the load's mean in each quantile bin of a feature. Blanks form one bin."""
+    percentile = pd.Series(as_numbers(column)).rank(pct=True)
+    bins = np.ceil(_N_BINS * percentile).fillna(0)
     load = pd.Series(np.ravel(y), dtype=float).dropna()
     return float(load.groupby(bins).transform("mean").var())
 
@@ -121,64 +208,154 @@ def informative_features(
     keep: int | None = None,
     X: pd.DataFrame | ArrayLike | None = None,
     y: ArrayLike | None = None,
-) -> list[Any]:
-    """The features of the informative clusters; with `keep`, `X` and `y`, the best of each."""
+) -> list[Hashable]:
+    """List the features of the informative clusters.
+
+    Parameters
+    ----------
+    importance
+        A table from `clustered_permutation_importance` or `pooled_importance`.
+    keep
+        How many features to keep of each cluster: those that explain most of the load's variance.
+        By default, all.
+    X, y
+        The features and the load by which to rank them. They are needed with `keep`.
+
+    Returns
+    -------
+    The names of the features, cluster by cluster.
+    """
     clusters = importance.loc[importance["informative"], "features"]
     if keep is None:
         return [name for names in clusters for name in names]
     if not isinstance(keep, Integral) or keep < 1 or X is None or y is None:
         raise InputError("To keep a few features of each cluster, give keep from 1 up, X and y.")
-    table = _feature_table(X)
-    ranked = (sorted(names, key=lambda n: -_explained_variance(table[n], y)) for names in clusters)
-    return [name for names in ranked for name in names[:keep]]
+    table = as_frame(X)
+    features = []
+    for names in clusters:
+        best_first = sorted(names, key=lambda name: -_explained_variance(table[name], y))
+        features += best_first[:keep]
+    return features
 
 # %% ../../nbs/03_cpfi/02_folds.ipynb #f16044b5
 @dataclass(frozen=True, eq=False)
-class Selection:
-    """The features that were kept, in their given order, and the evidence."""
+class Selection(Generic[Name]):
+    """The outcome of one round of selection.
 
-    features: list[Any]
+    Attributes
+    ----------
+    features
+        The features that were kept, in their given order.
+    importance
+        The evidence: the table of `pooled_importance`.
+    block
+        In a selection by block, the block that was just added.
+    """
+
+    features: list[Name]
     importance: pd.DataFrame
-    block: str | None = None  # the block that was just added
+    block: str | None = None
 
 
+class _ImportanceOptions(TypedDict, total=False):
+    """The keywords of `pooled_importance`."""
+
+    threshold: float | None
+    n_repeats: int
+    metric: MetricChoices
+    correlation: str
+    linkage: str
+    clusters: Clusters | None
+    n_sigma: float
+    between_folds: bool
+    method: str
+    seed: int | None
+
+# %% ../../nbs/03_cpfi/02_folds.ipynb #15c0ebc9
 def select_features(
-    fit_folds: FitFolds,
-    columns: Iterable[Hashable],
+    fit_folds: FitFolds[Name],
+    columns: Iterable[Name],
     *,
-    always: Iterable[Hashable] = (),
+    always: Iterable[Name] = (),
     keep: int | None = None,
-    **options: Any,
-) -> Selection:
-    """Keep the informative among `columns`. `options` are those of `pooled_importance`."""
+    **options: Unpack[_ImportanceOptions],
+) -> Selection[Name]:
+    """Keep the features whose cluster is informative out of fold.
+
+    Parameters
+    ----------
+    fit_folds
+        A function that fits on a list of columns, and yields a `HeldOut` for each fold. `cross_fit`
+        makes one.
+    columns
+        The candidates.
+    always
+        Features that are in every fit, and are never dropped.
+    keep
+        How many features to keep of each informative cluster. By default, all.
+    **options
+        The keywords of `pooled_importance`. A candidate in none of the given `clusters` is not
+        tested, and stays.
+
+    Returns
+    -------
+    The features that were kept, and the evidence.
+    """
     fixed = list(always)
     candidates = list(dict.fromkeys([*fixed, *columns]))
     folds = list(fit_folds(candidates))
     importance = pooled_importance(folds, **options)
-    X, y = _all_rows(folds)
-    nothing = not fixed and not importance["informative"].any()
-    verdict = importance.assign(informative=importance.index == 0) if nothing else importance
+
+    verdict = importance
+    if not fixed and not importance["informative"].any():
+        is_best = importance.index == 0
+        verdict = importance.assign(informative=is_best)
+    y = np.concatenate([np.ravel(fold.y) for fold in folds])
+    informative = informative_features(verdict, keep=keep, X=_stack_features(folds), y=y)
+
     tested = set(importance["features"].explode())
-    kept = {*fixed, *informative_features(verdict, keep=keep, X=X, y=y)}
-    return Selection(
-        [name for name in candidates if name in kept or name not in tested], importance
-    )
+    dropped = tested - {*fixed, *informative}
+    return Selection([name for name in candidates if name not in dropped], importance)
 
 # %% ../../nbs/03_cpfi/02_folds.ipynb #a9f2e87f
+class _SelectionOptions(_ImportanceOptions, total=False):
+    keep: int | None
+
+
 def select_by_block(
-    fit_folds: FitFolds,
-    blocks: Mapping[str, Iterable[Hashable]],
+    fit_folds: FitFolds[Name],
+    blocks: Mapping[str, Iterable[Name]],
     *,
-    always: Iterable[Hashable] = (),
-    **options: Any,
-) -> list[Selection]:
-    """A `Selection` after each block that has features. `options` go to `select_features`."""
-    steps, fixed = list[Selection](), list(always)
+    always: Iterable[Name] = (),
+    **options: Unpack[_SelectionOptions],
+) -> list[Selection[Name]]:
+    """Add the features block by block, and select after each.
+
+    Parameters
+    ----------
+    fit_folds
+        A function that fits on a list of columns, as for `select_features`.
+    blocks
+        The features of each block, in the order in which to add them. Empty blocks are skipped.
+    always
+        Features that are in every fit, and are never dropped.
+    **options
+        `keep`, as for `select_features`, and the keywords of `pooled_importance`.
+
+    Returns
+    -------
+    A `Selection` after each block. The last is the final choice.
+    """
+    fixed = list(always)
+    steps: list[Selection[Name]] = []
+    survivors: list[Name] = []
     for block, columns in blocks.items():
-        if added := list(columns):
-            survivors = steps[-1].features if steps else []
-            step = select_features(fit_folds, [*survivors, *added], always=fixed, **options)
-            steps.append(Selection(step.features, step.importance, block))
+        added = list(columns)
+        if not added:
+            continue
+        selection = select_features(fit_folds, [*survivors, *added], always=fixed, **options)
+        survivors = selection.features
+        steps.append(Selection(survivors, selection.importance, block))
     if not steps:
         raise InputError(f"The blocks ({listing(blocks)}) hold no feature. Name some columns.")
     return steps

@@ -6,9 +6,8 @@
 __all__ = ['plot_dendrogram', 'plot_correlation', 'plot_importance', 'plot_shap']
 
 # %% ../../nbs/03_cpfi/05_plots.ipynb #da034f55
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -20,35 +19,41 @@ from scipy.cluster import hierarchy
 
 from .._plumbing.errors import InputError, listing
 from .._plumbing.style import PALETTE, plot_style
-from loadforecast_nb.selection.clusters import (
-    _as_numbers,
-    _cluster_labels,
-    _feature_table,
-    feature_correlation,
-    feature_linkage,
-)
+from ._inputs import Predictor, as_frame, as_numbers
+from .clusters import cluster_labels, feature_correlation, feature_linkage
 from .contributions import shap_values
 
 # %% ../../nbs/03_cpfi/05_plots.ipynb #74b5ed5a
 _MOST_LABELS = 60  # more names than this cannot be read
+_WIDTH = 6.5  # inches, as for every figure of the library
+_MARGINS = 0.8  # inches of height for the axis and its label
 
 
 @contextmanager
-def _drawing(ax: Axes | None, height: float) -> Iterator[Axes]:
+def _styled_axes(ax: Axes | None, height: float) -> Iterator[Axes]:
+    """The given axes, or those of a new figure `height` inches tall, in the library's style."""
     with plot_style():
-        yield plt.subplots(figsize=(6.5, height))[1] if ax is None else ax
+        if ax is None:
+            _, ax = plt.subplots(figsize=(_WIDTH, height))
+        yield ax
 
 
-def _label(name: Any) -> str:
+def _label(name: Hashable) -> str:
     """A name that Matplotlib will not read as a formula."""
     return str(name).replace("$", r"\$")
 
 
-def _tree(X: Any, correlation: str, linkage: str) -> tuple[pd.DataFrame, Any]:
-    matrix = feature_correlation(X, method=correlation)
+def _label_rows(ax: Axes, names: list[str]) -> None:
+    """Name the rows of a chart from the top down, with a little room above and below."""
+    ax.set_yticks(range(len(names)), names)
+    ax.set_ylim(len(names) - 0.4, -0.6)
+
+
+def _correlation_to_draw(X: pd.DataFrame | ArrayLike, method: str) -> pd.DataFrame:
+    matrix = feature_correlation(X, method=method)
     if len(matrix) < 2:
         raise InputError("One feature has no clusters to draw. Give at least two.")
-    return matrix, feature_linkage(matrix, linkage=linkage)
+    return matrix
 
 # %% ../../nbs/03_cpfi/05_plots.ipynb #8b476526
 def plot_dendrogram(
@@ -59,10 +64,25 @@ def plot_dendrogram(
     linkage: str = "complete",
     ax: Axes | None = None,
 ) -> Axes:
-    """The tree of merges behind `cluster_features`."""
-    matrix, merges = _tree(X, correlation, linkage)
-    n_clusters = _cluster_labels(merges, threshold).max() + 1
-    with _drawing(ax, 3) as ax:
+    """Draw the tree of merges behind `cluster_features`.
+
+    Parameters
+    ----------
+    X
+        Rows × features, with at least two features. Over 60 are drawn without their names.
+    threshold, correlation, linkage
+        How to cluster, as in `cluster_features`.
+    ax
+        The axes to draw on. By default, those of a new figure.
+
+    Returns
+    -------
+    The axes.
+    """
+    matrix = _correlation_to_draw(X, correlation)
+    merges = feature_linkage(matrix, linkage=linkage)
+    n_clusters = cluster_labels(merges, threshold).max() + 1
+    with _styled_axes(ax, height=3) as ax:
         hierarchy.dendrogram(
             merges,
             labels=[_label(name) for name in matrix],
@@ -87,20 +107,35 @@ def plot_correlation(
     linkage: str = "complete",
     ax: Axes | None = None,
 ) -> Axes:
-    """The correlation matrix, with a square around each cluster."""
-    matrix, merges = _tree(X, correlation, linkage)
+    """Draw the correlation matrix, with a square around each cluster.
+
+    Parameters
+    ----------
+    X
+        Rows × features, with at least two features. Over 60 are drawn without their names.
+    threshold, correlation, linkage
+        How to cluster, as in `cluster_features`.
+    ax
+        The axes to draw on. By default, those of a new figure.
+
+    Returns
+    -------
+    The axes.
+    """
+    matrix = _correlation_to_draw(X, correlation)
+    merges = feature_linkage(matrix, linkage=linkage)
     order = hierarchy.leaves_list(merges)
-    labels = _cluster_labels(merges, threshold)[order]
-    with _drawing(ax, 5) as ax:
+    labels = cluster_labels(merges, threshold)[order]
+    _, firsts, sizes = np.unique(labels, return_index=True, return_counts=True)
+    names = []
+    if len(order) <= _MOST_LABELS:
+        names = [_label(name) for name in matrix.columns[order]]
+    with _styled_axes(ax, height=5) as ax:
         image = ax.imshow(matrix.iloc[order, order], cmap="RdBu_r", vmin=-1, vmax=1)
         ax.figure.colorbar(image, ax=ax, label=f"{correlation.title()} correlation")
-        for first, size in zip(
-            *np.unique(labels, return_index=True, return_counts=True)[1:], strict=True
-        ):
-            ax.add_patch(
-                Rectangle((first - 0.5, first - 0.5), size, size, fill=False, color=PALETTE[4])
-            )
-        names = [_label(name) for name in matrix.columns[order] if len(order) <= _MOST_LABELS]
+        for first, size in zip(firsts, sizes, strict=True):
+            corner = (first - 0.5, first - 0.5)  # cells are centred on whole numbers
+            ax.add_patch(Rectangle(corner, size, size, fill=False, color=PALETTE[4]))
         ax.set_xticks(range(len(names)), names, rotation=90, fontsize=6)
         ax.set_yticks(range(len(names)), names, fontsize=6)
         ax.set(xlabel="feature", ylabel="feature")
@@ -108,29 +143,55 @@ def plot_correlation(
     return ax
 
 # %% ../../nbs/03_cpfi/05_plots.ipynb #61e1a8ba
+_INFORMATIVE_COLOUR = PALETTE[0]
+_UNINFORMATIVE_COLOUR = "#BBBBBB"
+_BAR_HEIGHT = 0.18  # inches, for one line of text
+
+
 def plot_importance(
     importance: pd.DataFrame, *, metric: str | None = None, top: int = 20, ax: Axes | None = None
 ) -> Axes:
-    """The `top` clusters of a CPFI table, by its first metric or by the one named."""
+    """Draw the most important clusters as bars.
+
+    Parameters
+    ----------
+    importance
+        A table from `clustered_permutation_importance` or `pooled_importance`.
+    metric
+        The name of the metric to rank by. By default, the table's first.
+    top
+        How many clusters to draw, at most.
+    ax
+        The axes to draw on. By default, those of a new figure.
+
+    Returns
+    -------
+    The axes.
+    """
     metrics = importance.attrs.get("metrics", ["error"])
-    end = f"_{metric}" if f"importance_{metric}" in importance else ""
-    if not end and metric not in (None, metrics[0]):
+    suffix = f"_{metric}" if f"importance_{metric}" in importance else ""
+    if not suffix and metric not in (None, metrics[0]):
         raise InputError(f"The table has no metric {metric!r}. Choose from: {listing(metrics)}.")
-    best = importance.nlargest(top, f"importance{end}")
-    names = [listing(map(_label, features), 2) for features in best["features"]]
-    colours = np.where(best[f"informative{end}"], PALETTE[0], "#BBBBBB").tolist()
-    whiskers = importance.attrs.get("n_sigma", 3) * best[f"std{end}"].fillna(0)
-    with _drawing(ax, 0.8 + 0.18 * len(best)) as ax:
-        ax.barh(range(len(best)), best[f"importance{end}"], xerr=whiskers, color=colours)
-        ax.set_yticks(range(len(best)), names)
-        ax.set(xlabel=f"worsening of {metric or metrics[0]}", ylim=(len(best) - 0.4, -0.6))
-        keys = [Patch(color=PALETTE[0]), Patch(color="#BBBBBB")]
+    best = importance.nlargest(top, f"importance{suffix}")
+    names = [listing(map(_label, features), most=2) for features in best["features"]]
+    informative = best[f"informative{suffix}"]
+    colours = np.where(informative, _INFORMATIVE_COLOUR, _UNINFORMATIVE_COLOUR).tolist()
+    whiskers = importance.attrs.get("n_sigma", 3) * best[f"std{suffix}"].fillna(0)
+    with _styled_axes(ax, height=_MARGINS + _BAR_HEIGHT * len(best)) as ax:
+        ax.barh(range(len(best)), best[f"importance{suffix}"], xerr=whiskers, color=colours)
+        _label_rows(ax, names)
+        ax.set_xlabel(f"worsening of {metric or metrics[0]}")
+        keys = [Patch(color=_INFORMATIVE_COLOUR), Patch(color=_UNINFORMATIVE_COLOUR)]
         ax.legend(keys, ["informative", "not informative"], loc="lower right")
     return ax
 
 # %% ../../nbs/03_cpfi/05_plots.ipynb #e1cf4ed1
+_SWARM_HEIGHT = 0.2  # inches for each feature
+_JITTER = 0.3  # how far a dot may lie from its feature's line; the lines are 1 apart
+
+
 def plot_shap(
-    model: Any,
+    model: Predictor,
     X: pd.DataFrame | ArrayLike,
     *,
     top: int = 20,
@@ -139,18 +200,41 @@ def plot_shap(
     seed: int = 0,
     ax: Axes | None = None,
 ) -> Axes:
-    """The SHAP values of a booster's `top` features."""
-    table, rng = _feature_table(X), np.random.default_rng(seed)
+    """Draw the SHAP values of a booster's most influential features.
+
+    Parameters
+    ----------
+    model
+        A LightGBM or XGBoost model.
+    X
+        Rows × features, in the order of training.
+    top
+        How many features to draw, at most.
+    n_rows
+        How many rows to draw at random, at most.
+    output
+        Which output to explain, if the model has several.
+    seed
+        The seed of the sample and of the dots' jitter.
+    ax
+        The axes to draw on. By default, those of a new figure.
+
+    Returns
+    -------
+    The axes.
+    """
+    table = as_frame(X)
+    rng = np.random.default_rng(seed)
     rows = table.iloc[rng.permutation(len(table))[:n_rows]]
-    values = shap_values(
-        model, rows if isinstance(X, pd.DataFrame) else rows.to_numpy(), output=output
-    )
+    sample = rows if isinstance(X, pd.DataFrame) else rows.to_numpy()
+    values = shap_values(model, sample, output=output)
     names = values.abs().mean().nlargest(top).index
-    ranks = pd.DataFrame({name: _as_numbers(rows[name]) for name in names}).rank(pct=True)
-    heights = np.arange(len(names)) + rng.uniform(-0.3, 0.3, ranks.shape)
-    with _drawing(ax, 0.8 + 0.2 * len(names)) as ax:
-        dots = ax.scatter(values[names], heights, c=ranks.fillna(0.5).to_numpy().ravel(), s=4, lw=0)
+    ranks = pd.DataFrame({name: as_numbers(rows[name]) for name in names}).rank(pct=True)
+    shades = ranks.fillna(0.5).to_numpy().ravel()  # a blank gets the middle colour
+    heights = np.arange(len(names)) + rng.uniform(-_JITTER, _JITTER, ranks.shape)
+    with _styled_axes(ax, height=_MARGINS + _SWARM_HEIGHT * len(names)) as ax:
+        dots = ax.scatter(values[names], heights, c=shades, s=4, linewidths=0)
         ax.figure.colorbar(dots, ax=ax, label="feature's value, low to high", ticks=[], aspect=40)
-        ax.set_yticks(range(len(names)), [_label(name) for name in names])
-        ax.set(xlabel="SHAP value (on the model's scale)", ylim=(len(names) - 0.4, -0.6))
+        _label_rows(ax, [_label(name) for name in names])
+        ax.set_xlabel("SHAP value (on the model's scale)")
     return ax

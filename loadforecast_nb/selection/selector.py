@@ -6,55 +6,120 @@
 __all__ = ['ClusteredPermutationSelector']
 
 # %% ../../nbs/03_cpfi/03_selector.ipynb #a6e7990b
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, Self
+from typing import Self, TypedDict, Unpack
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator
 from sklearn.feature_selection import SelectorMixin
+from sklearn.utils import Tags
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from .clusters import _feature_table
-from .cpfi import _Metrics
+from .._plumbing.arrays import Floats, Instants, Mask
+from ._forests import native_booster
+from ._inputs import CrossValidation, Regressor, as_frame
+from .cpfi import HeldOut, MetricChoices
 from .folds import FitFolds, cross_fit, select_by_block
 
 # %% ../../nbs/03_cpfi/03_selector.ipynb #4d6d4823
-def _default_folds(table: pd.DataFrame, y: ArrayLike, seed: int, **options: Any) -> FitFolds:
-    from lightgbm import LGBMRegressor
+_MOST_LEAVES = 50  # sets the leaf size of a short table, whose trees could otherwise not split
+_LEAF_SIZE_LIMITS = (2, 20)  # rows; 20 is LightGBM's default
+_BINS = 63  # a quarter of LightGBM's default: coarser splits, for faster fits
 
-    judge = LGBMRegressor(
-        min_child_samples=int(np.clip(len(table) // 50, 2, 20)),
-        max_bin=63,
+
+def _default_estimator(n_rows: int, seed: int) -> Regressor:
+    from lightgbm import LGBMRegressor  # slow to import, and only the default needs it
+
+    return LGBMRegressor(
+        min_child_samples=int(np.clip(n_rows // _MOST_LEAVES, *_LEAF_SIZE_LIMITS)),
+        max_bin=_BINS,
         random_state=seed,
         deterministic=True,
         force_col_wise=True,
         n_jobs=0,  # as many threads as OpenMP allows
         verbose=-1,
     )
-    safe = {name: f"feature_{number}" for number, name in enumerate(table)}
-    table = table.infer_objects().rename(columns=safe)
-    text = [name for name in table if not pd.api.types.is_numeric_dtype(table[name])]
-    fit_folds = cross_fit(judge, table.astype(dict.fromkeys(text, "category")), y, **options)
-    return lambda columns: (
-        replace(fold, model=fold.model.booster_, X=pd.DataFrame(fold.X).set_axis(columns, axis=1))
-        for fold in fit_folds([safe.get(name, name) for name in columns])
-    )
+
+# %% ../../nbs/03_cpfi/03_selector.ipynb #86210e95
+class _RowOptions(TypedDict, total=False):
+    """The keywords of `cross_fit` that hold a value for each row."""
+
+    ds: pd.DatetimeIndex | Instants | None
+    sample_weight: Floats | Sequence[float] | None
+
+
+def _default_folds(
+    table: pd.DataFrame, y: ArrayLike, cv: CrossValidation, seed: int, rows: _RowOptions
+) -> FitFolds[Hashable]:
+    estimator = _default_estimator(len(table), seed)
+    plain_names = {name: f"feature_{number}" for number, name in enumerate(table)}
+    table = table.infer_objects().rename(columns=plain_names)
+    text_columns = [name for name in table if not pd.api.types.is_numeric_dtype(table[name])]
+    table = table.astype(dict.fromkeys(text_columns, "category"))
+    fit_on_plain_names = cross_fit(estimator, table, y, cv=cv, **rows)
+
+    def fit_folds(columns: list[Hashable]) -> Iterator[HeldOut]:
+        for fold in fit_on_plain_names([plain_names.get(name, name) for name in columns]):
+            booster = native_booster(fold.model)
+            assert booster is not None
+            X = pd.DataFrame(fold.X).set_axis(columns, axis=1)
+            yield replace(fold, model=booster, X=X)
+
+    return fit_folds
 
 # %% ../../nbs/03_cpfi/03_selector.ipynb #18a9c6fa
 class ClusteredPermutationSelector(SelectorMixin, BaseEstimator):
-    """Keep the features whose cluster is informative out of fold."""
+    """Keep the features whose cluster is informative out of fold.
+
+    Parameters
+    ----------
+    estimator
+        The regressor that the features are tested on. By default, a small LightGBM.
+    cv
+        A number of folds that each train on the past, a splitter, or pairs of training and test
+        rows.
+    threshold, correlation, linkage
+        How to cluster, as in `cluster_features`.
+    n_repeats
+        How many times each cluster is shuffled in each fold.
+    metric
+        A metric's name or function, or a list or dictionary of them. The first decides.
+    n_sigma
+        The standard deviations by which an informative cluster's mean rise must clear zero.
+    between_folds
+        Whether the standard deviation includes the differences between folds, which is stricter.
+    keep
+        How many features to keep of each informative cluster. By default, all.
+    always
+        Features that are in every fit, and are never dropped.
+    blocks
+        The features of each block, to select block by block. By default, all at once.
+    method
+        `auto`, `trees` or `plain`, as in `clustered_permutation_importance`.
+    seed
+        The seed of the shuffles and of the default estimator.
+
+    Attributes
+    ----------
+    support_
+        For each column, whether it is kept.
+    importance_
+        The last table of `pooled_importance`.
+    steps_
+        The `Selection` after each block.
+    """
 
     def __init__(
         self,
-        estimator: Any = None,
+        estimator: Regressor | None = None,
         *,
-        cv: Any = 3,
+        cv: CrossValidation = 3,
         threshold: float | None = 0.1,
         n_repeats: int = 100,
-        metric: _Metrics = "mae",
+        metric: MetricChoices = "mae",
         correlation: str = "spearman",
         linkage: str = "complete",
         n_sigma: float = 3.0,
@@ -65,31 +130,68 @@ class ClusteredPermutationSelector(SelectorMixin, BaseEstimator):
         method: str = "auto",
         seed: int = 0,
     ) -> None:
-        self.estimator, self.cv, self.method, self.seed = estimator, cv, method, seed
-        self.threshold, self.correlation, self.linkage = threshold, correlation, linkage
-        self.n_repeats, self.metric = n_repeats, metric
-        self.n_sigma, self.between_folds = n_sigma, between_folds
-        self.keep, self.always, self.blocks = keep, always, blocks
+        self.estimator = estimator
+        self.cv = cv
+        self.threshold = threshold
+        self.n_repeats = n_repeats
+        self.metric = metric
+        self.correlation = correlation
+        self.linkage = linkage
+        self.n_sigma = n_sigma
+        self.between_folds = between_folds
+        self.keep = keep
+        self.always = always
+        self.blocks = blocks
+        self.method = method
+        self.seed = seed
 
-    def fit(self, X: pd.DataFrame | ArrayLike, y: ArrayLike, **rows: Any) -> Self:
-        """Choose the features. `ds` and `sample_weight` may be given, as to `cross_fit`."""
-        table, options = _feature_table(X), self.get_params(deep=False)
+    def fit(self, X: pd.DataFrame | ArrayLike, y: ArrayLike, **rows: Unpack[_RowOptions]) -> Self:
+        """Choose the features.
+
+        Parameters
+        ----------
+        X
+            Rows × features, in time order.
+        y
+            The load of each row. Blanks are allowed.
+        **rows
+            `ds` and `sample_weight`, as for `cross_fit`.
+
+        Returns
+        -------
+        This selector, fitted.
+        """
+        table = as_frame(X)
         validate_data(self, table, y, skip_check_array=True)
-        judge, cv, blocks = (options.pop(name) for name in ("estimator", "cv", "blocks"))
-        if judge is None:
-            fit_folds = _default_folds(table, y, self.seed, cv=cv, **rows)
+        if self.estimator is None:
+            fit_folds = _default_folds(table, y, self.cv, self.seed, rows)
         else:
-            fit_folds = cross_fit(judge, table, y, cv=cv, **rows)
-        self.steps_ = select_by_block(fit_folds, blocks or {"all": table.columns}, **options)
+            fit_folds = cross_fit(self.estimator, table, y, cv=self.cv, **rows)
+        self.steps_ = select_by_block(
+            fit_folds,
+            self.blocks or {"all": table.columns},
+            always=self.always,
+            keep=self.keep,
+            threshold=self.threshold,
+            n_repeats=self.n_repeats,
+            metric=self.metric,
+            correlation=self.correlation,
+            linkage=self.linkage,
+            n_sigma=self.n_sigma,
+            between_folds=self.between_folds,
+            method=self.method,
+            seed=self.seed,
+        )
         self.importance_ = self.steps_[-1].importance
         self.support_ = table.columns.isin(self.steps_[-1].features)
         return self
 
-    def _get_support_mask(self) -> NDArray[np.bool_]:
+    def _get_support_mask(self) -> Mask:
         check_is_fitted(self)
         return self.support_
 
-    def __sklearn_tags__(self) -> Any:
+    def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
-        tags.input_tags.allow_nan = tags.target_tags.required = True
+        tags.input_tags.allow_nan = True
+        tags.target_tags.required = True
         return tags

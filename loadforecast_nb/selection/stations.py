@@ -6,95 +6,186 @@
 __all__ = ['rank_stations', 'select_stations', 'with_stations']
 
 # %% ../../nbs/03_cpfi/23_stations.ipynb #4089aa00
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
+from ..features.calendar import DAYS_PER_YEAR
 from ..features.scenarios import day_and_slot
 from ..features.series import LoadSeries
 from ..models.base import blocked_folds
 from ..models.link import choose_link, usable_rows
 
 # %% ../../nbs/03_cpfi/23_stations.ipynb #6b7ece5c
-_Array = NDArray[np.float64]
-_FEWEST_DAYS = 60
+_SAMPLE_HOURS = np.array([2, 6, 10, 14, 18, 22])  # evenly spread over the day
+_MOST_DAYS = 4 * 365  # more would cost time, and say little more about the stations
+_NO_ROW = -1
 
 
-def _judged_rows(series: LoadSeries) -> tuple[NDArray[np.intp], NDArray[np.bool_]]:
-    """Rows as times of day × days, and which of them have usable load."""
+def _sample_rows(series: LoadSeries) -> Indices:
+    """Times of day × days: the row of each, or -1 where there is no usable load."""
     day, slot = day_and_slot(series.ds, series.step)
-    times = np.unique(np.arange(1, 12, 2) * series.rows_in("1D") // 12)
-    wanted = np.flatnonzero(usable_rows(series) & np.isin(slot, times))
-    days = np.unique(day[wanted])[-4 * 365 :]
+    slots = np.unique(_SAMPLE_HOURS * series.rows_in("1D") // 24)
+    wanted = np.flatnonzero(usable_rows(series) & np.isin(slot, slots))
+    days = np.unique(day[wanted])[-_MOST_DAYS:]
     wanted = wanted[np.isin(day[wanted], days)]
-    rows = np.full((len(times), len(days)), -1)
-    rows[np.searchsorted(times, slot[wanted]), np.searchsorted(days, day[wanted])] = wanted
-    return rows, rows >= 0
+    rows = np.full((len(slots), len(days)), _NO_ROW)
+    rows[np.searchsorted(slots, slot[wanted]), np.searchsorted(days, day[wanted])] = wanted
+    return rows
+
+# %% ../../nbs/03_cpfi/23_stations.ipynb #0598ba4b
+_HALF_LIFE = "12h"  # of the mean that stands for the last day
 
 
-def _calendar_columns(series: LoadSeries, rows: NDArray[np.intp]) -> list[_Array]:
-    angle = 2 * np.pi * series.calendar["day_of_year"].to_numpy()[rows] / 365.25
-    waves = [wave(turns * angle) for turns in (1, 2) for wave in (np.sin, np.cos)]
+def _calendar_columns(series: LoadSeries, rows: Indices) -> list[Floats]:
+    """A constant, a trend, days off and two harmonics of the year, each in the shape of `rows`."""
+    constant = np.ones(rows.shape)
+    trend = (rows - rows.max()) / len(series)
     day_off = series.calendar["day_off"].to_numpy(dtype=float)[rows]
-    return [np.ones(rows.shape), (rows - rows.max()) / len(series), day_off, *waves]
+    angle = 2 * np.pi * series.calendar["day_of_year"].to_numpy()[rows] / DAYS_PER_YEAR
+    harmonics = [np.sin(angle), np.cos(angle), np.sin(2 * angle), np.cos(2 * angle)]
+    return [constant, trend, day_off, *harmonics]
 
-# %% ../../nbs/03_cpfi/23_stations.ipynb #9d84df70
-def _judge(series: LoadSeries) -> Callable[[Sequence[int]], float]:
-    """A function from stations, by position, to the validation error of their mean."""
-    rows, usable = _judged_rows(series)
-    y = np.zeros(rows.shape)
-    y[usable] = choose_link(series.y[rows[usable]]).forward(series.y[rows[usable]])
-    folds = blocked_folds(series)[rows.max(axis=0)]
-    held_out = [folds == fold for fold in np.unique(folds)]
-    calendar, stations = _calendar_columns(series, rows), series.temperature
-    daily = stations.ewm(halflife=series.rows_in("12h")).mean()
-    weather = np.stack([stations.to_numpy()[rows], daily.to_numpy()[rows]])
-    weather = (weather - weather.mean()) / (weather.std() or 1.0)
 
-    def error(chosen: Sequence[int]) -> float:
-        now, lately = weather[..., chosen].mean(axis=-1)
-        cubics = [part for t in (now, lately) for part in (t, t * t, t * t * t)]
-        table = np.stack([*calendar, *cubics, y], axis=-1) * usable[..., None]
-        blocks = [table[:, days] for days in held_out]
-        grams = np.array([block.transpose(0, 2, 1) @ block for block in blocks])
-        rest = grams.sum(axis=0) - grams + 1e-2 * np.eye(table.shape[-1])
-        weights = np.linalg.solve(rest[..., :-1, :-1], rest[..., :-1, -1:])
-        misses = (b[..., :-1] @ w - b[..., -1:] for b, w in zip(blocks, weights, strict=True))
-        return float(100 * sum(np.abs(miss).sum() for miss in misses) / usable.sum())
+def _standardised_weather(series: LoadSeries, rows: Indices) -> Floats:
+    """2 × times of day × days × stations: the temperature, and then its recent mean."""
+    recent = series.temperature.ewm(halflife=series.rows_in(_HALF_LIFE)).mean()
+    weather = np.stack([series.temperature.to_numpy()[rows], recent.to_numpy()[rows]])
+    return (weather - weather.mean()) / (weather.std() or 1.0)
 
-    return error
+
+def _cubic_columns(temperature: Floats) -> list[Floats]:
+    square = temperature * temperature
+    return [temperature, square, square * temperature]
+
+# %% ../../nbs/03_cpfi/23_stations.ipynb #a2a1dd74
+_RIDGE = 1e-2  # keeps the regressions solvable when a column is constant
+
+
+def _absolute_error_sum(blocks: list[Floats]) -> float:
+    """Predict each block from the others. A block is times of day × days × (columns, target)."""
+    grams = np.array([block.transpose(0, 2, 1) @ block for block in blocks])
+    training = grams.sum(axis=0) - grams + _RIDGE * np.eye(grams.shape[-1])
+    coefficients_by_fold = np.linalg.solve(training[..., :-1, :-1], training[..., :-1, -1:])
+    total = 0.0
+    for block, coefficients in zip(blocks, coefficients_by_fold, strict=True):
+        residuals = block[..., :-1] @ coefficients - block[..., -1:]
+        total += np.abs(residuals).sum()
+    return total
+
+# %% ../../nbs/03_cpfi/23_stations.ipynb #b9e10211
+class _StationScorer:
+    """Holds what the regressions on any set of a series' stations have in common."""
+
+    def __init__(self, series: LoadSeries) -> None:
+        rows = _sample_rows(series)
+        self.usable = rows != _NO_ROW
+        load = series.y[rows[self.usable]]
+        self.target = np.zeros(rows.shape)
+        self.target[self.usable] = choose_link(load).forward(load)
+        last_row_of_day = rows.max(axis=0)
+        fold_of_day = blocked_folds(series)[last_row_of_day]
+        self.held_out_days = [fold_of_day == fold for fold in np.unique(fold_of_day)]
+        self.calendar = _calendar_columns(series, rows)
+        self.weather = _standardised_weather(series, rows)
+
+    def error(self, stations: Sequence[int]) -> float:
+        """The validation error, times 100, of the mean of the stations at these positions."""
+        current, recent = self.weather[..., stations].mean(axis=-1)
+        columns = [*self.calendar, *_cubic_columns(current), *_cubic_columns(recent), self.target]
+        # A row of zeros adds nothing to a fit or to its error.
+        table = np.stack(columns, axis=-1) * self.usable[..., None]
+        blocks = [table[:, days] for days in self.held_out_days]
+        return float(100 * _absolute_error_sum(blocks) / self.usable.sum())
 
 # %% ../../nbs/03_cpfi/23_stations.ipynb #a34976be
+_FEWEST_DAYS = 60  # with fewer, the ranking would be mostly chance
+
+
+def _has_enough_days(series: LoadSeries) -> bool:
+    n_days = _sample_rows(series).shape[1]
+    return n_days >= _FEWEST_DAYS
+
+
 def rank_stations(series: LoadSeries) -> pd.DataFrame:
-    """The stations, best first: the validation error of each `alone`, and of the `mean` so far."""
-    if series.temperature.empty or _judged_rows(series)[0].shape[1] < _FEWEST_DAYS:
+    """Rank the stations by how well each explains the load.
+
+    Parameters
+    ----------
+    series
+        A series with temperatures and at least 60 days of load.
+
+    Returns
+    -------
+    A row for each station, the best first. `alone` is its validation error, and `mean` is that of
+    its mean with all better stations. They are mean absolute errors on the model's scale, times
+    100.
+
+    Raises
+    ------
+    InputError
+        If the series has no station, or too little load.
+    """
+    if series.temperature.empty or not _has_enough_days(series):
         raise InputError(f"Ranking stations needs {_FEWEST_DAYS} days of load and temperatures.")
-    error = _judge(series)
-    alone = np.array([error([station]) for station in range(series.temperature.shape[1])])
+    scorer = _StationScorer(series)
+    n_stations = series.temperature.shape[1]
+    alone = np.array([scorer.error([station]) for station in range(n_stations)])
     order = np.argsort(alone, kind="stable").tolist()
-    means = [error(order[:count]) for count in range(1, len(order) + 1)]
+    means = [scorer.error(order[:count]) for count in range(1, n_stations + 1)]
     names = pd.Index(series.temperature.columns[order], name="station")
     return pd.DataFrame({"alone": alone[order], "mean": means}, names)
 
 # %% ../../nbs/03_cpfi/23_stations.ipynb #1d83193a
 def select_stations(series: LoadSeries, *, min_gain: float = 0.01) -> list[str]:
-    """The stations whose mean explains the load best, in the order of the series' columns."""
+    """Choose the stations whose mean explains the load best.
+
+    Parameters
+    ----------
+    series
+        The series whose stations are ranked. With under 60 days of load, all stay.
+    min_gain
+        The share by which fewer stations must lower the validation error of all.
+
+    Returns
+    -------
+    The names of the stations, in the order of the series' columns.
+    """
     names = list(series.temperature.columns)
-    if len(names) < 2 or _judged_rows(series)[0].shape[1] < _FEWEST_DAYS:
+    if len(names) < 2 or not _has_enough_days(series):
         return names
     errors = rank_stations(series)["mean"]
-    if errors.min() >= (1 - min_gain) * errors.iloc[-1]:
+    error_of_all = errors.iloc[-1]
+    if errors.min() >= (1 - min_gain) * error_of_all:
         return names
     best = errors.index[: errors.argmin() + 1]
     return [name for name in names if name in best]
 
 
 def with_stations(series: LoadSeries, stations: Sequence[str]) -> LoadSeries:
-    """The same series with only those temperature columns."""
-    if missing := [name for name in stations if name not in series.temperature]:
+    """Narrow a series to some of its stations.
+
+    Parameters
+    ----------
+    series
+        Any series.
+    stations
+        The names of the temperature columns to keep, in order.
+
+    Returns
+    -------
+    A new series with only those temperatures.
+
+    Raises
+    ------
+    InputError
+        If the series lacks one of them.
+    """
+    missing = [name for name in stations if name not in series.temperature]
+    if missing:
         raise InputError(f"Series {series.name!r} has no station {listing(missing)}. Add it.")
     return replace(series, temperature=series.temperature[list(stations)])

@@ -16,48 +16,114 @@ from scipy import special
 from .._plumbing.errors import InputError
 
 # %% ../../nbs/03_cpfi/22_window.ipynb #3f6065ea
-def _one_series(y: ArrayLike, count: int, name: str) -> pd.Series:
-    """The values less the first known, up to the last, once they and option `name` are checked."""
+_FEWEST_VALUES = 6  # leaves three pairs to correlate at a lag of half the series
+
+
+def _check_count(name: str, count: int) -> None:
     if not isinstance(count, Integral) or count < 1:
         raise InputError(f"{name} must be a whole number from 1 up, not {count!r}.")
+
+
+def _trim_and_shift(y: ArrayLike) -> pd.Series:
+    """The values from the first known to the last, less the first, so that a constant is zero."""
     values = np.asarray(y, dtype=float)
-    if values.ndim != 1 or len(known := np.flatnonzero(np.isfinite(values))) < 6:
+    known = np.flatnonzero(np.isfinite(values))
+    if values.ndim != 1 or len(known) < _FEWEST_VALUES:
         raise InputError("A window needs one series with six or more values. Give more history.")
     changes = np.where(np.isfinite(values), values - values[known[0]], np.nan)
     return pd.Series(changes[known[0] : known[-1] + 1])
 
 # %% ../../nbs/03_cpfi/22_window.ipynb #4a3795d9
+_FEWEST_CYCLES = 2  # in the series; term k of the transform is the wave with k cycles
+_ROUNDING = 1e-9  # an amplitude below this share of the largest is a rounding error
+
+
 def dominant_periods(y: ArrayLike, n_periods: int = 8) -> pd.Series:
-    """The amplitude of the strongest waves in the unit of `y`, by period, the strongest first."""
-    values = _one_series(y, n_periods, "n_periods").interpolate().to_numpy()
-    amplitude = 2 * np.abs(np.fft.rfft(values))[2:] / len(values)
-    amplitude[-1] /= 2 - len(values) % 2  # a wave of two rows has no mirror image
-    periods = pd.Index(1 / np.fft.rfftfreq(len(values))[2:], name="period")
+    """Find the strongest cycles of a series, by the Fourier transform.
+
+    Parameters
+    ----------
+    y
+        Six or more evenly spaced values. Blanks are allowed.
+    n_periods
+        How many cycles to return, at most.
+
+    Returns
+    -------
+    Each wave's amplitude in the unit of `y`, indexed by its period in rows, the strongest first.
+    """
+    _check_count("n_periods", n_periods)
+    values = _trim_and_shift(y).interpolate().to_numpy()
+    # Half of a wave's amplitude is in its mirror image, which rfft leaves out.
+    amplitude = 2 * np.abs(np.fft.rfft(values))[_FEWEST_CYCLES:] / len(values)
+    if len(values) % 2 == 0:
+        amplitude[-1] /= 2  # a wave of two rows has no mirror image
+    periods = pd.Index(1 / np.fft.rfftfreq(len(values))[_FEWEST_CYCLES:], name="period")
     waves = pd.Series(amplitude, periods, name="amplitude")
-    return waves[waves > 1e-9 * waves.max()].nlargest(n_periods)
+    return waves[waves > _ROUNDING * waves.max()].nlargest(n_periods)
 
 # %% ../../nbs/03_cpfi/22_window.ipynb #93ed32ff
 def lag_correlation(y: ArrayLike, max_lag: int = 60) -> pd.DataFrame:
-    """The `correlation` and its `p_value` for each lag, up to half the length of the series."""
-    values = _one_series(y, max_lag, "max_lag")
-    lags = pd.RangeIndex(1, min(max_lag, len(values) // 2) + 1, name="lag")
+    """Correlate a series with its own past.
+
+    Parameters
+    ----------
+    y
+        Six or more evenly spaced values. Blanks are allowed.
+    max_lag
+        The longest lag, in rows. No lag is longer than half the series.
+
+    Returns
+    -------
+    The `correlation` and its `p_value`, indexed by the lag from 1.
+    """
+    _check_count("max_lag", max_lag)
+    values = _trim_and_shift(y)
+    longest = min(max_lag, len(values) // 2)
+    lags = pd.RangeIndex(1, longest + 1, name="lag")
     earlier = pd.DataFrame({lag: values.shift(lag) for lag in lags}, columns=lags)
-    pairs = earlier[values.notna()].count()
+    n_pairs = earlier[values.notna()].count()
+    degrees_of_freedom = n_pairs - 2
     with np.errstate(divide="ignore", invalid="ignore"):
-        r = earlier.loc[:, pairs > 2].corrwith(values).reindex(lags).clip(-1, 1)
-    return pd.DataFrame(
-        {"correlation": r, "p_value": special.betainc(pairs / 2 - 1, 0.5, 1 - r**2)}
-    )
+        correlation = earlier.loc[:, degrees_of_freedom > 0].corrwith(values)
+    correlation = correlation.reindex(lags).clip(-1, 1)
+    # Student's t-test of a correlation, written as an incomplete beta function.
+    p_value = special.betainc(degrees_of_freedom / 2, 0.5, 1 - correlation**2)
+    return pd.DataFrame({"correlation": correlation, "p_value": p_value})
 
 # %% ../../nbs/03_cpfi/22_window.ipynb #1be504f3
+_PERIOD_SLACK = 0.25  # rows: a period this close to the next whole number is rounded up
+_DECIMALS = 9  # correlations that differ only by rounding tie, and the shortest lag wins
+
+
 def window_width(
     y: ArrayLike, *, n_periods: int = 8, strong: float = 0.8, max_lag: int = 60
 ) -> int:
-    """How many past values of `y` to give a model, from 1 to `max_lag`."""
+    """Choose how many past values to give a model.
+
+    Parameters
+    ----------
+    y
+        Six or more evenly spaced values. Blanks are allowed.
+    n_periods
+        How many of the strongest cycles are candidates.
+    strong
+        The correlation that a lag must exceed, between 0 and 1.
+    max_lag
+        The widest window, in rows.
+
+    Returns
+    -------
+    The width in rows, from 1 to `max_lag`.
+    """
     if not 0 < strong < 1:
         raise InputError(f"strong is a correlation between 0 and 1, not {strong}. Try 0.8.")
-    memory = lag_correlation(y, max_lag)["correlation"].fillna(0.0).round(9)
-    cycles = (dominant_periods(y, n_periods).index + 0.25).astype(int)
-    if len(remembered := cycles.intersection(memory.index[memory > strong])):
-        return int(remembered.min())
-    return max(int(memory.idxmax()), int((memory > strong).cummin().sum()))
+    correlation = lag_correlation(y, max_lag)["correlation"].fillna(0.0).round(_DECIMALS)
+    is_strong = correlation > strong
+    periods = (dominant_periods(y, n_periods).index + _PERIOD_SLACK).astype(int)
+    strong_periods = periods.intersection(correlation.index[is_strong])
+    if len(strong_periods):
+        return int(strong_periods.min())
+    best_lag = int(correlation.idxmax())
+    end_of_strong_run = int(is_strong.cummin().sum())  # the strong lags before the first weak one
+    return max(best_lag, end_of_strong_run)
