@@ -8,7 +8,7 @@ __all__ = ['backtest', 'demo']
 # %% ../../nbs/13_interface/11_backtest.ipynb #d5b146ab
 import functools
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from ._console import note
 from loadforecast_nb.interface._options import (
@@ -17,63 +17,81 @@ from loadforecast_nb.interface._options import (
     OutFolder,
     Output,
     Reading,
+    Repeatable,
     Scale,
-    _check_spans,
-    _flag,
+    check_spans,
     command,
+    flag,
 )
 
+# %% ../../nbs/13_interface/11_backtest.ipynb #381a1a1b
+_period = functools.partial(flag, "Period")
+_Start = Annotated[str, _period("DATE", "The first cutoff, such as 2018-01-01.")]
+_End = Annotated[str | None, _period("DATE", "The last day; by default that of the load.")]
+_Horizon = Annotated[str, _period("SPAN", "The length of each forecast.")]
+_Refit = Annotated[str, _period("never|always|SPAN", "When to fit again.")]
+_Scenarios = Annotated[bool, _period("", "Hide all weather from each cutoff on.", "--scenarios")]
+_Exclude = Annotated[
+    Repeatable, _period("DAY|FIRST/LAST", "Days not to score; repeat for several.")
+]
+
 # %% ../../nbs/13_interface/11_backtest.ipynb #a6fe9d32
-_period = functools.partial(_flag, "Period")
-
-
 @command
 def backtest(
     files: Files,
     out: OutFolder,
-    start: Annotated[str, _period("DATE", "The first cutoff, such as 2018-01-01.")],
+    start: _Start,
     reading: Reading,
     modelling: Modelling,
     output: Output,
     scale: Scale,
-    end: Annotated[
-        str | None, _period("DATE", "The last day; by default that of the load.")
-    ] = None,
-    horizon: Annotated[str, _period("SPAN", "The length of each forecast.")] = "1D",
-    refit: Annotated[str, _period("never|always|SPAN", "When to fit again.")] = "28D",
-    scenarios: Annotated[
-        bool, _period("", "Hide all weather from each cutoff on.", "--scenarios")
-    ] = False,
-    exclude: Annotated[
-        list[str] | None, _period("DAY|FIRST/LAST", "Days not to score; repeat for several.")
-    ] = None,
+    end: _End = None,
+    horizon: _Horizon = "1D",
+    refit: _Refit = "28D",
+    scenarios: _Scenarios = False,
+    exclude: _Exclude = None,
 ) -> None:
     """Forecast a past period, and score it beside a benchmark."""
-    from loadforecast_nb.forecasting.backtest import backtest as run
-    from loadforecast_nb.interface.outputs import _check_folder, _finish, _resumable
+    # Lazy, for a quick --help.
+    from loadforecast_nb.forecasting.backtest import backtest as run_backtest
+    from loadforecast_nb.interface.outputs import check_out_folder, finish_command, resume_folder
 
-    _check_folder(out, [*files, *(reading.weather or []), modelling.hierarchy])
-    _check_spans(horizon=horizon, delay=modelling.delay)
-    options: dict[str, Any] = output.asked() | {"end": end, "refit": refit, "exclude": exclude}
-    options["weather"] = "scenarios" if scenarios else "auto"
-    forecaster, data = modelling.forecaster(scale), reading.read(files)
-    with _resumable(out, data) as resume:
-        result = run(forecaster, data, start=start, horizon=horizon, resume=resume, **options)
-        _finish(result.tables, out, data, output.unit)
+    check_out_folder(out, [*reading.input_files(files), modelling.hierarchy])
+    check_spans(horizon=horizon, delay=modelling.delay)
+    table_keywords = output.keywords()
+    forecaster = modelling.forecaster(scale)
+
+    data = reading.read(files)
+    with resume_folder(out, data) as resume:
+        result = run_backtest(
+            forecaster,
+            data,
+            start=start,
+            end=end,
+            horizon=horizon,
+            refit=refit,
+            weather="scenarios" if scenarios else "auto",
+            exclude=exclude,
+            resume=resume,
+            **table_keywords,
+        )
+        finish_command(result.tables, out, data, output.unit)
 
 # %% ../../nbs/13_interface/11_backtest.ipynb #75564e92
 @command
 def demo(
-    out: Annotated[Path, _flag(None, "DIR", "The folder for the results.")] = Path("demo"),
+    out: Annotated[Path, flag(None, "DIR", "The folder for the results.")] = Path("demo"),
 ) -> None:
     """Forecast two real held-out months, and score them."""
-    from loadforecast_nb import LoadForecaster, datasets
-    from loadforecast_nb.forecasting.backtest import backtest as run
-    from loadforecast_nb.interface.outputs import _check_folder, _finish
+    # Lazy, for a quick --help.
+    from loadforecast_nb.datasets import bigdeal_final
+    from loadforecast_nb.forecasting.backtest import backtest as run_backtest
+    from loadforecast_nb.forecasting.forecaster import LoadForecaster
+    from loadforecast_nb.interface.outputs import check_out_folder, finish_command
 
-    _check_folder(out, [])
+    check_out_folder(out, inputs=[])
     note("Reading the BigDEAL Challenge 2022's final match (a download of 15 MB, the first time).")
-    data = datasets.bigdeal_final().query("ds < '2018-08'")
+    data = bigdeal_final().query("ds < '2018-08'")
     note("Learning from 2015 to May 2018, and forecasting June and July for three companies.")
-    result = run(LoadForecaster(country="US"), data, cutoffs=["2018-06-01"])
-    _finish(result.tables, out, data, unit="MW")
+    result = run_backtest(LoadForecaster(country="US"), data, cutoffs=["2018-06-01"])
+    finish_command(result.tables, out, data, unit="MW")

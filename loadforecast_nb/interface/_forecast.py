@@ -6,7 +6,7 @@
 __all__ = ['forecast']
 
 # %% ../../nbs/13_interface/10_forecast.ipynb #e45b2288
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 from ._console import note
 from loadforecast_nb.interface._options import (
@@ -17,39 +17,56 @@ from loadforecast_nb.interface._options import (
     Output,
     Reading,
     Scale,
-    _check_spans,
-    _output,
+    check_spans,
     command,
+    flag,
 )
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # lazy, for a quick --help
     import pandas as pd
 
     from loadforecast_nb.forecasting.forecaster import LoadForecaster
     from loadforecast_nb.forecasting.tables import ForecastTables
 
+# %% ../../nbs/13_interface/10_forecast.ipynb #a1dd0f66
+def _horizon_of(tables: "ForecastTables") -> "str | pd.Timedelta":
+    """How far ahead the forecast looks. Whole days are given as text, such as `"7D"`."""
+    from loadforecast_nb.data.frame import clock_time  # lazy, for a quick --help
+
+    times = clock_time(tables.intervals["ds"])
+    length = times.max() + tables.series["step"].max() - times.min()
+    is_whole_days = length == length.floor("D")
+    return f"{length.days}D" if is_whole_days else length
+
 # %% ../../nbs/13_interface/10_forecast.ipynb #aa3cdf61
-def _track_record(
+def _backtest_recent_load(
     forecaster: "LoadForecaster", data: "pd.DataFrame", tables: "ForecastTables", span: str
 ) -> "ForecastTables | None":
     """A backtest of the last `span` of load, or None with a note if there can be none."""
+    # Lazy, for a quick --help.
     from loadforecast_nb._plumbing.durations import as_duration, as_time
     from loadforecast_nb._plumbing.errors import InputError
     from loadforecast_nb.data.frame import clock_time
     from loadforecast_nb.forecasting.backtest import backtest
 
-    times, step = clock_time(tables.intervals["ds"]), tables.series["step"].max()
-    reach = times.max() + step - times.min()
-    horizon = f"{reach.days}D" if reach == reach.floor("D") else reach
-    end = clock_time(data["ds"][data["y"].notna()]).max() + step
-    start = as_time(end - as_duration(span).ceil(step), data["ds"].dt.tz)
-    unknown = (tables.series["weather"] == "scenarios").any()
-    options: dict[str, Any] = {"refit": "never", "weather": "scenarios" if unknown else "auto"}
+    step = tables.series["step"].max()
+    times_with_load = data["ds"][data["y"].notna()]
+    end_of_load = clock_time(times_with_load).max() + step
+    start = as_time(end_of_load - as_duration(span).ceil(step), data["ds"].dt.tz)
+    used_scenarios = (tables.series["weather"] == "scenarios").any()
     try:
-        return backtest(forecaster, data, start=start, horizon=horizon, **options).tables
+        result = backtest(
+            forecaster,
+            data,
+            start=start,
+            horizon=_horizon_of(tables),
+            refit="never",
+            weather="scenarios" if used_scenarios else "auto",
+        )
     except InputError as error:
         note(f"The report has no track record, since --backtest {span} failed: {error}")
         return None
+    return result.tables
 
 # %% ../../nbs/13_interface/10_forecast.ipynb #755c4003
 @command
@@ -62,18 +79,24 @@ def forecast(
     scale: Scale,
     horizon: Horizon = None,
     backtest: Annotated[
-        str | None, _output("SPAN", "Add a track record on this much recent load to the report.")
+        str | None,
+        flag("Output", "SPAN", "Add a track record on this much recent load to the report."),
     ] = None,
 ) -> None:
     """Fit a model, and forecast the load and its peaks."""
+    # Lazy, for a quick --help.
     from loadforecast_nb.forecasting.fleet import forecast_fleet
-    from loadforecast_nb.interface.outputs import _check_folder, _finish, _resumable
+    from loadforecast_nb.interface.outputs import check_out_folder, finish_command, resume_folder
 
-    _check_folder(out, [*files, *(reading.weather or []), modelling.hierarchy])
-    _check_spans(horizon=horizon, backtest=backtest, delay=modelling.delay)
-    asked, forecaster = output.asked(), modelling.forecaster(scale)
+    check_out_folder(out, [*reading.input_files(files), modelling.hierarchy])
+    check_spans(horizon=horizon, backtest=backtest, delay=modelling.delay)
+    table_keywords = output.keywords()
+    forecaster = modelling.forecaster(scale)
+
     data = reading.read(files)
-    with _resumable(out, data) as resume:
-        tables = forecast_fleet(forecaster, data, horizon=horizon, resume=resume, **asked)
-        record = _track_record(forecaster, data, tables, backtest) if backtest else None
-        _finish(tables, out, data, output.unit, record)
+    with resume_folder(out, data) as resume:
+        tables = forecast_fleet(forecaster, data, horizon=horizon, resume=resume, **table_keywords)
+        track_record = None
+        if backtest:
+            track_record = _backtest_recent_load(forecaster, data, tables, backtest)
+        finish_command(tables, out, data, output.unit, track_record)

@@ -11,97 +11,136 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from ._console import check_out, note, say
-from ._options import Files, Reading, _flag, command
+from ._options import Files, Reading, command, flag
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # lazy, for a quick --help
     import pandas as pd
 
 # %% ../../nbs/13_interface/12_inspect.ipynb #2be558f4
-def _describe(rows: "pd.DataFrame") -> dict[str, str]:
+_ROWS_FOR_INTERVAL = 100  # the reader's times are regular, so the first rows show the interval
+
+
+def _describe_series(rows: "pd.DataFrame") -> dict[str, str]:
+    # Lazy, for a quick --help.
     from loadforecast_nb.data.findings import format_duration, format_load
     from loadforecast_nb.data.frame import infer_step
 
-    known = rows.dropna(subset="y")
-    if known.empty:
+    with_load = rows.dropna(subset="y")
+    if with_load.empty:
         return {"with load": "0", "to forecast": f"{len(rows):,}"}
-    first, last = known["ds"].iloc[[0, -1]]
+
+    first = with_load["ds"].iloc[0]
+    last = with_load["ds"].iloc[-1]
+    n_gaps = rows["ds"].between(first, last).sum() - len(with_load)
+    n_to_forecast = (rows["ds"] > last).sum()
+    interval = "–"
+    if len(rows) > 1:
+        interval = format_duration(infer_step(rows["ds"].head(_ROWS_FOR_INTERVAL)))
     return {
         "first load": f"{first:%Y-%m-%d %H:%M}",
         "last load": f"{last:%Y-%m-%d %H:%M}",
-        "interval": format_duration(infer_step(rows["ds"].head(100))) if len(rows) > 1 else "–",
-        "with load": f"{len(known):,}",
-        "gaps": f"{rows['ds'].between(first, last).sum() - len(known):,}",
-        "to forecast": f"{(rows['ds'] > last).sum():,}",
-        "lowest": format_load(known["y"].min()),
-        "highest": format_load(known["y"].max()),
+        "interval": interval,
+        "with load": f"{len(with_load):,}",
+        "gaps": f"{n_gaps:,}",
+        "to forecast": f"{n_to_forecast:,}",
+        "lowest": format_load(with_load["y"].min()),
+        "highest": format_load(with_load["y"].max()),
     }
 
+# %% ../../nbs/13_interface/12_inspect.ipynb #eaff2cdd
+_MAX_SERIES = 60
+
+
+def _series_lines(data: "pd.DataFrame") -> list[str]:
+    import pandas as pd  # lazy, for a quick --help
+
+    rows_by_series = data.groupby("unique_id", sort=False).indices
+    shown = list(rows_by_series)[:_MAX_SERIES]
+    descriptions = [_describe_series(data.iloc[rows_by_series[name]]) for name in shown]
+    lines = [pd.DataFrame(descriptions, index=shown).fillna("–").to_string()]
+    n_hidden = len(rows_by_series) - len(shown)
+    if n_hidden:
+        lines.append(f"… and {n_hidden:,} more series")
+    return lines
+
 # %% ../../nbs/13_interface/12_inspect.ipynb #8590889f
-_MOST_SERIES, _MOST_FINDINGS = 60, 200
+_MAX_COLUMNS = 30
 
 
-def _contents(data: "pd.DataFrame") -> list[str]:
-    import pandas as pd
-
+def _fact_lines(data: "pd.DataFrame") -> list[str]:
+    # Lazy, for a quick --help.
     from loadforecast_nb._plumbing.errors import listing
     from loadforecast_nb.data.frame import weather_columns
 
     stations, covariates = weather_columns(data)
-    forecasts = [name for name in stations + covariates if f"{name}_forecast" in data]
-    groups = data.groupby("unique_id", sort=False).indices
-    shown = {name: _describe(data.iloc[groups[name]]) for name in list(groups)[:_MOST_SERIES]}
+    with_forecasts = [name for name in stations + covariates if f"{name}_forecast" in data]
     facts = {
-        "Series": f"{len(groups):,}",
-        "Time zone": data["ds"].dt.tz or "none; times are plain clock times",
-        "Times mark": "the start of each interval, in all output",
-        "Unit": data.attrs.get("unit") or "not stated",
-        "Temperature": listing(stations, 30) or "none",
-        "Covariates": listing(covariates, 30) or "none",
-        "Forecasts of": listing(forecasts, 30) or "none",
+        "Series:": f"{data['unique_id'].nunique():,}",
+        "Time zone:": data["ds"].dt.tz or "none; times are plain clock times",
+        "Times mark:": "the start of each interval, in all output",
+        "Unit:": data.attrs.get("unit") or "not stated",
+        "Temperature:": listing(stations, _MAX_COLUMNS) or "none",
+        "Covariates:": listing(covariates, _MAX_COLUMNS) or "none",
+        "Forecasts of:": listing(with_forecasts, _MAX_COLUMNS) or "none",
     }
-    table = pd.DataFrame(shown.values(), list(shown)).fillna("–").to_string()
-    rest = [f"… and {len(groups) - len(shown):,} more series"] * (len(groups) > len(shown))
-    return [*(f"{name + ':':<14}{value}" for name, value in facts.items()), "", table, *rest]
+    return [f"{label:<14}{value}" for label, value in facts.items()]
 
-# %% ../../nbs/13_interface/12_inspect.ipynb #95f77a92
-def _faults(data: "pd.DataFrame") -> list[str]:
-    from loadforecast_nb.data.findings import inspect_load
+# %% ../../nbs/13_interface/12_inspect.ipynb #ddca52c1
+_MAX_FINDINGS = 200
 
-    findings, named = inspect_load(data), data["unique_id"].nunique() > 1
+
+def _finding_lines(data: "pd.DataFrame") -> list[str]:
+    from loadforecast_nb.data.findings import inspect_load  # lazy, for a quick --help
+
+    findings = inspect_load(data)
+    shown = findings.nlargest(_MAX_FINDINGS, "count").sort_index()
+    has_several_series = data["unique_id"].nunique() > 1
     lines = []
-    for found in findings.nlargest(_MOST_FINDINGS, "count").sort_index().itertuples():
-        column = "load" if found.column == "y" else found.column
-        what = f"{found.unique_id}, {column}" if named else column
-        when = f"{found.start:%Y-%m-%d %H:%M} to {found.end:%Y-%m-%d %H:%M}"
-        lines.append(f"  {when}  {found.kind:<12}  {what}: {found.detail}")
-    if len(findings) > len(lines):
-        lines.append(
-            f"  … and {len(findings) - len(lines):,} shorter ones; inspect_load lists all."
-        )
-    return lines or ["  Nothing."]
+    for finding in shown.itertuples():
+        column = "load" if finding.column == "y" else finding.column
+        subject = f"{finding.unique_id}, {column}" if has_several_series else column
+        when = f"{finding.start:%Y-%m-%d %H:%M} to {finding.end:%Y-%m-%d %H:%M}"
+        lines.append(f"{when}  {finding.kind:<12}  {subject}: {finding.detail}")
+    n_hidden = len(findings) - len(shown)
+    if n_hidden:
+        lines.append(f"… and {n_hidden:,} shorter ones; inspect_load lists all.")
+    return lines
+
+# %% ../../nbs/13_interface/12_inspect.ipynb #73d4d9bd
+def _under_heading(heading: str, lines: list[str]) -> list[str]:
+    indented = [f"  {line}" for line in lines or ["Nothing."]]
+    return [heading, *indented]
+
+
+def _save_tidy(data: "pd.DataFrame", out: Path) -> None:
+    from loadforecast_nb.io.writing import atomic_file, write_csv  # lazy, for a quick --help
+
+    if out.suffix.lower() == ".parquet":
+        with atomic_file(out) as draft:
+            data.to_parquet(draft, index=False)
+    else:
+        write_csv(data, out, dates=())
 
 # %% ../../nbs/13_interface/12_inspect.ipynb #804aaf9f
 @command
 def inspect(
     files: Files,
     reading: Reading,
-    out: Annotated[Path | None, _flag(None, "FILE", "Save as tidy CSV, or as .parquet.")] = None,
+    out: Annotated[Path | None, flag(None, "FILE", "Save as tidy CSV, or as .parquet.")] = None,
 ) -> None:
     """Show what was read, assumed and found wrong."""
-    from loadforecast_nb.io.writing import atomic_file, write_csv
-
     if out is not None:
-        check_out(out, inputs=[*files, *(reading.weather or [])])
+        check_out(out, inputs=reading.input_files(files))
+    # The notes are printed below, and would otherwise appear on standard error too.
     logging.getLogger("loadforecast_nb").setLevel(logging.ERROR)
     data = reading.read(files)
-    assumed = [f"  {text}" for text in data.attrs.get("notes", [])] or ["  Nothing."]
-    lines = [*_contents(data), "", "Read and assumed:", *assumed]
-    lines += ["", "Found wrong or odd:", *_faults(data)]
+    paragraphs = [
+        _fact_lines(data),
+        _series_lines(data),
+        _under_heading("Read and assumed:", data.attrs.get("notes", [])),
+        _under_heading("Found wrong or odd:", _finding_lines(data)),
+    ]
     if out is not None:
-        if out.suffix.lower() == ".parquet":
-            with atomic_file(out) as draft:
-                data.to_parquet(draft, index=False)
-        else:
-            write_csv(data, out, dates=())
+        _save_tidy(data, out)
         note(f"Wrote {out}")
-    say("\n".join(lines))
+    say("\n\n".join("\n".join(lines) for lines in paragraphs))

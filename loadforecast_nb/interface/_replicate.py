@@ -15,7 +15,7 @@ import typer
 from ._console import check_out, note
 from ._options import command
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # lazy, for a quick --help
     import pandas as pd
 
 # %% ../../nbs/13_interface/16_replicate.ipynb #5f3ea765
@@ -31,28 +31,33 @@ _STUDIES = {
 }
 
 
-def _modules(study: str) -> tuple[str, ...]:
-    from loadforecast_nb._plumbing.errors import InputError
+def _modules_of(study: str) -> tuple[str, ...]:
+    from loadforecast_nb._plumbing.errors import InputError  # lazy, for a quick --help
 
-    if (name := study.lower().replace("_", "-")) not in _STUDIES:
+    name = study.lower().replace("_", "-")
+    if name not in _STUDIES:
         raise InputError(f"There is no study {study!r}. Choose from: {', '.join(_STUDIES)}.")
     return _STUDIES[name]
 
 # %% ../../nbs/13_interface/16_replicate.ipynb #301ee179
-_MOST_ROWS = 60
+_MAX_ROWS_IN_FULL = 60
+_ROWS_OF_LONG_TABLE = 10
 
 
-def _as_text(title: str, table: "pd.DataFrame") -> str:
-    if any(name is not None for name in table.index.names):
+def _format_table(title: str, table: "pd.DataFrame") -> str:
+    has_named_index = any(name is not None for name in table.index.names)
+    if has_named_index:
         table = table.reset_index()
     if "budget" in table and table["budget"].nunique() == 1:
-        title, table = f"{title} ({table['budget'].iloc[0]})", table.drop(columns="budget")
-    shown = table if len(table) <= _MOST_ROWS else table.head(10)
-    text = shown.to_string(
-        index=False, na_rep="-", max_colwidth=70, float_format=lambda number: f"{number:.5g}"
-    )
-    rest = f"\n... {len(table):,} rows in all; --out saves them" if shown is not table else ""
-    return f"{title}\n{text}{rest}\n"
+        title = f"{title} ({table['budget'].iloc[0]})"
+        table = table.drop(columns="budget")
+
+    is_long = len(table) > _MAX_ROWS_IN_FULL
+    shown = table.head(_ROWS_OF_LONG_TABLE) if is_long else table
+    text = shown.to_string(index=False, na_rep="-", max_colwidth=70, float_format="{:.5g}".format)
+    if is_long:
+        text += f"\n... {len(table):,} rows in all; --out saves them"
+    return f"{title}\n{text}\n"
 
 # %% ../../nbs/13_interface/16_replicate.ipynb #2a643f44
 @command
@@ -72,10 +77,11 @@ def replicate(
     ] = None,
 ) -> None:
     """Rerun a published study, and print its figures beside ours. A stopped run resumes."""
+    # Lazy, for a quick --help.
     from loadforecast_nb.replication.bigdeal_figures import save_figures
     from loadforecast_nb.replication.cache import save_tables
 
-    modules = _modules(study)
+    modules = _modules_of(study)
     if out is not None:
         check_out(out, folder=True)
     if quick:
@@ -89,4 +95,4 @@ def replicate(
             written = save_tables(name, tables, out) + save_figures(name, tables, out)
             note(f"Wrote {len(written)} files to {out}.")
         for title, table in tables.items():
-            print(_as_text(f"{name}: {title}", table))
+            print(_format_table(f"{name}: {title}", table))

@@ -8,7 +8,7 @@ __all__ = ['fit', 'predict']
 # %% ../../nbs/13_interface/13_saved.ipynb #0c8819d1
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
@@ -21,12 +21,12 @@ from loadforecast_nb.interface._options import (
     Output,
     Reading,
     Scale,
-    _check_spans,
-    _flag,
+    check_spans,
     command,
+    flag,
 )
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # lazy, for a quick --help
     import pandas as pd
 
     from loadforecast_nb.forecasting.forecaster import LoadForecaster
@@ -35,98 +35,132 @@ if TYPE_CHECKING:
 @command
 def fit(
     files: Files,
-    out: Annotated[Path, _flag(None, "FILE", "The model file, such as model.zip.")],
+    out: Annotated[Path, flag(None, "FILE", "The model file, such as model.zip.")],
     reading: Reading,
     modelling: Modelling,
     scale: Scale,
 ) -> None:
     """Fit a model, and save it for predict."""
-    from loadforecast_nb.interface._wording import _count
-    from loadforecast_nb.interface.outputs import _exit_if_failed
+    # Lazy, for a quick --help.
+    from loadforecast_nb.interface._wording import format_count
+    from loadforecast_nb.interface.outputs import exit_if_failed
 
-    check_out(out, inputs=[*files, *(reading.weather or []), modelling.hierarchy, modelling.params])
-    _check_spans(delay=modelling.delay)
-    forecaster, data = modelling.forecaster(scale), reading.read(files)
+    check_out(out, inputs=[*reading.input_files(files), modelling.hierarchy, modelling.params])
+    check_spans(delay=modelling.delay)
+    forecaster = modelling.forecaster(scale)
+
+    data = reading.read(files)
     forecaster.fit(data)
-    flags = {name: value for name, value in asdict(reading).items() if value and name != "weather"}
-    forecaster.__dict__.update(reading_=flags, unit_=data.attrs.get("unit"))
+    lasting_flags = replace(reading, weather=None).given()  # each morning brings its own weather
+    vars(forecaster).update(reading_=lasting_flags, unit_=data.attrs.get("unit"))
     forecaster.save(out)
-    note(f"Wrote {out}, with {_count(len(forecaster.series_), 'series')}.")
-    _exit_if_failed(forecaster.failures_)
+    note(f"Wrote {out}, with {format_count(len(forecaster.series_), 'series')}.")
+    exit_if_failed(forecaster.failures_)
 
-# %% ../../nbs/13_interface/13_saved.ipynb #2a4e0950
-_LAYOUT = ("time", "load", "id", "sheet")
-_DROPPED = ((), _LAYOUT, ("temperature", "covariates"), (*_LAYOUT, "temperature", "covariates"))
-
-
-def _as_flags(options: dict[str, Any]) -> str:
-    return " ".join(
-        f"--{name.replace('_', '-')} {value}"
-        for name, values in options.items()
-        for value in (values if isinstance(values, list) else [values])
-    )
+# %% ../../nbs/13_interface/13_saved.ipynb #47679483
+class _WeatherColumns(NamedTuple):
+    stations: list[str]
+    covariates: list[str]
 
 
-def _needed(forecaster: "LoadForecaster") -> dict[str, list[str]]:
-    """The columns that the fitted models read."""
-    fitted = forecaster.series_.values()
-    return {
-        "temperature": list(dict.fromkeys(name for one in fitted for name in one.stations)),
-        "covariates": list(dict.fromkeys(name for one in fitted for name in one.covariates)),
-    }
+def _fitted_columns(forecaster: "LoadForecaster") -> _WeatherColumns:
+    """The columns that any of the fitted series reads, each named once."""
+    stations: list[str] = []
+    covariates: list[str] = []
+    for series in forecaster.series_.values():
+        stations.extend(series.stations)
+        covariates.extend(series.covariates)
+    return _WeatherColumns(list(dict.fromkeys(stations)), list(dict.fromkeys(covariates)))
 
 
-def _inherited(forecaster: "LoadForecaster", reading: Reading) -> dict[str, Any]:
+def _inherited_flags(forecaster: "LoadForecaster", reading: Reading) -> Reading:
     """The reading flags of the fit that `reading` leaves open."""
-    from loadforecast_nb.data.frame import temperature_columns
+    from loadforecast_nb.data.frame import temperature_columns  # lazy, for a quick --help
 
-    needed = _needed(forecaster)
-    if temperature_columns(needed["temperature"]) == needed["temperature"]:
-        del needed["temperature"]  # found by name
-    flags = needed | getattr(forecaster, "reading_", {})
-    return {
-        name: flags[name] for name, own in asdict(reading).items() if flags.get(name) and not own
-    }
+    stations, covariates = _fitted_columns(forecaster)
+    is_found_by_name = temperature_columns(stations) == stations
+    implied = Reading(temperature=None if is_found_by_name else stations, covariates=covariates)
+    at_fit = asdict(implied) | getattr(forecaster, "reading_", {})
+    left_open = [name for name, value in asdict(reading).items() if not value]
+    return Reading(**{name: at_fit[name] for name in left_open if at_fit[name]})
+
+# %% ../../nbs/13_interface/13_saved.ipynb #88fccf9b
+def _fallbacks(inherited: Reading) -> list[Reading]:
+    """The sets of flags to try in turn, each once."""
+    no_layout = replace(inherited, time=None, load=None, id=None, sheet=None)
+    no_weather = replace(inherited, temperature=None, covariates=None)
+    neither = replace(no_layout, temperature=None, covariates=None)
+    distinct = []
+    for flags in (inherited, no_layout, no_weather, neither):
+        if flags not in distinct:
+            distinct.append(flags)
+    return distinct
+
+
+def _as_command_line(flags: Reading) -> str:
+    words = []
+    for name, given in flags.given().items():
+        values = given if isinstance(given, list) else [given]
+        for value in values:
+            words.append(f"--{name.replace('_', '-')} {value}")
+    return " ".join(words)
 
 # %% ../../nbs/13_interface/13_saved.ipynb #5490c5c0
 def _read_as_fitted(
     forecaster: "LoadForecaster", reading: Reading, files: list[str]
 ) -> "pd.DataFrame":
-    from loadforecast_nb._plumbing.errors import InputError
+    from loadforecast_nb._plumbing.errors import InputError  # lazy, for a quick --help
 
-    flags, errors = _inherited(forecaster, reading), []
-    for names in dict.fromkeys(tuple(n for n in flags if n not in dropped) for dropped in _DROPPED):
-        kept = {name: flags[name] for name in names}
+    inherited = _inherited_flags(forecaster, reading)
+    errors = []
+    for flags in _fallbacks(inherited):
+        combined = Reading(**(asdict(flags) | reading.given()))
         try:
-            data = replace(reading, **kept).read(files)
+            data = combined.read(files)
         except InputError as error:
-            errors.append((kept, error))
-        else:
-            if kept:
-                note(f"Read as at the fit, with {_as_flags(kept)}.")
-            return data
-    kept, first = errors[0]
-    raise InputError(f"{first} (Read as at the fit, with {_as_flags(kept)}.)" if kept else first)
+            errors.append(error)
+            continue
+        if flags.given():
+            note(f"Read as at the fit, with {_as_command_line(flags)}.")
+        return data
+
+    message = str(errors[0])
+    if inherited.given():
+        message += f" (Read as at the fit, with {_as_command_line(inherited)}.)"
+    raise InputError(message)
 
 # %% ../../nbs/13_interface/13_saved.ipynb #6e3fcc84
-def _check_like_fit(forecaster: "LoadForecaster", data: "pd.DataFrame", file: str) -> None:
+def _check_same_unit(forecaster: "LoadForecaster", data: "pd.DataFrame", file: str) -> None:
+    from loadforecast_nb._plumbing.errors import InputError  # lazy, for a quick --help
+
+    unit = data.attrs.get("unit")
+    fitted_unit = _fitted_unit(forecaster)
+    if unit and fitted_unit and unit.lower() != fitted_unit.lower():
+        raise InputError(
+            f"{file} holds load in {unit}, and the model was fitted on {fitted_unit}. "
+            "Convert the load, or fit again."
+        )
+
+
+def _fitted_unit(forecaster: "LoadForecaster") -> str | None:
+    return getattr(forecaster, "unit_", None)  # a model that was saved from Python has none
+
+# %% ../../nbs/13_interface/13_saved.ipynb #53f61700
+def _check_same_weather(forecaster: "LoadForecaster", data: "pd.DataFrame", file: str) -> None:
+    # Lazy, for a quick --help.
     from loadforecast_nb._plumbing.errors import InputError, listing
     from loadforecast_nb.data.frame import temperature_columns
 
-    unit, fitted = data.attrs.get("unit"), getattr(forecaster, "unit_", None)
-    if unit and fitted and unit.lower() != fitted.lower():
-        raise InputError(
-            f"{file} holds load in {unit}, and the model was fitted on {fitted}. "
-            "Convert the load, or fit again."
-        )
-    stations, covariates = _needed(forecaster).values()
-    given = [name.removesuffix("_forecast") for name in data.columns]
-    if stations and (others := temperature_columns(given)) and not set(stations) & set(given):
+    stations, covariates = _fitted_columns(forecaster)
+    in_file = [name.removesuffix("_forecast") for name in data.columns]
+    stations_in_file = temperature_columns(in_file)
+    if stations and stations_in_file and set(stations).isdisjoint(in_file):
         raise InputError(
             f"The model knows the temperature as {listing(stations)}, and {file} has "
-            f"{listing(others)}. Rename the columns, or fit again."
+            f"{listing(stations_in_file)}. Rename the columns, or fit again."
         )
-    if absent := [name for name in stations + covariates if name not in given]:
+    absent = [name for name in stations + covariates if name not in in_file]
+    if absent:
         note(f"{file} has no column {listing(absent)}, which the model was fitted with.")
 
 # %% ../../nbs/13_interface/13_saved.ipynb #1385271a
@@ -144,19 +178,26 @@ def predict(
     horizon: Horizon = None,
 ) -> None:
     """Forecast with a saved model."""
+    # Lazy, for a quick --help.
     from loadforecast_nb._plumbing.errors import InputError
     from loadforecast_nb.forecasting.fleet import forecast_fleet
     from loadforecast_nb.forecasting.forecaster import LoadForecaster
-    from loadforecast_nb.interface.outputs import _check_folder, _finish, _resumable
+    from loadforecast_nb.interface.outputs import check_out_folder, finish_command, resume_folder
 
-    _check_folder(out, [model, *(files or []), *(reading.weather or [])])
-    _check_spans(horizon=horizon)
-    if not files and (flags := {name: value for name, value in asdict(reading).items() if value}):
-        raise InputError(f"There is no FILE to read with {_as_flags(flags)}. Name one after MODEL.")
-    asked, forecaster = output.asked(), LoadForecaster.load(model).set_params(**asdict(scale))
-    data = _read_as_fitted(forecaster, reading, files) if files else None
-    if files and data is not None:
-        _check_like_fit(forecaster, data, files[0])
-    with _resumable(out, data) as resume:
-        tables = forecast_fleet(forecaster, data, horizon=horizon, resume=resume, **asked)
-        _finish(tables, out, data, output.unit or getattr(forecaster, "unit_", None))
+    check_out_folder(out, [model, *reading.input_files(files or [])])
+    check_spans(horizon=horizon)
+    if not files and reading.given():
+        raise InputError(
+            f"There is no FILE to read with {_as_command_line(reading)}. Name one after MODEL."
+        )
+    table_keywords = output.keywords()
+    forecaster = LoadForecaster.load(model).set_params(**asdict(scale))
+
+    data = None
+    if files:
+        data = _read_as_fitted(forecaster, reading, files)
+        _check_same_unit(forecaster, data, files[0])
+        _check_same_weather(forecaster, data, files[0])
+    with resume_folder(out, data) as resume:
+        tables = forecast_fleet(forecaster, data, horizon=horizon, resume=resume, **table_keywords)
+        finish_command(tables, out, data, output.unit or _fitted_unit(forecaster))

@@ -6,102 +6,134 @@
 __all__ = ['select']
 
 # %% ../../nbs/13_interface/15_select.ipynb #e2c594a4
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 from ._console import check_out, note, say
-from ._options import Files, Modelling, Reading, _flag, command
-from ._tune import _Folds, _forecaster, _Library, _write_params
+from ._options import Files, Modelling, Reading, Repeatable, command, flag
+from ._tune import Folds, Library, build_forecaster, write_params
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # lazy, for a quick --help
+    from matplotlib.axes import Axes
+
     from loadforecast_nb.forecasting.selecting import SelectedFeatures
 
-# %% ../../nbs/13_interface/15_select.ipynb #13e8758e
-_choice = partial(_flag, "Selection")
+# %% ../../nbs/13_interface/15_select.ipynb #24e58fa0
+_selection = partial(flag, "Selection")
 
 
 @dataclass(frozen=True)
-class _Choice:
-    metric: Annotated[list[str] | None, _choice("NAME", "mae by default; repeatable.")] = None
-    threshold: Annotated[float, _choice("DISTANCE", "Cluster within this.", min=0, max=1)] = 0.1
-    cluster: Annotated[bool, _choice("", "Shuffle correlated features together.")] = True
-    correlation: Annotated[str, _choice("spearman|pearson", "For the clusters.")] = "spearman"
-    repeats: Annotated[int, _choice("N", "Shuffles of each cluster.", min=2)] = 100
-    keep: Annotated[int | None, _choice("N", "Keep only N of each cluster.", min=1)] = None
-    by_block: Annotated[bool, _choice("", "Add one block at a time.", "--by-block")] = False
+class _Selection:
+    metric: Annotated[Repeatable, _selection("NAME", "mae by default; repeatable.")] = None
+    threshold: Annotated[float, _selection("DISTANCE", "Cluster within this.", min=0, max=1)] = 0.1
+    cluster: Annotated[bool, _selection("", "Shuffle correlated features together.")] = True
+    correlation: Annotated[str, _selection("spearman|pearson", "For the clusters.")] = "spearman"
+    repeats: Annotated[int, _selection("N", "Shuffles of each cluster.", min=2)] = 100
+    keep: Annotated[int | None, _selection("N", "Keep only N of each cluster.", min=1)] = None
+    by_block: Annotated[bool, _selection("", "Add one block at a time.", "--by-block")] = False
 
-    def asked(self) -> dict[str, Any]:
-        from loadforecast_nb.metrics.lookup import get_metric
+    def metric_names(self) -> list[str]:
+        """The checked names of the metrics, each once."""
+        from loadforecast_nb.metrics.lookup import get_metric  # lazy, for a quick --help
 
-        return {
-            "metric": list(dict.fromkeys(get_metric(m).name for m in self.metric or ["mae"])),
-            "threshold": self.threshold if self.cluster else None,
-            "n_repeats": self.repeats,
-            **{name: getattr(self, name) for name in ("correlation", "keep", "by_block")},
-        }
+        names = [get_metric(given).name for given in self.metric or ["mae"]]
+        return list(dict.fromkeys(names))
 
 # %% ../../nbs/13_interface/15_select.ipynb #602ca882
-def _save_plots(chosen: "SelectedFeatures", choice: _Choice, folder: Path) -> None:
+@contextmanager
+def _drawing_into(file: Path) -> Iterator["Axes"]:
+    """Axes to draw on, which are saved when the block ends."""
+    # Lazy, for a quick --help.
     from matplotlib.figure import Figure
 
     from loadforecast_nb._plumbing.style import plot_style
-    from loadforecast_nb.selection import plots
 
-    fold = chosen.last_fold
-    tree: dict[str, Any] = {"threshold": choice.threshold, "correlation": choice.correlation}
-    drawings: dict[str, Any] = {
-        "ranking": partial(plots.plot_importance, chosen.steps[-1].importance),
-        "shap": partial(plots.plot_shap, fold.model, fold.X, n_rows=200),
-    }
-    if choice.cluster and len(chosen.steps[-1].importance["features"].explode()) > 1:
-        drawings["dendrogram"] = partial(plots.plot_dendrogram, fold.X, **tree)
-        drawings["correlation"] = partial(plots.plot_correlation, fold.X, **tree)
     with plot_style():
-        for name, draw in drawings.items():
-            figure = Figure(figsize=(8, 5.5), layout="constrained")
-            draw(ax=figure.subplots())
-            figure.savefig(folder / f"{name}.png", dpi=110)
+        figure = Figure(figsize=(8, 5.5), layout="constrained")
+        yield figure.subplots()
+        figure.savefig(file, dpi=110)
+
+# %% ../../nbs/13_interface/15_select.ipynb #53791e0a
+_SHAP_ROWS = 200  # more rows would fill the plot better, and take longer
+
+
+def _save_plots(selected: "SelectedFeatures", flags: _Selection, folder: Path) -> None:
+    from loadforecast_nb.selection import plots  # lazy, for a quick --help
+
+    importance = selected.steps[-1].importance
+    fold = selected.last_fold
+    with _drawing_into(folder / "ranking.png") as ax:
+        plots.plot_importance(importance, ax=ax)
+    with _drawing_into(folder / "shap.png") as ax:
+        plots.plot_shap(fold.model, fold.X, n_rows=_SHAP_ROWS, ax=ax)
+
+    n_features = len(importance["features"].explode())
+    if flags.cluster and n_features > 1:
+        cluster_plots = {"dendrogram": plots.plot_dendrogram, "correlation": plots.plot_correlation}
+        for name, plot in cluster_plots.items():
+            with _drawing_into(folder / f"{name}.png") as ax:
+                plot(fold.X, threshold=flags.threshold, correlation=flags.correlation, ax=ax)
 
 # %% ../../nbs/13_interface/15_select.ipynb #18c1012f
-def _ranking(chosen: "SelectedFeatures") -> str:
-    from loadforecast_nb._plumbing.errors import listing
+_MAX_CLUSTERS_PRINTED = 10
 
-    table = chosen.steps[-1].importance
-    top = table.head(10)[["importance", "std", "informative"]]
-    top.index = [listing(names, 2) for names in table["features"].head(10)]
+
+def _summary(selected: "SelectedFeatures") -> str:
+    from loadforecast_nb._plumbing.errors import listing  # lazy, for a quick --help
+
+    clusters = selected.steps[-1].importance
+    top = clusters.head(_MAX_CLUSTERS_PRINTED)
+    table = top[["importance", "std", "informative"]]
+    table.index = [listing(features, most=2) for features in top["features"]]
+    ranking = table.to_string(float_format="{:,.5g}".format)
     return (
-        f"Worsening of {table.attrs['metrics'][0]} when a cluster is shuffled:\n"
-        f"{top.to_string(float_format=lambda number: f'{number:,.5g}')}\n"
-        f"{table['informative'].sum()} of {len(table)} clusters are informative. "
-        f"Kept {len(chosen.params['columns'])} of {len(chosen.candidates)} features."
+        f"Worsening of {clusters.attrs['metrics'][0]} when a cluster is shuffled:\n"
+        f"{ranking}\n"
+        f"{clusters['informative'].sum()} of {len(clusters)} clusters are informative. "
+        f"Kept {len(selected.params['columns'])} of {len(selected.candidates)} features."
     )
 
 # %% ../../nbs/13_interface/15_select.ipynb #c0d23776
 @command
 def select(
     files: Files,
-    out: Annotated[Path, _flag(None, "DIR", "The folder for the ranking and params.json.")],
-    choice: _Choice,
-    splitting: _Folds,
+    out: Annotated[Path, flag(None, "DIR", "The folder for the ranking and params.json.")],
+    selection: _Selection,
+    splitting: Folds,
     modelling: Modelling,
     reading: Reading,
-    library: _Library = None,
+    library: Library = None,
 ) -> None:
     """Choose a boosted model's features by clustered permutation importance."""
-    from loadforecast_nb.forecasting import selecting
+    # Lazy, for a quick --help.
+    from loadforecast_nb.forecasting.selecting import select as select_features
     from loadforecast_nb.io.writing import atomic_folder, write_csv
 
     check_out(out, folder=True)
-    check_out(out / "importance.csv", inputs=[*files, *(reading.weather or [])])
+    check_out(out / "importance.csv", inputs=reading.input_files(files))
     if modelling.model is None and modelling.params is None:
         modelling = replace(modelling, model="boosting")
-    forecaster, options = _forecaster(modelling, library), choice.asked() | splitting.asked()
-    chosen = selecting.select(forecaster, reading.read(files), **options)
-    with atomic_folder(out) as draft:
-        _write_params(draft / "params.json", forecaster.model, chosen.params)
-        write_csv(chosen.to_frame(), draft / "importance.csv")
-        _save_plots(chosen, choice, draft)
-    say(_ranking(chosen))
+    forecaster = build_forecaster(modelling, library)
+    metrics = selection.metric_names()
+
+    selected = select_features(
+        forecaster,
+        reading.read(files),
+        metric=metrics,
+        threshold=selection.threshold if selection.cluster else None,
+        n_repeats=selection.repeats,
+        correlation=selection.correlation,
+        keep=selection.keep,
+        by_block=selection.by_block,
+        **splitting.keywords(),
+    )
+    with atomic_folder(out) as drafts:
+        write_params(drafts / "params.json", str(forecaster.model), selected.params)
+        write_csv(selected.to_frame(), drafts / "importance.csv")
+        _save_plots(selected, selection, drafts)
+    say(_summary(selected))
     note(f"Wrote {out}. Give {out / 'params.json'} to forecast, backtest or tune as --params.")

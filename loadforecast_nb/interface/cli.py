@@ -6,11 +6,12 @@
 __all__ = ['app', 'main']
 
 # %% ../../nbs/13_interface/00_cli.ipynb #888000b4
+import io
 import sys
-from typing import Any
+from typing import TYPE_CHECKING
 
 import typer
-from typer.core import TyperCommand, TyperGroup
+from typer.core import TyperArgument, TyperCommand, TyperGroup, TyperOption
 
 from .. import __version__
 from ._backtest import backtest, demo
@@ -21,36 +22,51 @@ from ._saved import fit, predict
 from ._select import select
 from ._tune import tune
 
+if TYPE_CHECKING:  # older releases of Typer lack this module
+    from typer._click import Context, HelpFormatter
+
 # %% ../../nbs/13_interface/00_cli.ipynb #ec636259
-class _Command(TyperCommand):
-    def _arguments(self) -> list[Any]:
-        return [param for param in self.params if param.param_type_name == "argument"]
+class _PlainHelpCommand(TyperCommand):
+    def collect_usage_pieces(self, ctx: "Context") -> list[str]:
+        """The words of the usage line: the arguments, and then the flags that must be given."""
+        pieces = [str(argument.metavar) for argument in self._arguments()]
+        for param in self.params:
+            if isinstance(param, TyperOption) and param.required:
+                pieces.append(f"{param.opts[0]} {param.metavar}")
+        return [*pieces, "[OPTIONS]"]
 
-    def collect_usage_pieces(self, ctx: Any) -> list[str]:
-        needed = [p for p in self.params if p.required and p not in self._arguments()]
-        flags = [f"{param.opts[0]} {getattr(param, 'metavar', '')}" for param in needed]
-        return [*(argument.metavar for argument in self._arguments()), *flags, "[OPTIONS]"]
-
-    def format_options(self, ctx: Any, formatter: Any) -> None:
-        sections = {"Arguments": [(one.metavar, one.help or "") for one in self._arguments()]}
-        sections["Options"] = []
+    def format_options(self, ctx: "Context", formatter: "HelpFormatter") -> None:
+        """Write the arguments, and then the flags under their headings."""
+        arguments = [(str(argument.metavar), argument.help or "") for argument in self._arguments()]
+        sections = {"Arguments": arguments, "Options": []}
         for param in self.get_params(ctx):
-            if param not in self._arguments() and (record := param.get_help_record(ctx)):
-                heading = getattr(param, "rich_help_panel", None)
-                sections.setdefault(heading or "Options", []).append(record)
-        for heading, records in sections.items():
-            if records:
+            if isinstance(param, TyperArgument):
+                continue
+            name_and_help = param.get_help_record(ctx)
+            if name_and_help:
+                # The flag --help need not be Typer's own, and may have no panel.
+                heading = getattr(param, "rich_help_panel", None) or "Options"
+                sections.setdefault(heading, []).append(name_and_help)
+
+        for heading, lines in sections.items():
+            if lines:
                 with formatter.section(heading):
-                    formatter.write_dl(records)
+                    formatter.write_dl(lines)
+
+    def _arguments(self) -> list[TyperArgument]:
+        return [param for param in self.params if isinstance(param, TyperArgument)]
 
 # %% ../../nbs/13_interface/00_cli.ipynb #d4c5ae46
-_HELP = ["-h", "--help"]
+_HELP_FLAGS = ["-h", "--help"]
 
 
 class _Program(TyperGroup):
-    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        if len(args) == 2 and args[1] in _HELP and (found := self.commands.get(args[0])):
-            print(found.get_help(found.context_class(found, parent=ctx, info_name=args[0])))
+    def parse_args(self, ctx: "Context", args: list[str]) -> list[str]:
+        asks_for_help = len(args) == 2 and args[1] in _HELP_FLAGS
+        if asks_for_help and args[0] in self.commands:
+            command = self.commands[args[0]]
+            context = command.context_class(command, parent=ctx, info_name=args[0])
+            print(command.get_help(context))
             raise typer.Exit
         return super().parse_args(ctx, args)
 
@@ -64,16 +80,19 @@ app = typer.Typer(
     no_args_is_help=True,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
-    context_settings={"help_option_names": _HELP, "max_content_width": 100},
+    context_settings={"help_option_names": _HELP_FLAGS, "max_content_width": 100},
 )
 for _function in (demo, inspect, forecast, backtest, fit, predict, tune, select, replicate):
-    app.command(cls=_Command)(_function)
+    app.command(cls=_PlainHelpCommand)(_function)
 
 # %% ../../nbs/13_interface/00_cli.ipynb #57ffd124
 def main() -> None:
-    """Run the `loadforecast` program."""
-    if reconfigure := getattr(sys.stdout, "reconfigure", None):
-        reconfigure(errors="backslashreplace")
+    """Run the `loadforecast` program on the arguments in `sys.argv`.
+
+    The exit status is 0 on success, 2 for bad input, and 3 if some of the series failed.
+    """
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     if sys.argv[1:] == ["--version"]:  # as a Typer option, it would slow down every help page
         print(f"loadforecast {__version__}")
     else:

@@ -7,7 +7,7 @@ __all__ = ['write_outputs']
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #919fbac3
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from glob import glob
 from pathlib import Path
@@ -18,38 +18,52 @@ import typer
 from .._plumbing.errors import InputError
 from ..forecasting.tables import ForecastTables
 from ._console import check_out, note, say
-from ._overview import _peak_columns
-from ._wording import _count
+from ._overview import peak_columns
+from ._wording import MIN_DAYS_FOR_MONTHS, format_count
 from .report import write_report
 from ..io.writing import atomic_folder, write_csv
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #1531fc29
-_EXACT = ("y", "actual_peak", "value")
+_EXACT_COLUMNS = ("y", "actual_peak", "value")  # the user's load, and the scores
 
 
-def _rounded(table: pd.DataFrame) -> pd.DataFrame:
-    estimates = table.select_dtypes("float64").columns.difference(_EXACT)
+def round_estimates(table: pd.DataFrame) -> pd.DataFrame:
+    """The table with its estimates in single precision."""
+    estimates = table.select_dtypes("float64").columns.difference(_EXACT_COLUMNS)
     return table.astype(dict.fromkeys(estimates, "float32"))
 
 
-def _csv_files(tables: ForecastTables) -> dict[str, pd.DataFrame]:
-    is_long = tables.days.groupby("unique_id").size().max() >= 28
+def csv_tables(tables: ForecastTables) -> dict[str, pd.DataFrame]:
+    """The table for each CSV file, which is empty if that file is not to be written."""
+    most_days = tables.days.groupby("unique_id").size().max()
+    periods = tables.periods if most_days >= MIN_DAYS_FOR_MONTHS else tables.periods.head(0)
     return {
         "forecast.csv": tables.forecasts,
         "peaks.csv": tables.peaks,
-        "periods.csv": tables.periods if is_long else tables.periods[:0],
+        "periods.csv": periods,
         "scores.csv": tables.scores,
         "failures.csv": tables.failures,
     }
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #495fc85b
-_LEFTOVERS = {
+_OPTIONAL_FILE_HEADERS = {
     "failures.csv": b"unique_id,error\n",
     "periods.csv": b"unique_id,period,start,end,",
     "scores.csv": b"unique_id,model,metric,value\n",
 }
 
 
+def _remove_leftovers(out: Path, written: list[str]) -> None:
+    for name, header in _OPTIONAL_FILE_HEADERS.items():
+        if name in written:
+            continue
+        with suppress(OSError):
+            with (out / name).open("rb") as file:
+                is_ours = file.read(len(header)) == header
+            if is_ours:
+                (out / name).unlink()
+
+# %% ../../nbs/13_interface/03_outputs.ipynb #c6f44dd6
 def write_outputs(
     tables: ForecastTables,
     out: Path,
@@ -58,32 +72,60 @@ def write_outputs(
     backtest: ForecastTables | None = None,
     unit: str | None = None,
 ) -> list[str]:
-    """Write the CSV files and the report into the folder `out`, and return their names."""
-    files = {name: table for name, table in _csv_files(tables).items() if len(table)}
+    """Write the CSV files and the report into a folder, as the commands do.
+
+    Parameters
+    ----------
+    tables
+        `forecast.tables()`, or a backtest's `.tables`.
+    out
+        The folder. It is made if it does not exist.
+    data
+        The input. If given, the report lists its faults and its reading notes.
+    backtest
+        The tables of a backtest, which the report shows as a forecast's track record.
+    unit
+        The load's unit for the report's labels, such as `"MW"`. By default the one that
+        `read_load` found in `data`.
+
+    Returns
+    -------
+    list of str
+        The names of the files that were written.
+    """
+    files = {name: table for name, table in csv_tables(tables).items() if len(table)}
     with atomic_folder(out) as drafts:
         for name, table in files.items():
-            write_csv(_rounded(table), drafts / name)
+            write_csv(round_estimates(table), drafts / name)
         write_report(tables, drafts / "report.html", data=data, backtest=backtest, unit=unit)
-    for name, header in _LEFTOVERS.items():
-        with suppress(OSError):
-            with (out / name).open("rb") as file:
-                is_ours = file.read(len(header)) == header
-            if is_ours and name not in files:
-                (out / name).unlink()
-    return [*files, "report.html"]
+    written = [*files, "report.html"]
+    _remove_leftovers(out, written)
+    return written
 
-# %% ../../nbs/13_interface/03_outputs.ipynb #caf50205
-_NAMES = ("forecast.csv", "peaks.csv", "periods.csv", "scores.csv", "failures.csv", "report.html")
+# %% ../../nbs/13_interface/03_outputs.ipynb #65139133
+_OUTPUT_FILES = (
+    "forecast.csv",
+    "peaks.csv",
+    "periods.csv",
+    "scores.csv",
+    "failures.csv",
+    "report.html",
+)
 
 
-def _check_folder(out: Path, inputs: list[str | Path | None]) -> None:
+def check_out_folder(out: Path, inputs: Iterable[str | Path | None]) -> None:
+    """Raise `InputError` unless the outputs can go into `out`. An input may be a pattern."""
     check_out(out, folder=True)
-    matches = [match for name in inputs if name for match in (name, *glob(str(name)))]  # noqa: PTH207
-    for name in _NAMES:
-        check_out(out / name, inputs=matches)
+    input_files = []
+    for pattern in inputs:
+        if pattern:
+            input_files.append(pattern)
+            input_files.extend(glob(str(pattern)))  # noqa: PTH207
+    for name in _OUTPUT_FILES:
+        check_out(out / name, inputs=input_files)
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #13a517d0
-_HEADINGS = {
+_SCORE_HEADINGS = {
     "mape": "MAPE %",
     "mae": "MAE",
     "peak_magnitude": "peak %",
@@ -91,62 +133,80 @@ _HEADINGS = {
     "crps": "CRPS",
     "coverage": "90% cover",
 }
-_MOST_LINES = 20
+
+
+def _score_summary(scores: pd.DataFrame) -> pd.DataFrame:
+    keys = ["unique_id", "model"]
+    by_metric = scores.pivot(index=keys, columns="metric", values="value").astype(float)
+    original_order = pd.MultiIndex.from_frame(scores[keys].drop_duplicates())
+    table = by_metric.reindex(original_order)[list(_SCORE_HEADINGS)]
+    return table.rename(columns=_SCORE_HEADINGS).rename_axis([None, None])
+
+
+def _peak_summary(tables: ForecastTables, unit: str | None) -> pd.DataFrame:
+    texts = {heading: column.texts for heading, column in peak_columns(tables, unit).items()}
+    return pd.DataFrame(texts).loc[tables.names].rename_axis(None)
+
+# %% ../../nbs/13_interface/03_outputs.ipynb #f93f232f
+_MAX_SERIES_PRINTED = 20  # about a screenful; the files hold them all
 
 
 def _summary(tables: ForecastTables, unit: str | None = None) -> str:
-    shown = tables.select(tables.names[:_MOST_LINES])
-    if len(shown.scores):
-        keys = ["unique_id", "model"]
-        table = shown.scores.pivot(index=keys, columns="metric", values="value").astype(float)
-        table = table.reindex(pd.MultiIndex.from_frame(shown.scores[keys].drop_duplicates()))
-        table = table[list(_HEADINGS)].rename(columns=_HEADINGS).rename_axis([None, None])
-    else:
-        table = pd.DataFrame({key: pair[0] for key, pair in _peak_columns(shown, unit).items()})
-        table = table.loc[shown.names].rename_axis(None)
+    shown = tables.select(tables.names[:_MAX_SERIES_PRINTED])
+    table = _score_summary(shown.scores) if len(shown.scores) else _peak_summary(shown, unit)
     text = table.rename_axis(columns=None).to_string(float_format="{:,.2f}".format, na_rep="–")
-    rest = len(tables.names) - len(shown.names)
-    return text + (f"\n… and {rest:,} more series" if rest else "")
+    n_hidden = len(tables.names) - len(shown.names)
+    if n_hidden:
+        text += f"\n… and {n_hidden:,} more series"
+    return text
 
-# %% ../../nbs/13_interface/03_outputs.ipynb #c6f44dd6
-def _exit_if_failed(failures: dict[str, str], where: str = "") -> None:
-    for name, reason in list(failures.items())[:_MOST_LINES]:
+# %% ../../nbs/13_interface/03_outputs.ipynb #569b4c2d
+_EXIT_SOME_FAILED = 3
+
+
+def exit_if_failed(failures: dict[str, str], advice: str = "") -> None:
+    """If any series failed, print why and exit. `failures` holds the reasons by series."""
+    if not failures:
+        return
+    for name, reason in list(failures.items())[:_MAX_SERIES_PRINTED]:
         note(f"Failed: {name}: {reason}")
-    if failures:
-        note(f"{_count(len(failures), 'series')} failed, and the others are done.{where}")
-        raise typer.Exit(3)
+    note(f"{format_count(len(failures), 'series')} failed, and the others are done.{advice}")
+    raise typer.Exit(_EXIT_SOME_FAILED)
 
 
-def _finish(
+def finish_command(
     tables: ForecastTables,
     out: Path,
     data: pd.DataFrame | None,
     unit: str | None,
     backtest: ForecastTables | None = None,
 ) -> None:
-    """Write the files and print the summary."""
-    unit = unit or (None if data is None else data.attrs.get("unit"))
-    names = write_outputs(tables, out, data=data, backtest=backtest, unit=unit)
-    note(f"Wrote {', '.join(names)} in {out}")
+    """Write the files, print the summary, and exit if any series failed."""
+    if not unit:
+        unit = None if data is None else data.attrs.get("unit")
+    written = write_outputs(tables, out, data=data, backtest=backtest, unit=unit)
+    note(f"Wrote {', '.join(written)} in {out}")
     say(_summary(tables, unit))
     failures = dict(zip(tables.failures["unique_id"], tables.failures["error"], strict=True))
-    _exit_if_failed(failures, " See failures.csv.")
+    exit_if_failed(failures, " See failures.csv.")
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #c5866b57
 @contextmanager
-def _resumable(out: Path, data: pd.DataFrame | None) -> Iterator[Path | None]:
+def resume_folder(out: Path, data: pd.DataFrame | None) -> Iterator[Path | None]:
     """The folder for finished series, which outlives the block only if that is interrupted."""
-    folder, is_new = out / ".resume", not out.exists()
+    folder = out / ".resume"
+    out_is_new = not out.exists()
+    has_several_series = data is not None and data["unique_id"].nunique() > 1
+
+    def clean_up() -> None:
+        shutil.rmtree(folder, ignore_errors=True)
+        if out_is_new:
+            with suppress(OSError):
+                out.rmdir()  # succeeds only if nothing was written
+
     try:
-        yield folder if data is not None and data["unique_id"].nunique() > 1 else None
+        yield folder if has_several_series else None
     except (InputError, typer.Exit):
-        _tidy(folder, is_new)
+        clean_up()
         raise
-    _tidy(folder, is_new)
-
-
-def _tidy(folder: Path, with_empty_parent: bool) -> None:
-    shutil.rmtree(folder, ignore_errors=True)
-    if with_empty_parent:
-        with suppress(OSError):
-            folder.parent.rmdir()
+    clean_up()

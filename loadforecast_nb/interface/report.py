@@ -17,8 +17,6 @@ from .._plumbing.durations import DAY
 from .._plumbing.errors import InputError, listing
 from .._plumbing.progress import track
 from ..data.findings import format_duration, inspect_load
-from ..data.frame import clock_time
-from ..forecasting.diagnostics import plot_calibration, plot_errors, scored_rows
 from loadforecast_nb.forecasting.plots import (
     MAX_DAYS_IN_DETAIL,
     plot_drivers,
@@ -28,202 +26,211 @@ from loadforecast_nb.forecasting.plots import (
     plot_response,
 )
 from ..forecasting.tables import ForecastTables
-from ._overview import _by_size, _findings, _overview
+from ._overview import findings_section, names_by_size, overview_section
 from loadforecast_nb.interface._page import (
-    _bullets,
-    _cards,
-    _page,
-    _picture,
-    _row,
-    _section,
-    _table,
-    _text,
+    bullet_list,
+    card_row,
+    html_page,
+    html_table,
+    picture,
+    section,
+    side_by_side,
+)
+from loadforecast_nb.interface._track_record import (
+    accuracy_section,
+    backtest_cards,
+    describe_conditions,
+    describe_dates,
 )
 from loadforecast_nb.interface._wording import (
-    _backtest_cards,
-    _count,
-    _date,
-    _forecast_cards,
-    _peak_rows,
-    _period_rows,
-    _score_rows,
+    MIN_DAYS_FOR_MONTHS,
+    forecast_cards,
+    format_count,
+    peak_rows,
+    period_rows,
+    step_of,
 )
 from ..io.writing import write_text
 
 # %% ../../nbs/13_interface/20_report.ipynb #d44856c3
-def _fans(tables: ForecastTables, unit: str | None) -> list[Markup]:
-    fan = partial(plot_forecast, tables, unit=unit)
-    bands = (
+def _fan_charts(tables: ForecastTables, unit: str | None) -> list[Markup]:
+    interval_caption = (
         "Load should stay in the dark band half of the time, and in the light band 9 times in 10."
     )
-    if len(tables.days) <= MAX_DAYS_IN_DETAIL + 1 or tables.series["step"].iloc[0] == DAY:
-        return [_picture(partial(fan, daily=False), "The forecast", bands, wide=True)]
-    top = tables.days["date"][tables.days["peak"].idxmax()]
-    week = partial(fan, start=top - 3 * DAY, end=top + 3 * DAY)
-    peaks = "The peak should fall in the dark band on half of the days, and the light on 9 in 10."
+    # A forecast that starts within a day touches one date more than its length.
+    is_short = len(tables.days) <= MAX_DAYS_IN_DETAIL + 1
+    if is_short or step_of(tables) == DAY:
+        draw_all = partial(plot_forecast, tables, unit=unit, daily=False)
+        return [picture(draw_all, "The forecast", interval_caption, wide=True)]
+
+    peak_caption = (
+        "The peak should fall in the dark band on half of the days, and the light on 9 in 10."
+    )
+    top_date = tables.days["date"][tables.days["peak"].idxmax()]
+    draw_peaks = partial(plot_forecast, tables, unit=unit, daily=True)
+    draw_week = partial(
+        plot_forecast, tables, unit=unit, start=top_date - 3 * DAY, end=top_date + 3 * DAY
+    )
     return [
-        _picture(partial(fan, daily=True), "Each day's peak", peaks, wide=True),
-        _picture(week, "The week of the highest forecast peak", bands, wide=True),
+        picture(draw_peaks, "Each day's peak", peak_caption, wide=True),
+        picture(draw_week, "The week of the highest forecast peak", interval_caption, wide=True),
     ]
 
 # %% ../../nbs/13_interface/20_report.ipynb #95f8a4d8
-def _peaks(tables: ForecastTables, unit: str | None, level: int) -> Markup:
-    rows, pictures = _peak_rows(tables, unit), []
-    partial_month = rows.map(lambda cell: cell.endswith("*")).any(axis=None)
-    caption = "* At most: part of that month is neither known nor forecast." * int(partial_month)
-    if tables.series["step"].iloc[0] < DAY:
-        best = "The best choice keeps the expected miss small, so it need not be the tallest bar."
-        title = "When the highest forecast peak comes"
-        pictures.append(_picture(partial(plot_peak_odds, tables), title, best))
-        if len(tables.days) > 2:
-            dark = "The darker the hour, the likelier it is to hold that day's peak."
-            pictures.append(
-                _picture(partial(plot_peak_calendar, tables), "When each day peaks", dark)
-            )
-    return _section("The highest peaks", _table(rows, caption), _row(*pictures), level=level)
-
-
-def _periods(tables: ForecastTables, unit: str | None, level: int) -> Markup | None:
-    if tables.periods.empty or len(tables.days) < 28:
-        return None
-    caption = "The 1-in-10 peak has a 10% chance of being passed in that period."
-    return _section("Month by month", _table(_period_rows(tables, unit), caption), level=level)
-
-# %% ../../nbs/13_interface/20_report.ipynb #3b1ddc0e
-def _reasons(tables: ForecastTables, unit: str | None, level: int) -> Markup | None:
-    pictures = []
-    if len(tables.drivers):
-        parts = "The parts of the model add up to the highest value on the forecast's line."
-        draw = partial(plot_drivers, tables, unit=unit)
-        pictures.append(_picture(draw, "What drives the top peak", parts))
-    if len(tables.response):
-        learned = "The load that the model has learned to expect at each temperature."
-        draw = partial(plot_response, tables, unit=unit)
-        pictures.append(_picture(draw, "The response to temperature", learned))
-    return _section("Behind the forecast", _row(*pictures), level=level) if pictures else None
-
-# %% ../../nbs/13_interface/20_report.ipynb #4443356e
-_WEATHER = {
-    "forecast": "a weather forecast",
-    "observed": "the weather as given, taken to be exact",
-    "scenarios": "weather scenarios",
-    "none": "no weather",
-}
-
-
-def _extent(tables: ForecastTables) -> str:
-    first, last = (_date(time) for time in tables.days["date"].agg(["min", "max"]))
-    return first if first == last else f"{first} to {last}"
-
-
-def _conditions(tables: ForecastTables) -> str:
-    kinds = tables.series["weather"].unique()
-    weather = " or ".join(_WEATHER.get(kind, kind) for kind in kinds)
-    if "cutoff" not in tables.intervals:
-        return f"with {weather}"
-    rows = tables.intervals
-    ahead = (clock_time(rows["ds"]) - clock_time(rows["cutoff"])).max() + tables.series[
-        "step"
-    ].max()
-    times = _count(rows["cutoff"].nunique(), "forecast")
-    return f"in {times} of up to {format_duration(ahead)}, with {weather}"
-
-# %% ../../nbs/13_interface/20_report.ipynb #568a1bbb
-def _error_pictures(record: ForecastTables, unit: str | None) -> list[Markup]:
-    rows, pictures = scored_rows(record), []
-    worthwhile = {
-        "hour": record.series["step"].iloc[0] < DAY,
-        "month": rows["ds"].dt.month.nunique() > 1,
-        "temperature": rows["temperature"].nunique() > 1,
-    }
-    caption = "Lower is better. A bias above zero means that the forecast runs high."
-    for by in filter(worthwhile.get, worthwhile):
-        draw = partial(plot_errors, record, by, unit=unit)  # type: ignore[arg-type]
-        pictures.append(_picture(draw, f"Errors by {by}", caption))
+def _peak_time_pictures(tables: ForecastTables) -> list[Markup]:
+    if step_of(tables) >= DAY:
+        return []
+    title = "When the highest forecast peak comes"
+    caption = "The best choice keeps the expected miss small, so it need not be the tallest bar."
+    pictures = [picture(partial(plot_peak_odds, tables), title, caption)]
+    if len(tables.days) > 2:
+        title = "When each day peaks"
+        caption = "The darker the hour, the likelier it is to hold that day's peak."
+        pictures.append(picture(partial(plot_peak_calendar, tables), title, caption))
     return pictures
 
 
-def _accuracy(record: ForecastTables, unit: str | None, level: int, borrowed: bool) -> Markup:
-    if record.scores.empty or scored_rows(record).empty:
-        return _section("How accurate it was", _text("No actual load to score."), level=level)
-    test = f"Tested on {_extent(record)}, {_conditions(record)}, against load that it had not seen."
-    ideal = "On the dashed line, each range holds the load as often as it claims."
-    ranges = _picture(partial(plot_calibration, record), "Can the ranges be trusted?", ideal)
-    return _section(
-        "How accurate it has been" if borrowed else "How accurate it was",
-        _text(test),
-        _cards(_backtest_cards(record, unit)) if borrowed else None,
-        _table(_score_rows(record, unit)),
-        _row(ranges, *_error_pictures(record, unit)),
-        level=level,
-    )
+def _peaks_section(tables: ForecastTables, unit: str | None, level: int) -> Markup:
+    rows = peak_rows(tables, unit)
+    has_star = rows.map(lambda cell: cell.endswith("*")).any(axis=None)
+    caption = "* At most: part of that month is neither known nor forecast." if has_star else ""
+    pictures = side_by_side(*_peak_time_pictures(tables))
+    return section("The highest peaks", html_table(rows, caption), pictures, level=level)
 
-# %% ../../nbs/13_interface/20_report.ipynb #fa4d375b
-def _series(
-    tables: ForecastTables, record: ForecastTables | None, unit: str | None, level: int
+
+def _months_section(tables: ForecastTables, unit: str | None, level: int) -> Markup | None:
+    if tables.periods.empty or len(tables.days) < MIN_DAYS_FOR_MONTHS:
+        return None
+    caption = "The 1-in-10 peak has a 10% chance of being passed in that period."
+    return section("Month by month", html_table(period_rows(tables, unit), caption), level=level)
+
+# %% ../../nbs/13_interface/20_report.ipynb #3b1ddc0e
+def _reasons_section(tables: ForecastTables, unit: str | None, level: int) -> Markup | None:
+    pictures = []
+    if len(tables.drivers):
+        title = "What drives the top peak"
+        caption = "The parts of the model add up to the highest value on the forecast's line."
+        pictures.append(picture(partial(plot_drivers, tables, unit=unit), title, caption))
+    if len(tables.response):
+        title = "The response to temperature"
+        caption = "The load that the model has learned to expect at each temperature."
+        pictures.append(picture(partial(plot_response, tables, unit=unit), title, caption))
+    if not pictures:
+        return None
+    return section("Behind the forecast", side_by_side(*pictures), level=level)
+
+# %% ../../nbs/13_interface/20_report.ipynb #b3ce6a12
+def _is_backtest(tables: ForecastTables) -> bool:
+    return "y" in tables.intervals
+
+
+def _headline(tables: ForecastTables, unit: str | None) -> Markup | None:
+    if not _is_backtest(tables):
+        return card_row(forecast_cards(tables, unit))
+    if len(tables.scores):
+        return card_row(backtest_cards(tables, unit))
+    return None
+
+
+def _series_blocks(
+    tables: ForecastTables, track_record: ForecastTables | None, unit: str | None, level: int
 ) -> list[Markup | None]:
-    """Everything about one series. `record` is a backtest that may hold the same series."""
-    name, happened = tables.names[0], "y" in tables.intervals
-    scored = happened and len(tables.scores)
-    cards = _backtest_cards if scored else None if happened else _forecast_cards
-    has_record = record is not None and name in record.names
-    return [
-        _cards(cards(tables, unit)) if cards else None,
-        *_fans(tables, unit),
-        _peaks(tables, unit, level),
-        _periods(tables, unit, level),
-        _accuracy(record.select(name), unit, level, not happened)
-        if record and has_record
-        else None,
-        _reasons(tables, unit, level),
+    """Everything about one series. `track_record` may hold others too, or lack this one."""
+    blocks = [
+        _headline(tables, unit),
+        *_fan_charts(tables, unit),
+        _peaks_section(tables, unit, level),
+        _months_section(tables, unit, level),
     ]
+    name = tables.names[0]
+    if track_record is not None and name in track_record.names:
+        is_borrowed = not _is_backtest(tables)
+        blocks.append(accuracy_section(track_record.select(name), unit, level, is_borrowed))
+    blocks.append(_reasons_section(tables, unit, level))
+    return blocks
+
+# %% ../../nbs/13_interface/20_report.ipynb #1d36dde8
+def _failures_section(tables: ForecastTables) -> Markup | None:
+    failures = tables.failures
+    if failures.empty:
+        return None
+    names_and_errors = zip(failures["unique_id"], failures["error"], strict=True)
+    reasons = [f"{name}: {error}" for name, error in names_and_errors]
+    title = f"{format_count(len(failures), 'series')} could not be forecast"
+    return section(title, bullet_list(reasons, shown=5), anchor="failures")
+
+# %% ../../nbs/13_interface/20_report.ipynb #8a9fc888
+_MAX_SERIES_ALL_DETAILED = 6
+_DETAILED_OF_MANY = 3
+
+
+def _fleet_blocks(
+    tables: ForecastTables,
+    track_record: ForecastTables | None,
+    unit: str | None,
+    n_detailed: int | None,
+) -> list[Markup | None]:
+    """The overview, and a section for each of the largest series, in the order of the input."""
+    if n_detailed is None:
+        is_few = len(tables.names) <= _MAX_SERIES_ALL_DETAILED
+        n_detailed = len(tables.names) if is_few else _DETAILED_OF_MANY
+    largest = set(names_by_size(tables)[:n_detailed])
+    names = [name for name in tables.names if name in largest]
+    anchors = {name: f"series-{number}" for number, name in enumerate(names, start=1)}
+
+    blocks: list[Markup | None] = [overview_section(tables, track_record, unit, anchors)]
+    for name in track(names, "Drawing the report"):
+        details = _series_blocks(tables.select(name), track_record, unit, level=3)
+        blocks.append(section(name, *details, anchor=anchors[name]))
+    return blocks
+
+# %% ../../nbs/13_interface/20_report.ipynb #d35f313e
+def _notes_section(notes: list[str], track_record: ForecastTables | None) -> Markup | None:
+    if track_record is not None:
+        backtest_only = [text for text in track_record.notes if text not in notes]
+        notes = notes + [f"Backtest: {text}" for text in backtest_only]
+    if not notes:
+        return None
+    return section("What was assumed", bullet_list(list(dict.fromkeys(notes))))
+
+
+def _guide_section(has_track_record: bool) -> Markup:
+    terms = [
+        "Ranges and chances are counted over many simulated futures, made from the model's own "
+        "past errors. They do not cover what the history never showed, such as a storm or a "
+        "lockdown.",
+        "A day's forecast peak is the middle of its simulated peaks. It lies a little above the "
+        "top of the forecast's line, since some hour is likely to come in high.",
+    ]
+    if has_track_record:
+        terms.append(
+            "The benchmark is Tao Hong's Vanilla regression on calendar and temperature, the usual "
+            "yardstick of load forecasting. Without weather it is the load of a week earlier."
+        )
+    return section("Reading this report", bullet_list(terms))
 
 # %% ../../nbs/13_interface/20_report.ipynb #bc905624
-_TERMS = (
-    "Ranges and chances are counted over many simulated futures, made from the model's own past "
-    "errors. They do not cover what the history never showed, such as a storm or a lockdown.",
-    "A day's forecast peak is the middle of its simulated peaks. It lies a little above the top of "
-    "the forecast's line, since some hour is likely to come in high.",
-)
-_BENCHMARKS = (
-    "The benchmark is Tao Hong's Vanilla regression on calendar and temperature, the usual "
-    "yardstick of load forecasting. Without weather it is the load of a week earlier."
-)
+_MAX_NAMES_IN_TITLE = 3
+
+
+def _default_title(tables: ForecastTables) -> str:
+    title = "Load backtest" if _is_backtest(tables) else "Load forecast"
+    if tables.names == ["load"]:  # what a series without a name is called
+        return title
+    if len(tables.names) > _MAX_NAMES_IN_TITLE:
+        return f"{title}: {format_count(len(tables.names), 'series')}"
+    return f"{title}: {listing(tables.names)}"
 
 
 def _subtitle(tables: ForecastTables) -> str:
-    steps = " or ".join(map(format_duration, tables.series["step"].drop_duplicates()))
+    steps = " or ".join(format_duration(step) for step in tables.series["step"].drop_duplicates())
+    subtitle = f"{describe_dates(tables)}, in steps of {steps}, {describe_conditions(tables)}."
     zone = tables.intervals["ds"].dt.tz
-    clock = f" Times are in {zone}." if zone else ""
-    return f"{_extent(tables)}, in steps of {steps}, {_conditions(tables)}.{clock}"
+    if zone:
+        subtitle += f" Times are in {zone}."
+    return subtitle
 
-
-def _failures(tables: ForecastTables) -> Markup | None:
-    failed = tables.failures
-    reasons = [
-        f"{name}: {why}" for name, why in zip(failed["unique_id"], failed["error"], strict=True)
-    ]
-    title = f"{_count(len(failed), 'series')} could not be forecast"
-    return _section(title, _bullets(reasons, shown=5), anchor="failures") if reasons else None
-
-# %% ../../nbs/13_interface/20_report.ipynb #8a9fc888
-def _body(
-    tables: ForecastTables, record: ForecastTables | None, unit: str | None, detailed: int
-) -> list[Markup | None]:
-    if len(tables.names) == 1:
-        return _series(tables, record, unit, level=2)
-    largest = set(_by_size(tables)[:detailed])
-    names = [name for name in tables.names if name in largest]
-    anchors = {name: f"series-{number}" for number, name in enumerate(names, 1)}
-    return [
-        _overview(tables, record, unit, anchors),
-        *(
-            _section(name, *_series(tables.select(name), record, unit, 3), anchor=anchors[name])
-            for name in track(names, "Drawing the report")
-        ),
-    ]
-
-# %% ../../nbs/13_interface/20_report.ipynb #b3ce6a12
+# %% ../../nbs/13_interface/20_report.ipynb #20f79265
 def write_report(
     tables: ForecastTables,
     path: str | os.PathLike[str],
@@ -234,31 +241,50 @@ def write_report(
     title: str | None = None,
     detailed: int | None = None,
 ) -> None:
-    """Write the report on `forecast.tables()` or on `backtest(...).tables` as one HTML file.
+    """Write the report on a forecast or a backtest, as one self-contained HTML file.
 
-    - `data`: the input, whose faults and reading notes are then listed.
-    - `backtest`: the tables of a backtest, to show a forecast's track record.
-    - `unit`: the load's unit, by default the one that `read_load` found.
-    - `detailed`: how many series get a section of their own, largest first. By default all of up
-      to six, and three of more.
+    Parameters
+    ----------
+    tables
+        `forecast.tables()`, or a backtest's `.tables`.
+    path
+        The file to write.
+    data
+        The input. If given, the report lists its faults and its reading notes.
+    backtest
+        The tables of a backtest, to show a forecast's track record. It is ignored if `tables` are
+        those of a backtest themselves.
+    unit
+        The load's unit for labels, such as `"MW"`. By default the one that `read_load` found in
+        `data`.
+    title
+        The page's heading. By default it names the series.
+    detailed
+        How many series get a section of their own, largest first. By default all of up to six,
+        and three of more.
+
+    Raises
+    ------
+    InputError
+        If `tables` is of another type, or holds no series.
     """
     if not isinstance(tables, ForecastTables) or not tables.names:
         raise InputError("A report needs forecast.tables() or a backtest's .tables, with a series.")
-    attrs, happened = {} if data is None else data.attrs, "y" in tables.intervals
-    record, unit = tables if happened else backtest, unit or attrs.get("unit")
-    notes = [*attrs.get("notes", []), *tables.notes]
-    notes += [f"Backtest: {text}" for text in (record.notes if record else []) if text not in notes]
-    if detailed is None:
-        detailed = 6 if len(tables.names) <= 6 else 3
-    blocks = [
-        _failures(tables),
-        *_body(tables, record, unit, detailed),
-        None if data is None else _findings(inspect_load(data), len(tables.names) > 1),
-        _section("What was assumed", _bullets(list(dict.fromkeys(notes)))) if notes else None,
-        _section("Reading this report", _bullets([*_TERMS, *[_BENCHMARKS] * bool(record)])),
-    ]
-    about = "" if tables.names == ["load"] else f": {listing(tables.names)}"
-    about = f": {_count(len(tables.names), 'series')}" if len(tables.names) > 3 else about
-    title = title or f"Load {'backtest' if happened else 'forecast'}{about}"
+    from_reader = {} if data is None else data.attrs
+    unit = unit or from_reader.get("unit")
+    track_record = tables if _is_backtest(tables) else backtest
+    has_several_series = len(tables.names) > 1
+
+    blocks = [_failures_section(tables)]
+    if has_several_series:
+        blocks += _fleet_blocks(tables, track_record, unit, detailed)
+    else:
+        blocks += _series_blocks(tables, track_record, unit, level=2)
+    if data is not None:
+        blocks.append(findings_section(inspect_load(data), has_several_series))
+    blocks.append(_notes_section([*from_reader.get("notes", []), *tables.notes], track_record))
+    blocks.append(_guide_section(has_track_record=track_record is not None))
+
     footer = f"Made with loadforecast_nb {__version__}."
-    write_text(_page(title, _subtitle(tables), blocks, footer), path)
+    html = html_page(title or _default_title(tables), _subtitle(tables), blocks, footer)
+    write_text(html, path)
