@@ -9,14 +9,15 @@ __all__ = ['read_phase', 'fit_setup', 'replicate', 'streaming_benchmark']
 import time
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
+from sklearn.base import BaseEstimator
 from sklearn.ensemble import ExtraTreesRegressor
 from sklearn.linear_model import Ridge
 
+from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
 from .._plumbing.progress import track
 from ..datasets import fetch
@@ -33,173 +34,315 @@ from ..metrics.competition import rolling_nrmse
 from .cache import StepCache, source_hash
 
 # %% ../../nbs/08_replication/40_citylearn.ipynb #bd99fcad
-_Array = NDArray[np.float64]
-_Phase = dict[str, _Array]
-_BUILDINGS = {"phase_1": 3, "phase_2_online_evaluation": 3, "phase_3": 6}
-_NAMES = {
+_Columns = dict[str, Floats]  # by name, each hours × homes
+_HOMES_BY_PHASE = {"phase_1": 3, "phase_2_online_evaluation": 3, "phase_3": 6}
+_TARGET_NAMES = {
     "non_shiftable_load": "equipment",
     "dhw_demand": "hot water",
     "cooling_demand": "cooling",
     "solar_generation": "solar",
     "carbon_intensity": "carbon",
 }
-_HORIZON = 48
 
 
-def _files(phase: str) -> list[str]:
-    if phase not in _BUILDINGS:
-        raise InputError(f"There is no phase {phase!r}. Choose from: {listing(_BUILDINGS)}.")
-    homes = [f"Building_{number + 1}" for number in range(_BUILDINGS[phase])]
-    return [f"citylearn2023/{phase}/{name}.csv" for name in (*homes, "weather", "carbon_intensity")]
+def _read_file(phase: str, name: str) -> pd.DataFrame:
+    table = pd.read_csv(fetch(f"citylearn2023/{phase}/{name}.csv"))
+    return table.rename(columns=_TARGET_NAMES).astype(float)
 
 
-def read_phase(phase: str) -> _Phase:
-    """Each column as hours × homes, or as hours × 1 if the homes share it."""
-    *homes, weather, carbon = (
-        pd.read_csv(fetch(name)).rename(columns=_NAMES).astype(float) for name in _files(phase)
+def read_phase(phase: str) -> _Columns:
+    """Load one phase of the CityLearn Challenge 2023.
+
+    Parameters
+    ----------
+    phase
+        `"phase_1"`, `"phase_2_online_evaluation"` or `"phase_3"`.
+
+    Returns
+    -------
+    dict of arrays
+        Each column as hours × homes, or as hours × 1 if the homes share it. The targets are
+        `equipment`, `hot water`, `cooling`, `solar` and `carbon`. `clock` is the hour of the week,
+        from 0.
+    """
+    if phase not in _HOMES_BY_PHASE:
+        raise InputError(f"There is no phase {phase!r}. Choose from: {listing(_HOMES_BY_PHASE)}.")
+    home_numbers = range(1, _HOMES_BY_PHASE[phase] + 1)
+    homes = [_read_file(phase, f"Building_{number}") for number in home_numbers]
+    first_home = homes[0]
+    shared = _read_file(phase, "weather").assign(
+        carbon=_read_file(phase, "carbon_intensity")["carbon"],
+        solar=first_home["solar"],
+        clock=24 * (first_home["day_type"] - 1) + first_home["hour"] - 1,  # both count from 1
     )
-    clock = 24 * (homes[0]["day_type"] - 1) + homes[0]["hour"] - 1
-    shared = weather.assign(carbon=carbon["carbon"], solar=homes[0]["solar"], clock=clock)
-    own = {name: np.column_stack([home[name] for home in homes]) for name in homes[0]}
-    return own | {name: shared[[name]].to_numpy() for name in shared}
 
-# %% ../../nbs/08_replication/40_citylearn.ipynb #0557beac
-_TEMPERATURE, _SUN = "outdoor_dry_bulb_temperature", "direct_solar_irradiance"
-_COLUMNS = {  # observed, and forecast
-    "equipment": (["occupant_count"], []),
-    "hot water": (["occupant_count"], []),
-    "cooling": (["occupant_count", "indoor_dry_bulb_temperature"], [_TEMPERATURE, _SUN]),
-    "solar": ([], [_SUN, "diffuse_solar_irradiance"]),
-    "carbon": ([], [_TEMPERATURE]),
+    columns = {}
+    for name in first_home:
+        columns[name] = np.column_stack([home[name] for home in homes])
+    for name in shared:
+        columns[name] = shared[[name]].to_numpy()
+    return columns
+
+# %% ../../nbs/08_replication/40_citylearn.ipynb #e3c9d798
+class _Inputs(NamedTuple):
+    observed: list[str]
+    forecast: list[str]
+
+
+_TEMPERATURE = "outdoor_dry_bulb_temperature"
+_DIRECT_SUN = "direct_solar_irradiance"
+_INPUTS_BY_TARGET = {
+    "equipment": _Inputs(observed=["occupant_count"], forecast=[]),
+    "hot water": _Inputs(observed=["occupant_count"], forecast=[]),
+    "cooling": _Inputs(
+        observed=["occupant_count", "indoor_dry_bulb_temperature"],
+        forecast=[_TEMPERATURE, _DIRECT_SUN],
+    ),
+    "solar": _Inputs(observed=[], forecast=[_DIRECT_SUN, "diffuse_solar_irradiance"]),
+    "carbon": _Inputs(observed=[], forecast=[_TEMPERATURE]),
 }
+_SUFFIX_BY_LEAD_TIME = {6: "_predicted_1", 12: "_predicted_2", 24: "_predicted_3"}  # hours
+_HISTORY_DAYS = 92  # the length of phase_3, so that a running mean forgets nothing
 
 
-def _history(target: str) -> HistoryFeatures:
-    observed, forecast = _COLUMNS[target]
-    leads = dict(enumerate((6, 12, 24), start=1))
-    issued = {name: {leads[i]: f"{name}_predicted_{i}" for i in leads} for name in forecast}
-    return HistoryFeatures(days=92, observed=observed, forecasts=issued, clock="clock")
+def _history_features(target: str) -> HistoryFeatures:
+    inputs = _INPUTS_BY_TARGET[target]
+    forecasts = {}
+    for name in inputs.forecast:
+        forecasts[name] = {lead: name + suffix for lead, suffix in _SUFFIX_BY_LEAD_TIME.items()}
+    return HistoryFeatures(
+        days=_HISTORY_DAYS, observed=inputs.observed, forecasts=forecasts, clock="clock"
+    )
 
 # %% ../../nbs/08_replication/40_citylearn.ipynb #7787a21a
-def _trees(leaf: int) -> ExtraTreesRegressor:
-    return ExtraTreesRegressor(20, min_samples_leaf=leaf, max_features=0.4)
+class _TargetModel(NamedTuple):
+    estimator: BaseEstimator
+    features: str | None  # None is all of them
+    baseline: str = "steady_mean"
 
 
-_AS_WRITTEN: dict[str, dict[str, Any]] = {
-    "equipment": {"estimator": _trees(100), "features": "agreement"},
-    "hot water": {"estimator": _trees(100), "features": "agreement"},
-    "cooling": {"estimator": _trees(10), "features": "agreement"},
-    "solar": {"estimator": _trees(10), "features": "agreement", "baseline": "hourly_mean"},
-    "carbon": {"estimator": Ridge(300.0), "features": "agreement"},
+def _extra_trees(leaf_size: int) -> ExtraTreesRegressor:
+    return ExtraTreesRegressor(n_estimators=20, min_samples_leaf=leaf_size, max_features=0.4)
+
+
+_AS_WRITTEN = {
+    "equipment": _TargetModel(_extra_trees(leaf_size=100), features="agreement"),
+    "hot water": _TargetModel(_extra_trees(leaf_size=100), features="agreement"),
+    "cooling": _TargetModel(_extra_trees(leaf_size=10), features="agreement"),
+    "solar": _TargetModel(_extra_trees(leaf_size=10), features="agreement", baseline="hourly_mean"),
+    "carbon": _TargetModel(Ridge(alpha=300.0), features="agreement"),
 }
 _CHOSEN = _AS_WRITTEN | {
-    "cooling": {"estimator": Ridge(1000.0)},
-    "solar": _AS_WRITTEN["solar"] | {"estimator": Ridge(300.0)},
-    "carbon": {"estimator": Ridge(1000.0)},
+    "cooling": _TargetModel(Ridge(alpha=1000.0), features=None),
+    "solar": _TargetModel(Ridge(alpha=300.0), features="agreement", baseline="hourly_mean"),
+    "carbon": _TargetModel(Ridge(alpha=1000.0), features=None),
 }
-_SETUPS: dict[str, tuple[dict[str, dict[str, Any]], str]] = {
-    "as written": (_AS_WRITTEN, "direct"),
-    "chosen": (_CHOSEN, "direct"),
-    "chosen, recursive": (_CHOSEN, "recursive"),
-    "chosen, average": (_CHOSEN, "average"),
+
+# %% ../../nbs/08_replication/40_citylearn.ipynb #34bf0353
+class _Setup(NamedTuple):
+    models: dict[str, _TargetModel]
+    strategy: str
+
+
+_SETUPS = {
+    "as written": _Setup(_AS_WRITTEN, "direct"),
+    "chosen": _Setup(_CHOSEN, "direct"),
+    "chosen, recursive": _Setup(_CHOSEN, "recursive"),
+    "chosen, average": _Setup(_CHOSEN, "average"),
 }
 
 
 def fit_setup(setup: str = "chosen") -> list[DirectForecaster]:
-    """A forecaster for each of the five targets, trained on `phase_1`."""
+    """Fit a forecaster for each of the five targets, on `phase_1`.
+
+    Parameters
+    ----------
+    setup
+        `"as written"`, `"chosen"`, `"chosen, recursive"` or `"chosen, average"`.
+
+    Returns
+    -------
+    list of DirectForecaster
+        For equipment, hot water, cooling, solar and carbon, in that order.
+    """
     if setup not in _SETUPS:
         raise InputError(f"There is no setup {setup!r}. Choose from: {listing(_SETUPS)}.")
-    (settings, strategy), data = _SETUPS[setup], read_phase("phase_1")
-    return [
-        DirectForecaster(target=name, history=_history(name), strategy=strategy, **own).fit(data)
-        for name, own in settings.items()
-    ]
+    models, strategy = _SETUPS[setup]
+    data = read_phase("phase_1")
+    forecasters = []
+    for target, model in models.items():
+        forecaster = DirectForecaster(
+            model.estimator,
+            target=target,
+            history=_history_features(target),
+            features=model.features,
+            strategy=strategy,
+            baseline=model.baseline,
+        )
+        forecasters.append(forecaster.fit(data))
+    return forecasters
+
+# %% ../../nbs/08_replication/40_citylearn.ipynb #c33cb191
+_HORIZON = 48  # hours
+_BASELINE = "hourly mean"
+
+
+def _running_hourly_mean(load: Floats, origins: Indices) -> Floats:
+    """The baseline's forecasts, as origins × homes × steps."""
+    windows = {"y": past_windows(load, _HISTORY_DAYS * 24)}
+    first_day = [hourly_mean(batch["y"]) for batch in window_batches(windows, origins)]
+    return np.tile(np.concatenate(first_day), _HORIZON // 24)
+
+
+def _forecast_targets(setup: str, data: _Columns, origins: Indices) -> dict[str, Floats]:
+    if setup == _BASELINE:
+        return {target: _running_hourly_mean(data[target], origins) for target in _INPUTS_BY_TARGET}
+    return {model.target: model.predict(data, origins) for model in fit_setup(setup)}
 
 # %% ../../nbs/08_replication/40_citylearn.ipynb #dee66584
-def _running_mean(load: _Array, origins: NDArray[np.intp]) -> _Array:
-    windows = window_batches({"y": past_windows(load, 92 * 24)}, origins)
-    return np.tile(np.concatenate([hourly_mean(batch["y"]) for batch in windows]), 2)
+_SEEN_HOURS = 720  # the start of phase_3 nearly repeats phase_1
+_SEEN_HOMES = [1, 2, 3]
+_SHARED = 0  # in place of a home's number, for solar and carbon
 
 
 def _series_scores(setup: str, every: int) -> pd.DataFrame:
-    """The score of each target and home on `phase_3`, from every so many hours."""
+    """The score of each target and home on `phase_3`, with an origin every so many hours."""
     data = read_phase("phase_3")
     origins = np.arange(0, len(data["clock"]) - _HORIZON, every)
-    if setup == "hourly mean":
-        forecasts = {name: _running_mean(data[name], origins) for name in _COLUMNS}
-    else:
-        forecasts = {model.target: model.predict(data, origins) for model in fit_setup(setup)}
-    rows, late = [], origins >= 720
-    for target, forecast in forecasts.items():
-        for home, load in enumerate(data[target].T):
-            whole = rolling_nrmse(load, forecast[:, home], origins)
-            later = rolling_nrmse(load[720:], forecast[late, home], origins[late] - 720)
-            rows.append((setup, target, home + 1 if forecast.shape[1] > 1 else 0, whole, later))
+    is_unseen = origins >= _SEEN_HOURS
+    rows = []
+    for target, forecasts in _forecast_targets(setup, data, origins).items():
+        n_homes = data[target].shape[1]
+        for column in range(n_homes):
+            load = data[target][:, column]
+            forecast = forecasts[:, column]
+            all_hours = rolling_nrmse(load, forecast, origins)
+            unseen_hours = rolling_nrmse(
+                load[_SEEN_HOURS:], forecast[is_unseen], origins[is_unseen] - _SEEN_HOURS
+            )
+            home = column + 1 if n_homes > 1 else _SHARED
+            rows.append((setup, target, home, all_hours, unseen_hours))
     return pd.DataFrame(rows, columns=["model", "target", "home", "all hours", "hours 720 on"])
 
 # %% ../../nbs/08_replication/40_citylearn.ipynb #446333c1
+_QUICK_EVERY = 25  # hours; one more than a day, so that the origins meet every time of day
+_SUBPACKAGES_USED = (
+    "_plumbing",
+    "data",
+    "features",
+    "metrics",
+    "models",
+    "selection",
+    "methods",
+    "replication",
+)
+
+
 def replicate(*, quick: bool = False, cache: Path | None = None) -> dict[str, pd.DataFrame]:
-    """The `scores` on `phase_3`, and the same by `targets`. `quick` takes every 25th hour."""
-    steps, code = (
-        StepCache("citylearn", cache),
-        source_hash("features", "models", "auto", "methods", "selection"),
-    )
-    setups, every = (["chosen"], 25) if quick else (list(_SETUPS), 1)
-    series = pd.concat(
+    """Score each setup and the running hourly mean on `phase_3`.
+
+    Parameters
+    ----------
+    quick
+        Whether to run only the chosen setup, and from every 25th hour.
+    cache
+        The folder for finished steps. By default it is in the user's cache folder.
+
+    Returns
+    -------
+    dict of DataFrame
+        The mean normalised RMSE of each model: `scores` over all series, and by `targets`.
+    """
+    steps = StepCache("citylearn", cache)
+    code = source_hash(*_SUBPACKAGES_USED)
+    setups = ["chosen"] if quick else list(_SETUPS)
+    every = _QUICK_EVERY if quick else 1
+    by_series = pd.concat(
         steps.run(setup, partial(_series_scores, setup, every), every=every, code=code)
-        for setup in track(["hourly mean", *setups], "CityLearn")
+        for setup in track([_BASELINE, *setups], "CityLearn")
     )
-    scores = series.groupby("model", sort=False)[["all hours", "hours 720 on"]].mean()
-    unseen = series[~series["home"].isin([1, 2, 3])].groupby("model")["hours 720 on"].mean()
-    targets = series.pivot_table("all hours", "model", "target", sort=False)
+
+    scores = by_series.groupby("model", sort=False)[["all hours", "hours 720 on"]].mean()
+    unseen_homes = by_series[~by_series["home"].isin(_SEEN_HOMES)]
+    scores["homes 4-6, hours 720 on"] = unseen_homes.groupby("model")["hours 720 on"].mean()
+    targets = by_series.pivot_table("all hours", index="model", columns="target", sort=False)
     return {
-        "scores": scores.assign(**{"homes 4-6, hours 720 on": unseen}).round(4).reset_index(),
+        "scores": scores.round(4).reset_index(),
         "targets": targets.rename_axis(columns=None).round(4).reset_index(),
     }
 
 # %% ../../nbs/08_replication/40_citylearn.ipynb #f70fa0a5
-def _step_by_step(models: list[DirectForecaster], data: _Phase, hour: int) -> dict[str, _Array]:
-    forecasts = {}
-    for model in models:
-        so_far = {name: data[name][: hour + 1] for name in (model.target, *model.history_.columns)}
-        windows = origin_windows(so_far, model.target, model.history_, _HORIZON)
-        latest = {name: values[-1] for name, values in windows.items()}
-        features, unit = window_feature_arrays(latest, model.target, model.history_, _HORIZON)
-        X = stack_features(features, model.feature_names_, (len(unit), _HORIZON))
-        X, excess = (X - model.centre_) / model.spread_, []
-        for step, (regressor, used) in enumerate(
-            zip(model.estimators_, model.features_, strict=True)
-        ):
-            table = pd.DataFrame(X[:, step], columns=model.feature_names_)
-            excess.append(regressor.predict(table[used].to_numpy()))
-        load = (features[str(model.baseline)] + np.column_stack(excess)) * unit
-        forecasts[model.target] = np.maximum(load, model.floor_)
+_Forecasts = dict[str, Floats]  # by target, each homes × steps
+
+
+def _predict_step_by_step(model: DirectForecaster, data: _Columns, hour: int) -> Floats:
+    so_far = {name: data[name][: hour + 1] for name in (model.target, *model.history_.columns)}
+    windows = origin_windows(so_far, model.target, model.history_, _HORIZON)
+    latest = {name: values[-1] for name, values in windows.items()}
+    features, mean_load = window_feature_arrays(latest, model.target, model.history_, _HORIZON)
+    X = stack_features(features, model.feature_names_, (len(mean_load), _HORIZON))
+    X = (X - model.centre_) / model.spread_
+
+    above_baseline = []
+    for step, regressor in enumerate(model.estimators_):
+        table = pd.DataFrame(X[:, step], columns=model.feature_names_)
+        above_baseline.append(regressor.predict(table[model.features_[step]].to_numpy()))
+    baseline = features[str(model.baseline)]
+    load = (baseline + np.column_stack(above_baseline)) * mean_load
+    return np.maximum(load, model.floor_)
+
+
+def _step_by_step(models: list[DirectForecaster], data: _Columns, hour: int) -> _Forecasts:
+    return {model.target: _predict_step_by_step(model, data, hour) for model in models}
+
+
+def _stream(models: list[DirectForecaster], data: _Columns, n_hours: int) -> list[_Forecasts]:
+    stream = StreamingForecaster(models)
+    forecasts = []
+    for hour in range(n_hours):
+        observation = {name: values[hour] for name, values in data.items()}
+        forecasts.append(stream.update(observation))
     return forecasts
 
-
-def _stream(models: list[DirectForecaster], data: _Phase, hours: int) -> list[dict[str, _Array]]:
-    stream = StreamingForecaster(models)
-    return [stream.update({name: data[name][hour] for name in data}) for hour in range(hours)]
-
 # %% ../../nbs/08_replication/40_citylearn.ipynb #34b6a61a
+_PLAIN_EVERY = 50  # hours; timing the slow way at every hour would take too long
+
+
 def streaming_benchmark(setup: str = "as written") -> pd.DataFrame:
-    """The time to forecast after each hour of `phase_3`, streamed and step by step."""
-    models, data = fit_setup(setup), read_phase("phase_3")
-    hours = len(data["clock"])
-    began = time.process_time()
-    streamed = _stream(models, data, hours)
-    between = time.process_time()
-    plain = {hour: _step_by_step(models, data, hour) for hour in range(0, hours, 50)}
-    fast, slow = (between - began) / hours, (time.process_time() - between) / len(plain)
-    gaps = [
-        np.abs(f - streamed[hour][name]).max() for hour in plain for name, f in plain[hour].items()
-    ]
+    """Time the forecasts after each hour of `phase_3`, streamed and step by step.
+
+    Parameters
+    ----------
+    setup
+        The models, as for `fit_setup`.
+
+    Returns
+    -------
+    DataFrame
+        One row, with the CPU time of each way and the largest difference between their forecasts.
+    """
+    models = fit_setup(setup)
+    data = read_phase("phase_3")
+    n_hours = len(data["clock"])
+
+    started = time.process_time()
+    streamed = _stream(models, data, n_hours)
+    streamed_seconds = (time.process_time() - started) / n_hours
+
+    started = time.process_time()
+    plain = {hour: _step_by_step(models, data, hour) for hour in range(0, n_hours, _PLAIN_EVERY)}
+    plain_seconds = (time.process_time() - started) / len(plain)
+
+    differences = []
+    for hour, forecasts in plain.items():
+        for target, forecast in forecasts.items():
+            differences.append(np.abs(forecast - streamed[hour][target]).max())
     row = {
         "model": setup,
-        "streamed (ms per hour)": round(1000 * fast, 1),
-        "step by step (ms per hour)": round(1000 * slow, 1),
-        "streamed, phase_3 (s)": round(fast * hours, 1),
-        "times faster": round(slow / fast, 1),
-        "largest difference": float(f"{max(gaps):.1g}"),
+        "streamed (ms per hour)": round(1000 * streamed_seconds, 1),
+        "step by step (ms per hour)": round(1000 * plain_seconds, 1),
+        "streamed, phase_3 (s)": round(streamed_seconds * n_hours, 1),
+        "times faster": round(plain_seconds / streamed_seconds, 1),
+        "largest difference": float(f"{max(differences):.1g}"),
     }
     return pd.DataFrame([row])

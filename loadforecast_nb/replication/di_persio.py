@@ -6,19 +6,19 @@
 __all__ = ['replicate']
 
 # %% ../../nbs/08_replication/21_di_persio.ipynb #a8f28870
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 import pandas as pd
 from sklearn.base import clone
 
-from .. import datasets
 from .._plumbing.durations import as_duration, as_time, time_after
 from .._plumbing.progress import track
 from ..data.frame import clock_time
 from ..data.portfolio import add_partial_feed, portfolio, to_load
+from ..datasets import cambridge, cambridge_buildings, italy, italy_operator_forecast
 from ..forecasting.forecaster import LoadForecaster
 from ..methods.di_persio import DiPersio
 from ..methods.retail import RetailBooster
@@ -27,68 +27,102 @@ from .cache import StepCache, source_hash
 from .di_persio_data import cleaned_zone, made_up_contracts
 
 # %% ../../nbs/08_replication/21_di_persio.ipynb #92631027
-def _month(
+_HORIZON = "4D"
+_RECENT_LOAD = pd.Timedelta(days=140)  # room for the longest delay, 60 days, and for lags behind it
+
+
+def _forecast_month(
     fitted: LoadForecaster, data: pd.DataFrame, start: pd.Timestamp, every: str
 ) -> Iterator[pd.DataFrame]:
-    """The forecasts issued in one month and for it, with their `day` ahead."""
+    """The forecasts issued in one month and for it. Their `day` is the lead time, from 1."""
     end = time_after(start, "1 month")
-    rows = data[data["ds"].between(start - pd.Timedelta(days=140), end + pd.Timedelta(days=4))]
+    rows = data[data["ds"].between(start - _RECENT_LOAD, end + pd.Timedelta(_HORIZON))]
     for cutoff in pd.date_range(start, end, freq=every, inclusive="left"):
-        [one] = fitted.predict(rows, cutoff=cutoff, horizon="4D")
-        day = (clock_time(one.ds) - cutoff.tz_localize(None)).days + 1
-        yield pd.DataFrame({"ds": one.ds, "day": day, "forecast": one.point})[one.ds < end]
+        [forecast] = fitted.predict(rows, cutoff=cutoff, horizon=_HORIZON)
+        lead_time = clock_time(forecast.ds) - cutoff.tz_localize(None)
+        columns = {"ds": forecast.ds, "day": lead_time.days + 1, "forecast": forecast.point}
+        yield pd.DataFrame(columns)[forecast.ds < end]
+
+# %% ../../nbs/08_replication/21_di_persio.ipynb #3c3e90d6
+_Cleaner = Callable[[pd.DataFrame], pd.DataFrame]
 
 
-def _routine(
+def _refit_monthly(
     forecaster: LoadForecaster,
     data: pd.DataFrame,
     months: Sequence[str],
     *,
-    every: str = "1D",
-    clean: Any = pd.DataFrame.copy,
+    every: str,
+    clean: _Cleaner,
 ) -> pd.DataFrame:
     """One series' `forecast` beside its `y`. What the recipe chose is in `attrs["fits"]`."""
-    parts: list[pd.DataFrame] = []
-    fits, forecaster = [], clone(forecaster).set_params(n_paths=1, workers=1)
+    forecaster = clone(forecaster).set_params(n_paths=1, workers=1)  # only the point is scored
+    delay = as_duration(forecaster.delay or "0")
+    forecasts: list[pd.DataFrame] = []
+    fits = []
     for month in months:
         start = as_time(month, data["ds"].dt.tz)
-        forecaster.fit(clean(data[data["ds"] < start - as_duration(forecaster.delay or "0")]))
-        parts += _month(forecaster, data, start, every)
-        [model] = (one.model for one in forecaster.series_.values())
-        if isinstance(model, DiPersio):
-            fits.append(
-                {"month": month, **model.settings_, "splits": model.importances().to_dict()}
-            )
-            kept = {name: model.settings_[name] for name in ("columns", "params")}
-            forecaster.set_params(params={**kept, "trials": 0})
-    table = pd.concat(parts).merge(data[["ds", "y"]], on="ds")
+        has_arrived = data["ds"] < start - delay
+        forecaster.fit(clean(data[has_arrived]))
+        forecasts.extend(_forecast_month(forecaster, data, start, every))
+
+        [series] = forecaster.series_.values()
+        if isinstance(series.model, DiPersio):
+            chosen = series.model.settings_
+            fits.append({"month": month, **chosen, "splits": series.model.importances().to_dict()})
+            no_search = {"columns": chosen["columns"], "params": chosen["params"], "trials": 0}
+            forecaster.set_params(params=no_search)
+
+    table = pd.concat(forecasts).merge(data[["ds", "y"]], on="ds")
     table.attrs = {"fits": fits}
     return table
 
-# %% ../../nbs/08_replication/21_di_persio.ipynb #3c3e90d6
-def _run(
+# %% ../../nbs/08_replication/21_di_persio.ipynb #4a0ced33
+_DEFAULT_MODEL_SUBPACKAGES = (
+    "_plumbing",
+    "data",
+    "features",
+    "metrics",
+    "models",
+    "auto",
+    "forecasting",
+    "replication",
+)
+
+
+def _cached_forecasts(
     steps: StepCache,
     name: str,
     forecaster: LoadForecaster,
     data: pd.DataFrame,
-    *months: str,
-    **options: Any,
+    months: Sequence[str],
+    *,
+    every: str,
+    clean: _Cleaner = pd.DataFrame.copy,
 ) -> pd.DataFrame:
-    code = source_hash("models", "auto", "methods") if forecaster.model == "auto" else ""
-    compute = partial(_routine, forecaster, data, months, **options)
-    key = {"model": forecaster.model, "delay": forecaster.delay, "rows": len(data), "code": code}
-    return steps.run(name, compute, months=months, **key)
+    is_default_model = forecaster.model == "auto"
+    return steps.run(
+        name,
+        partial(_refit_monthly, forecaster, data, months, every=every, clean=clean),
+        months=months,
+        model=forecaster.model,
+        delay=forecaster.delay,
+        rows=len(data),
+        code=source_hash(*_DEFAULT_MODEL_SUBPACKAGES) if is_default_model else "",
+    )
 
 
-def _mape(rows: pd.DataFrame) -> float:
-    return mape(rows["y"], rows["forecast"])
+def _mape_of(forecasts: pd.DataFrame) -> float:
+    return mape(forecasts["y"], forecasts["forecast"])
 
 
-def _scores(forecasts: pd.DataFrame, *keys: str) -> pd.Series:
-    return forecasts.groupby(list(keys), sort=False)[["y", "forecast"]].apply(_mape).rename("mape")
+def _mape_by(forecasts: pd.DataFrame, *keys: str) -> pd.Series:
+    groups = forecasts.groupby(list(keys), sort=False)
+    return groups[["y", "forecast"]].apply(_mape_of).rename("mape")
 
 # %% ../../nbs/08_replication/21_di_persio.ipynb #b40d1733
-_PAPER = {  # Table 1: the MAPE of November and December, on the retailer's customers
+_TEST_MONTHS = ("2021-11", "2021-12")
+_PAPER_MAPE = {  # Table 1: those two months, on the retailer's customers
     "NORD": (5.09, 8.00),
     "CNOR": (7.83, 14.71),
     "CSUD": (12.09, 13.61),
@@ -97,97 +131,161 @@ _PAPER = {  # Table 1: the MAPE of November and December, on the retailer's cust
     "SICI": (13.69, 9.30),
     "SARD": (12.21, 11.79),
 }
-_MONTHS = ("2021-11", "2021-12")
 
 
-def _zone_models(zone: str, quick: bool) -> dict[str, LoadForecaster]:
+def _late_forecasters(quick: bool) -> dict[str, LoadForecaster]:
+    """The models that run in every zone, on load that is a week old."""
     late = partial(LoadForecaster, country="IT", delay="7D")
     if quick:
-        recipe = DiPersio(trials=0, rounds=30, month_weights=(2, 3, 2))
-        return {"recipe": late(recipe), "seasonal naive": late("seasonal-naive")}
-    models = {"recipe": late(DiPersio(trials=10)), "default": late(), "ARMA": late("arma")}
-    fresh = {"default, no delay": late(delay=None), "ARMA, no delay": late("arma", delay=None)}
-    return models | {"seasonal naive": late("seasonal-naive")} | (fresh if zone == "NORD" else {})
-
-# %% ../../nbs/08_replication/21_di_persio.ipynb #e7a945af
-def _zone_runs(steps: StepCache, quick: bool) -> dict[tuple[str, str], pd.DataFrame]:
-    data, runs = datasets.italy(), {}
-    data = data[data["ds"].between("2021-05" if quick else "2016", "2022-01-10")]
-    months, every = (_MONTHS[:1], "7D") if quick else (_MONTHS, "1D")
-    for zone in track(["NORD"] if quick else _PAPER, "Zones"):
-        rows = data[data["unique_id"] == zone]
-        for name, forecaster in _zone_models(zone, quick).items():
-            options = {"every": every, "clean": cleaned_zone}
-            runs[zone, name] = _run(steps, f"{zone} {name}", forecaster, rows, *months, **options)
-    hours = runs["NORD", "recipe"].query("day == 1")
-    theirs = datasets.italy_operator_forecast().reindex(hours["ds"]).to_numpy()
-    return runs | {("NORD", "operator"): hours.assign(forecast=theirs)}
-
-
-def _zone_tables(steps: StepCache, quick: bool) -> dict[str, pd.DataFrame]:
-    runs = _zone_runs(steps, quick)
-    rows = pd.concat(runs, names=["zone", "model"]).reset_index(["zone", "model"])
-    rows = rows.assign(month=rows["ds"].dt.strftime("%Y-%m"), date=rows["ds"].dt.date)
-    first, late = rows.query("day == 1"), rows[rows["model"].isin(_zone_models("", quick))]
-    scores = _scores(first, "zone", "month", "model").unstack(sort=False)
-    paper = [_PAPER[zone][_MONTHS.index(month)] for zone, month in scores.index]
-    north = first.query("zone == 'NORD'")
-    daily = north.pivot_table("forecast", "date", "model", sort=False)
-    fits = {zone: run.attrs["fits"] for (zone, name), run in runs.items() if name == "recipe"}
-    chosen = [
-        {
-            "zone": zone,
-            "month": fit["month"],
-            "month_weights": "{} {} {}".format(*fit["month_weights"]),
-        }
-        | {"features": len(fit["columns"]), **fit["params"]}
-        for zone in fits
-        for fit in fits[zone]
-    ]
+        small_recipe = DiPersio(trials=0, rounds=30, month_weights=(2, 3, 2))
+        return {"recipe": late(small_recipe), "seasonal naive": late("seasonal-naive")}
     return {
-        "zones": scores[list(_zone_models("", quick))].assign(**{"paper, private data": paper}),
-        "north": _scores(north, "model", "month").unstack(sort=False),
-        "days_ahead": _scores(late, "model", "day").unstack(sort=False).add_prefix("day "),
-        "north_daily": daily.assign(load=north.groupby("date")["y"].mean()),
-        "settings": pd.DataFrame(chosen),
-        "splits": pd.Series(fits["NORD"][-1]["splits"]).rename_axis("feature").to_frame("splits"),
+        "recipe": late(DiPersio(trials=10)),
+        "default": late("auto"),
+        "ARMA": late("arma"),
+        "seasonal naive": late("seasonal-naive"),
     }
 
+# %% ../../nbs/08_replication/21_di_persio.ipynb #bf11fbba
+_ZoneRuns = dict[tuple[str, str], pd.DataFrame]  # the forecasts, by zone and model
+
+
+def _run_zones(steps: StepCache, quick: bool) -> _ZoneRuns:
+    zones = ["NORD"] if quick else list(_PAPER_MAPE)
+    months = _TEST_MONTHS[:1] if quick else _TEST_MONTHS
+    every = "7D" if quick else "1D"
+    history_start = "2021-05" if quick else "2016"
+    data = italy()
+    data = data[data["ds"].between(history_start, "2022-01-10")]
+
+    runs = {}
+    for zone in track(zones, "Zones"):
+        rows = data[data["unique_id"] == zone]
+        forecasters = _late_forecasters(quick)
+        if zone == "NORD" and not quick:
+            forecasters["default, no delay"] = LoadForecaster("auto", country="IT")
+            forecasters["ARMA, no delay"] = LoadForecaster("arma", country="IT")
+        for name, forecaster in forecasters.items():
+            runs[zone, name] = _cached_forecasts(
+                steps, f"{zone} {name}", forecaster, rows, months, every=every, clean=cleaned_zone
+            )
+
+    day_ahead = runs["NORD", "recipe"].query("day == 1")
+    operator_forecast = italy_operator_forecast().reindex(day_ahead["ds"]).to_numpy()
+    runs["NORD", "operator"] = day_ahead.assign(forecast=operator_forecast)
+    return runs
+
+# %% ../../nbs/08_replication/21_di_persio.ipynb #e7a945af
+def _zone_error_tables(runs: _ZoneRuns, late_models: list[str]) -> dict[str, pd.DataFrame]:
+    rows = pd.concat(runs, names=["zone", "model"]).reset_index(["zone", "model"])
+    rows = rows.assign(month=rows["ds"].dt.strftime("%Y-%m"), date=rows["ds"].dt.date)
+    day_ahead = rows.query("day == 1")
+
+    by_zone = _mape_by(day_ahead, "zone", "month", "model").unstack(sort=False)[late_models]
+    paper = [_PAPER_MAPE[zone][_TEST_MONTHS.index(month)] for zone, month in by_zone.index]
+    by_zone["paper, private data"] = paper
+
+    late_rows = rows[rows["model"].isin(late_models)]
+    by_lead_time = _mape_by(late_rows, "model", "day").unstack(sort=False)
+
+    north = day_ahead.query("zone == 'NORD'")
+    north_daily = north.pivot_table("forecast", index="date", columns="model", sort=False)
+    return {
+        "zones": by_zone,
+        "north": _mape_by(north, "model", "month").unstack(sort=False),
+        "days_ahead": by_lead_time.add_prefix("day "),
+        "north_daily": north_daily.assign(load=north.groupby("date")["y"].mean()),
+    }
+
+# %% ../../nbs/08_replication/21_di_persio.ipynb #45e145f4
+def _recipe_choice_tables(runs: _ZoneRuns) -> dict[str, pd.DataFrame]:
+    settings = []
+    for (zone, model), run in runs.items():
+        if model != "recipe":
+            continue
+        for fit in run.attrs["fits"]:
+            row = {
+                "zone": zone,
+                "month": fit["month"],
+                "month_weights": " ".join(map(str, fit["month_weights"])),
+                "features": len(fit["columns"]),
+            }
+            settings.append(row | fit["params"])
+
+    last_north_fit = runs["NORD", "recipe"].attrs["fits"][-1]
+    splits = pd.Series(last_north_fit["splits"]).rename_axis("feature")
+    return {"settings": pd.DataFrame(settings), "splits": splits.to_frame("splits")}
+
 # %% ../../nbs/08_replication/21_di_persio.ipynb #87eaf1d6
-def _portfolio_runs(quick: bool) -> Iterator[tuple[str, str, LoadForecaster, pd.DataFrame]]:
-    """The name of each model and of its data, and both."""
-    few = datasets.cambridge_buildings()[:5]
-    meters = datasets.cambridge(few, years=[2018, 2019]) if quick else datasets.cambridge()
+class _PortfolioRun(NamedTuple):
+    model_name: str
+    data_name: str
+    forecaster: LoadForecaster
+    data: pd.DataFrame
+
+
+def _portfolio_runs(quick: bool) -> Iterator[_PortfolioRun]:
+    meters = cambridge(cambridge_buildings()[:5], years=[2018, 2019]) if quick else cambridge()
     late = partial(LoadForecaster, country="GB", subdivision="ENG", delay="60D")
     booster = RetailBooster(month_weights=(2, 3, 2), rounds=30 if quick else 200)
-    for draw in range(1 if quick else 3):
-        shares = portfolio(meters, made_up_contracts(meters, draw=draw), ahead="4D")
-        fed, with_feed = add_partial_feed(shares), f"shares and feed, draw {draw + 1}"
-        if not draw:
-            yield "booster", "shares", late(booster, covariates="customers"), shares
-        if not draw and not quick:
-            yield "booster", "total load", late(booster), to_load(shares, shares)
+    n_draws = 1 if quick else 3
+    for draw in range(n_draws):
+        shares = portfolio(meters, made_up_contracts(meters, draw=draw), ahead=_HORIZON)
+        with_feed = add_partial_feed(shares)
+        feed_name = f"shares and feed, draw {draw + 1}"
+
+        # A draw changes only the feed, so the runs without one need only the first.
+        if draw == 0:
+            yield _PortfolioRun("booster", "shares", late(booster, covariates="customers"), shares)
+        if draw == 0 and not quick:
             weekly = late(booster, covariates="customers", delay="7D")
-            yield "booster", "all meters weekly", weekly, shares
-            yield "seasonal naive", "shares", late("seasonal-naive"), shares
-            yield "default", "shares", late(), shares
-            yield "default", with_feed, late(covariates=["feed", "feed_level"]), fed
-        yield "booster", with_feed, late(booster), fed
+            default_with_feed = late("auto", covariates=["feed", "feed_level"])
+            yield _PortfolioRun("booster", "total load", late(booster), to_load(shares, shares))
+            yield _PortfolioRun("booster", "all meters weekly", weekly, shares)
+            yield _PortfolioRun("seasonal naive", "shares", late("seasonal-naive"), shares)
+            yield _PortfolioRun("default", "shares", late("auto"), shares)
+            yield _PortfolioRun("default", feed_name, default_with_feed, with_feed)
+        yield _PortfolioRun("booster", feed_name, late(booster), with_feed)
 
-
+# %% ../../nbs/08_replication/21_di_persio.ipynb #80b1c1c1
 def _portfolio_table(steps: StepCache, quick: bool) -> pd.DataFrame:
-    months, rows = [f"2019-{month:02}" for month in ([3] if quick else range(1, 13))], []
-    for model, data, forecaster, frame in track(_portfolio_runs(quick), "Portfolio"):
-        run = _run(steps, f"{model} {data}", forecaster, frame, *months, every="4D")
-        by_month = _scores(run.assign(month=run["ds"].dt.strftime("%b")), "month")
-        blank = run["y"].isna().sum()
-        rows.append(
-            {"model": model, "data": data, "mape": _mape(run), "blank hours": blank, **by_month}
-        )
+    months = ["2019-03"] if quick else [f"2019-{month:02}" for month in range(1, 13)]
+    rows = []
+    for run in track(_portfolio_runs(quick), "Portfolio"):
+        name = f"{run.model_name} {run.data_name}"
+        forecasts = _cached_forecasts(steps, name, run.forecaster, run.data, months, every=_HORIZON)
+        by_month = _mape_by(forecasts.assign(month=forecasts["ds"].dt.strftime("%b")), "month")
+        row = {
+            "model": run.model_name,
+            "data": run.data_name,
+            "mape": _mape_of(forecasts),
+            "blank hours": forecasts["y"].isna().sum(),
+            **by_month,
+        }
+        rows.append(row)
     return pd.DataFrame(rows).sort_values(["model", "mape"], ascending=[True, False])
 
 # %% ../../nbs/08_replication/21_di_persio.ipynb #57513a4d
 def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[str, pd.DataFrame]:
-    """The tables of both stand-ins. `quick` runs one month of each, with small models."""
+    """Run Di Persio and Fraccarolo's study on the Italian zones and on the Cambridge buildings.
+
+    Parameters
+    ----------
+    quick
+        Whether to run only one month of each, with small models.
+    cache
+        The folder for finished steps. By default it is in the user's cache folder.
+
+    Returns
+    -------
+    dict of DataFrame
+        The MAPE in percent of the `zones`, of the `north`, by `days_ahead`, and of the `portfolio`;
+        the daily means in MW, `north_daily`; and the recipe's `settings` and `splits`.
+    """
     steps = StepCache("di_persio", cache)
-    return _zone_tables(steps, quick) | {"portfolio": _portfolio_table(steps, quick)}
+    runs = _run_zones(steps, quick)
+    return {
+        **_zone_error_tables(runs, late_models=list(_late_forecasters(quick))),
+        **_recipe_choice_tables(runs),
+        "portfolio": _portfolio_table(steps, quick),
+    }

@@ -11,23 +11,62 @@ import pandas as pd
 
 from ..data.cleaning import exclude_period, remove_leap_days, remove_weekly_outliers
 
-# %% ../../nbs/08_replication/20_di_persio_data.ipynb #5dada2a6
+# %% ../../nbs/08_replication/20_di_persio_data.ipynb #83ff69ce
 def cleaned_zone(history: pd.DataFrame) -> pd.DataFrame:
-    """One zone's history without leap days, the lockdown and outliers."""
-    last = "2020-08" if history["unique_id"].iloc[0] == "NORD" else "2020-06"
-    return remove_weekly_outliers(exclude_period(remove_leap_days(history), "2020-03", last))
+    """Clean one Italian zone's history as Di Persio and Fraccarolo do.
+
+    Parameters
+    ----------
+    history
+        The rows of one zone of `datasets.italy()`, up to the newest load that has arrived.
+
+    Returns
+    -------
+    DataFrame
+        The long frame without the load of leap days, the first lockdown and outliers.
+    """
+    zone = history["unique_id"].iloc[0]
+    last_lockdown_month = "2020-08" if zone == "NORD" else "2020-06"
+    history = remove_leap_days(history)
+    history = exclude_period(history, "2020-03", last_lockdown_month)
+    return remove_weekly_outliers(history)
 
 # %% ../../nbs/08_replication/20_di_persio_data.ipynb #caefec21
+_TURNOVER_GROUPS = 5  # the first group joins, the second leaves, and the others stay
+_FAST_SHARE = 0.4
+
+
 def made_up_contracts(meters: pd.DataFrame, *, draw: int = 0) -> pd.DataFrame:
-    """A contract for each meter, with a `power`, `voltage`, `start`, `end` and `fast`."""
+    """Make up a retailer's contract for each meter.
+
+    Parameters
+    ----------
+    meters
+        A long frame with a series for each meter.
+    draw
+        The seed that chooses the fast meters. Nothing else depends on it.
+
+    Returns
+    -------
+    DataFrame
+        For each `unique_id`: the contracted `power` in the load's unit, the `voltage` class, the
+        contract's `start` and `end` (blank if open), and whether the meter is `fast`.
+    """
     days = pd.date_range(meters["ds"].min().date(), meters["ds"].max().date())
     first_year = meters[meters["ds"].dt.year == days[0].year]
-    table = first_year.groupby("unique_id", as_index=False).agg(power=("y", "max"))
-    rng, count = np.random.default_rng(0), len(table)
-    turn, day = rng.permutation(count) % 5, pd.Series(rng.choice(days, count))
-    return table.assign(
-        voltage=pd.qcut(table["power"].rank(method="first"), 3, ["low", "medium", "high"]),
-        start=day.where(turn == 0),
-        end=day.where(turn == 1),
-        fast=np.random.default_rng([1, draw]).permutation(count) < round(0.4 * count),
+    contracts = first_year.groupby("unique_id", as_index=False).agg(power=("y", "max"))
+    n_meters = len(contracts)
+    power_rank = contracts["power"].rank(method="first")
+
+    turnover_rng = np.random.default_rng(0)
+    group = turnover_rng.permutation(n_meters) % _TURNOVER_GROUPS
+    change_day = pd.Series(turnover_rng.choice(days, n_meters))
+
+    fast_rng = np.random.default_rng([1, draw])  # a stream of its own
+    n_fast = round(_FAST_SHARE * n_meters)
+    return contracts.assign(
+        voltage=pd.qcut(power_rank, 3, labels=["low", "medium", "high"]),
+        start=change_day.where(group == 0),
+        end=change_day.where(group == 1),
+        fast=fast_rng.permutation(n_meters) < n_fast,
     )

@@ -8,6 +8,7 @@ __all__ = ['station_errors']
 # %% ../../nbs/08_replication/12_gefcom2012_stations.ipynb #ffa6ece1
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -19,32 +20,66 @@ from ..metrics.point import mape
 from ..models.baselines import Vanilla
 from ..selection.stations import rank_stations, select_stations, with_stations
 
-# %% ../../nbs/08_replication/12_gefcom2012_stations.ipynb #5eca319b
-def _averaged(series: LoadSeries, stations: Sequence[str]) -> LoadSeries:
-    return replace(
-        series, temperature=series.temperature[list(stations)].mean(axis=1).to_frame("T")
-    )
+# %% ../../nbs/08_replication/12_gefcom2012_stations.ipynb #03841a07
+_TEST_START = "2007-01-01"
 
 
-def _zone_errors(series: LoadSeries) -> list[tuple[str, str, str, int, float]]:
-    start, every = series.position("2007-01-01"), list(series.temperature)
-    chosen, best = select_stations(series[:start]), list(rank_stations(series[:start]).index[:1])
-    means = {"mean of all": every, "best one": best, "mean of chosen": chosen}
-    apart = {"all, apart": every, "chosen, apart": chosen}
-    trials = [("vanilla", Vanilla(), _averaged, means), ("spline", SplineRidge(), _averaged, means)]
-    rows = []
-    for name, model, prepare, choices in [*trials, ("spline", SplineRidge(), with_stations, apart)]:
-        for label, stations in choices.items():
-            one = prepare(series, stations)
-            error = mape(series.y[start:], model.fit(one[:start]).predict(one, start))
-            rows.append((series.name, name, label, len(stations), error))
-    return rows
+class _StationError(NamedTuple):
+    zone: str
+    model: str
+    stations: str  # how they were chosen
+    n_stations: int
+    mape: float
 
 
+def _with_mean_temperature(series: LoadSeries, stations: Sequence[str]) -> LoadSeries:
+    mean = series.temperature[list(stations)].mean(axis=1)
+    return replace(series, temperature=mean.to_frame("T"))
+
+
+def _test_error(model: Vanilla | SplineRidge, series: LoadSeries) -> float:
+    start = series.position(_TEST_START)
+    forecast = model.fit(series[:start]).predict(series, start)
+    return mape(series.y[start:], forecast)
+
+# %% ../../nbs/08_replication/12_gefcom2012_stations.ipynb #200efab1
+def _zone_errors(series: LoadSeries) -> list[_StationError]:
+    training = series[: series.position(_TEST_START)]
+    every_station = list(series.temperature)
+    chosen = select_stations(training)
+    best = rank_stations(training).index[0]
+
+    errors = []
+    models: dict[str, Vanilla | SplineRidge] = {"vanilla": Vanilla(), "spline": SplineRidge()}
+    averaged = {"mean of all": every_station, "best one": [best], "mean of chosen": chosen}
+    for name, model in models.items():
+        for label, stations in averaged.items():
+            error = _test_error(model, _with_mean_temperature(series, stations))
+            errors.append(_StationError(series.name, name, label, len(stations), error))
+
+    kept_apart = {"all, apart": every_station, "chosen, apart": chosen}
+    for label, stations in kept_apart.items():
+        error = _test_error(SplineRidge(), with_stations(series, stations))
+        errors.append(_StationError(series.name, "spline", label, len(stations), error))
+    return errors
+
+# %% ../../nbs/08_replication/12_gefcom2012_stations.ipynb #a685c797
 def station_errors(zones: Sequence[str] | None = None) -> pd.DataFrame:
-    """The MAPE of 2007 for each zone, model and choice of stations."""
-    frames = dict(list(gefcom2012().query("ds < '2008'").groupby("unique_id", sort=False)))
-    rows = []
-    for zone in track(list(zones or frames), "Stations"):
-        rows += _zone_errors(load_series(frames[zone], country="US"))
-    return pd.DataFrame(rows, columns=["zone", "model", "stations", "count", "mape"])
+    """Score each choice of weather stations on GEFCom2012's load of 2007.
+
+    Parameters
+    ----------
+    zones
+        Names from `"1"` to `"20"`. By default all.
+
+    Returns
+    -------
+    DataFrame
+        For each `zone`, `model` and choice of `stations`: their `count`, and the `mape` in percent.
+    """
+    data = gefcom2012().query("ds < '2008'")
+    rows_by_zone = dict(list(data.groupby("unique_id", sort=False)))
+    errors = []
+    for zone in track(list(zones or rows_by_zone), "Stations"):
+        errors += _zone_errors(load_series(rows_by_zone[zone], country="US"))
+    return pd.DataFrame(errors).rename(columns={"n_stations": "count"})

@@ -6,9 +6,10 @@
 __all__ = ['replicate']
 
 # %% ../../nbs/08_replication/14_gefcom2017.ipynb #ef7d9b44
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -19,72 +20,138 @@ from ..metrics.competition import pinball_ratings, weighted_ranks
 from .cache import StepCache, source_hash
 from .gefcom2012_stations import station_errors
 from .gefcom2017_data import GROUPS, gefcom2017
-from .gefcom2017_final import _ENTRIES, leaderboard, score_building
+from .gefcom2017_final import FINAL_MODELS, leaderboard, score_building
 from .gefcom2017_rounds import score_rounds
 
 # %% ../../nbs/08_replication/14_gefcom2017.ipynb #ca4add51
-_HUMID = {"covariates": "dew_point"}
+@dataclass(frozen=True)
+class _Entry:
+    model: str
+    covariates: str | None = None
+    hierarchy: Mapping[str, tuple[str, ...]] | None = None
+    earlier_weather: bool = True
+
+
 _BENCHMARK = "vanilla-scenarios"
-_METHODS: dict[str, dict[str, Any]] = {
-    _BENCHMARK: {},
-    "rain": _HUMID | {"hierarchy": GROUPS},
-    "black-analytics": _HUMID,
-    "quantile-boosting": _HUMID,
-    "average": _HUMID,
-    "quantile-average": _HUMID,
-    "spline": {},
-    "auto": {},
+_METHODS = {
+    _BENCHMARK: _Entry(_BENCHMARK),
+    "rain": _Entry("rain", covariates="dew_point", hierarchy=GROUPS),
+    "black-analytics": _Entry("black-analytics", covariates="dew_point"),
+    "quantile-boosting": _Entry("quantile-boosting", covariates="dew_point"),
+    "average": _Entry("average", covariates="dew_point"),
+    "quantile-average": _Entry("quantile-average", covariates="dew_point"),
+    "spline": _Entry("spline"),
+    "auto": _Entry("auto"),
 }
-_VARIANTS: dict[str, dict[str, Any]] = {
-    "auto, reconciled": {"hierarchy": GROUPS},
-    "auto, weather from 2013": {},
+_VARIANTS = {
+    "auto, reconciled": _Entry("auto", hierarchy=GROUPS),
+    "auto, weather from 2013": _Entry("auto", earlier_weather=False),
 }
+_ENTRIES = _METHODS | _VARIANTS
 
-
-def _entry(name: str, year: int, quick: bool, workers: int | None) -> pd.DataFrame:
-    data = gefcom2017(earlier_weather="from 2013" not in name)
-    settings: dict[str, Any] = (_METHODS | _VARIANTS)[name] | {"country": "US", "workers": workers}
+# %% ../../nbs/08_replication/14_gefcom2017.ipynb #4ac1ff7b
+def _score_entry(name: str, year: int, quick: bool, workers: int | None) -> pd.DataFrame:
+    entry = _ENTRIES[name]
+    data = gefcom2017(earlier_weather=entry.earlier_weather)
+    forecaster = LoadForecaster(
+        entry.model,
+        country="US",
+        covariates=entry.covariates,
+        hierarchy=entry.hierarchy,
+        workers=workers,
+    )
     if quick:
         data = data[(data["unique_id"] == "TOTAL") & (data["ds"] >= "2014-11")]
-        settings |= {"scenario_days": 2, "n_paths": 50}
-    scores = score_rounds(LoadForecaster(name.split(",")[0], **settings), year, data=data)
-    return scores.assign(year=year, model=name)[["year", "model", *scores]]
+        forecaster.set_params(scenario_days=2, n_paths=50)
+    scores = score_rounds(forecaster, year, data=data)
+    scores.insert(0, "year", year)
+    scores.insert(1, "model", name)
+    return scores
 
 # %% ../../nbs/08_replication/14_gefcom2017.ipynb #286e1ed5
-def _summary(scores: pd.DataFrame) -> pd.DataFrame:
-    ratings = pinball_ratings(scores, benchmark=_BENCHMARK)
+def _summarise_year(scores: pd.DataFrame) -> pd.DataFrame:
     means = scores.groupby("model", sort=False)[["pinball", "bias", "coverage"]].mean()
-    ranks = weighted_ranks(ratings[ratings.index.isin(list(_METHODS))])
+    ratings = pinball_ratings(scores, benchmark=_BENCHMARK)
+    is_ranked = ratings.index.isin(list(_METHODS))
+    ranks = weighted_ranks(ratings[is_ranked])
     return means.assign(rating=ratings.mean(axis=1), rank=ranks).reset_index()
 
+# %% ../../nbs/08_replication/14_gefcom2017.ipynb #a9505c89
+_QUICK_MODELS = (_BENCHMARK, "spline")
+_SUBPACKAGES_USED = (
+    "_plumbing",
+    "data",
+    "features",
+    "metrics",
+    "models",
+    "selection",
+    "tuning",
+    "hierarchies",
+    "auto",
+    "methods",
+    "forecasting",
+    "replication",
+)
 
+
+def _qualifying_scores(
+    steps: StepCache, code: str, quick: bool, workers: int | None
+) -> pd.DataFrame:
+    if quick:
+        runs = [(name, 2017) for name in _QUICK_MODELS]
+    else:
+        runs = [(name, 2017) for name in _ENTRIES]
+        runs += [(name, 2016) for name in (_BENCHMARK, "auto", *_VARIANTS)]
+    scores = []
+    for name, year in track(runs, "Qualifying match"):
+        compute = partial(_score_entry, name, year, quick, workers)
+        scores.append(steps.run(f"{name} {year}", compute, quick=quick, code=code))
+    return pd.concat(scores, ignore_index=True)
+
+
+def _building_scores(steps: StepCache, code: str, quick: bool) -> pd.DataFrame:
+    buildings = cambridge_buildings()[:1] if quick else cambridge_buildings()
+    models = _QUICK_MODELS if quick else FINAL_MODELS
+    scores = []
+    for name in track(buildings, "Buildings"):
+        for model in models:
+            compute = partial(score_building, name, [model])
+            scores.append(steps.run(f"{name} {model}", compute, quick=quick, code=code))
+    return pd.concat(scores, ignore_index=True)
+
+# %% ../../nbs/08_replication/14_gefcom2017.ipynb #7d0e258a
 def replicate(
     *, quick: bool = False, cache: Path | None = None, workers: int | None = None
 ) -> dict[str, pd.DataFrame]:
-    """The qualifying match, the stand-in for the final, and the choice of stations.
+    """Run the qualifying match, the stand-in for the final, and the choice of stations.
 
-    `quick` runs two models, on one series of each data set.
+    Parameters
+    ----------
+    quick
+        Whether to run only two models, on one series of each data set.
+    cache
+        The folder for finished steps. By default it is in the user's cache folder.
+    workers
+        The number of processes for the qualifying match. By default one for each core.
+
+    Returns
+    -------
+    dict of DataFrame
+        The summaries `qualifying_2017`, `qualifying_2016` (in a full run) and `final_stand_in`, and
+        the scores of all `rounds`, `buildings` and choices of `stations`.
     """
-    code = source_hash(
-        "features", "models", "auto", "methods", "selection", "hierarchies", "forecasting"
-    )
-    run = partial(StepCache("gefcom2017", cache).run, quick=quick, code=code)
-    few = [_BENCHMARK, "spline"]
-    entries = [(name, 2017) for name in (few if quick else _METHODS | _VARIANTS)]
-    entries += [] if quick else [(name, 2016) for name in (_BENCHMARK, "auto", *_VARIANTS)]
-    rounds = pd.concat(
-        run(f"{name} {year}", partial(_entry, name, year, quick, workers))
-        for name, year in track(entries, "Qualifying match")
-    )
-    buildings = pd.concat(
-        run(f"{name} {model}", partial(score_building, name, [model]))
-        for name in track(cambridge_buildings()[: 1 if quick else None], "Buildings")
-        for model in (few if quick else _ENTRIES)
-    )
-    years = {f"qualifying_{year}": _summary(rows) for year, rows in rounds.groupby("year")}
-    return years | {
+    steps = StepCache("gefcom2017", cache)
+    code = source_hash(*_SUBPACKAGES_USED)
+    rounds = _qualifying_scores(steps, code, quick, workers)
+    buildings = _building_scores(steps, code, quick)
+    zones = ["1"] if quick else None
+    stations = steps.run("stations", partial(station_errors, zones), quick=quick, code=code)
+
+    by_year = {f"qualifying_{year}": _summarise_year(rows) for year, rows in rounds.groupby("year")}
+    return {
+        **by_year,
         "final_stand_in": leaderboard(buildings).reset_index(),
-        "rounds": rounds.reset_index(drop=True),
-        "buildings": buildings.reset_index(drop=True),
-        "stations": run("stations", partial(station_errors, ["1"] if quick else None)),
+        "rounds": rounds,
+        "buildings": buildings,
+        "stations": stations,
     }

@@ -11,78 +11,104 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
+from .._plumbing.arrays import Floats
 from ..data.frame import check_frame
 from ..datasets import fetch, hour_starts
 
-# %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #49dd9553
-_MASSACHUSETTS = ["SEMASS", "WCMASS", "NEMASSBOST"]
-_PUBLISHED = ["ME", "NH", "VT", "RI", *_MASSACHUSETTS]
-ZONES = ("CT", *_PUBLISHED)
-GROUPS = {"MASS": tuple(_MASSACHUSETTS), "TOTAL": ZONES}
-FILES = tuple(
-    f"gefcom2017/{name}"
-    for name in (
-        *(f"{zone}.csv" for zone in (*_PUBLISHED, "ISONE CA")),
-        "2017_smd_hourly.xls",
-        "selected_data_ISONE.csv",
-    )
-)
+# %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #aa17ce36
+_MASSACHUSETTS = ("SEMASS", "WCMASS", "NEMASSBOST")
+_PUBLISHED_ZONES = ("ME", "NH", "VT", "RI", *_MASSACHUSETTS)
+ZONES = ("CT", *_PUBLISHED_ZONES)
+GROUPS = {"MASS": _MASSACHUSETTS, "TOTAL": ZONES}
 
-# %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #d5e44cd4
-_COLUMNS = ["y", "temperature", "dew_point"]
+_SYSTEM_FILE = "gefcom2017/ISONE CA.csv"
+_WORKBOOK_2017 = "gefcom2017/2017_smd_hourly.xls"
+_SYSTEM_WEATHER_FILE = "gefcom2017/selected_data_ISONE.csv"
+_ZONE_FILES = {zone: f"gefcom2017/{zone}.csv" for zone in _PUBLISHED_ZONES}
+FILES = (*_ZONE_FILES.values(), _SYSTEM_FILE, _WORKBOOK_2017, _SYSTEM_WEATHER_FILE)
+
+# %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #f5fd7b1c
+_WEATHER_COLUMNS = ["temperature", "dew_point"]
+_COLUMNS = ["y", *_WEATHER_COLUMNS]
 
 
-def _zone(file: str, sheet: pd.DataFrame) -> pd.DataFrame:
+def _read_zone(file: str, sheet: pd.DataFrame) -> pd.DataFrame:
     """Load and weather of one zone from 2013 to April 2017, indexed by time."""
-    early = pd.read_csv(fetch(f"gefcom2017/{file}.csv"))[["Demand", "DB", "DP"]]
-    early.index = pd.date_range("2013-01-07 01:00", "2016-12-31 23:00", freq="h")
-    late = sheet[["DEMAND", "DryBulb", "DewPnt"]]
-    late.index = pd.DatetimeIndex(hour_starts(pd.to_datetime(sheet["Date"]), sheet["Hour"]))
-    parts = [part.set_axis(_COLUMNS, axis=1) for part in (early, late)]
-    return pd.concat(parts).astype(float).rename_axis("ds")
+    until_2016 = pd.read_csv(fetch(file))[["Demand", "DB", "DP"]]
+    until_2016.columns = _COLUMNS
+    until_2016.index = pd.date_range("2013-01-07 01:00", "2016-12-31 23:00", freq="h")
+
+    in_2017 = sheet[["DEMAND", "DryBulb", "DewPnt"]]
+    in_2017.columns = _COLUMNS
+    in_2017.index = pd.DatetimeIndex(hour_starts(pd.to_datetime(sheet["Date"]), sheet["Hour"]))
+    return pd.concat([until_2016, in_2017]).astype(float).rename_axis("ds")
 
 # %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #166db011
-def _without_clock_changes(zone: pd.DataFrame) -> pd.DataFrame:
-    local = pd.DatetimeIndex(zone.index).tz_localize(
+def _blank_clock_changes(zone: pd.DataFrame) -> pd.DataFrame:
+    local_times = pd.DatetimeIndex(zone.index).tz_localize(
         "America/New_York", ambiguous="NaT", nonexistent="shift_forward"
     )
-    return zone.assign(y=zone["y"].mask(local.isna() | (zone["y"] == 0)))
+    is_repeated_hour = local_times.isna()
+    is_skipped_hour = zone["y"] == 0
+    return zone.assign(y=zone["y"].mask(is_repeated_hour | is_skipped_hour))
 
-# %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #19a2d0a1
+# %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #fd6f47cd
 @cache
-def _ten_series() -> dict[str, pd.DataFrame]:
-    sheets = pd.read_excel(fetch("gefcom2017/2017_smd_hourly.xls"), None, engine="calamine")
-    zones = {name: _without_clock_changes(_zone(name, sheets[name])) for name in _PUBLISHED}
-    total = _without_clock_changes(_zone("ISONE CA", sheets["ISO NE CA"]))
-    connecticut = total.assign(y=total["y"] - sum(zone["y"] for zone in zones.values()))
-    state = zones["SEMASS"] + zones["WCMASS"] + zones["NEMASSBOST"]
-    return {"CT": connecticut, **zones, "MASS": state / [1, 3, 3], "TOTAL": total}
+def _read_ten_series() -> dict[str, pd.DataFrame]:
+    sheets = pd.read_excel(fetch(_WORKBOOK_2017), sheet_name=None, engine="calamine")
+    zones = {}
+    for name, file in _ZONE_FILES.items():
+        zones[name] = _blank_clock_changes(_read_zone(file, sheets[name]))
+    system = _blank_clock_changes(_read_zone(_SYSTEM_FILE, sheets["ISO NE CA"]))
 
-# %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #7f1a7839
-def _system_temperature() -> pd.Series:
-    table = pd.read_csv(fetch("gefcom2017/selected_data_ISONE.csv"))
-    ds = hour_starts(pd.to_datetime(table[["year", "month", "day"]]), table["hour"])
-    return table["temperature"].astype(float).set_axis(pd.DatetimeIndex(ds, name="ds"))
+    published_load = sum(zone["y"] for zone in zones.values())
+    connecticut = system.assign(y=system["y"] - published_load)
+    massachusetts = zones["SEMASS"] + zones["WCMASS"] + zones["NEMASSBOST"]
+    massachusetts[_WEATHER_COLUMNS] /= len(_MASSACHUSETTS)
+    return {"CT": connecticut, **zones, "MASS": massachusetts, "TOTAL": system}
+
+# %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #9c7a0983
+def _read_system_temperature() -> pd.Series:
+    table = pd.read_csv(fetch(_SYSTEM_WEATHER_FILE))
+    times = hour_starts(pd.to_datetime(table[["year", "month", "day"]]), table["hour"])
+    return table["temperature"].astype(float).set_axis(pd.DatetimeIndex(times, name="ds"))
 
 
-def _with_earlier_weather(zone: pd.DataFrame, system: pd.Series) -> pd.DataFrame:
+def _regress_on_system(zone_weather: Floats, system_temperature: Floats) -> Floats:
+    """The zone's weather (rows × columns), from a straight line through the rows that have it."""
+    in_overlap = np.isfinite(zone_weather).all(axis=1)
+    slope, intercept = np.polyfit(system_temperature[in_overlap], zone_weather[in_overlap], deg=1)
+    return slope * system_temperature[:, np.newaxis] + intercept
+
+
+def _prepend_earlier_weather(zone: pd.DataFrame, system: pd.Series) -> pd.DataFrame:
     times = pd.DatetimeIndex(system.index)
-    local, known = zone[_COLUMNS[1:]].reindex(times).to_numpy(), system.to_numpy()
-    cell, carried = np.asarray(times.month * 24 + times.hour), np.empty(local.shape)
-    for rows in (np.flatnonzero(cell == value) for value in np.unique(cell)):
-        both = rows[np.isfinite(local[rows]).all(axis=1)]
-        carried[rows] = np.polyval(np.polyfit(known[both], local[both], 1), known[rows, None])
-    earlier = pd.DataFrame(carried.round(1), times, _COLUMNS[1:])[times < zone.index[0]]
-    return pd.concat([earlier, zone])
+    zone_weather = zone[_WEATHER_COLUMNS].reindex(times).to_numpy()
+    system_temperature = system.to_numpy()
+    estimates = np.empty(zone_weather.shape)
+    for rows in system.groupby([times.month, times.hour]).indices.values():
+        estimates[rows] = _regress_on_system(zone_weather[rows], system_temperature[rows])
+
+    estimated = pd.DataFrame(estimates.round(1), index=times, columns=_WEATHER_COLUMNS)
+    return pd.concat([estimated[times < zone.index[0]], zone])
 
 # %% ../../nbs/08_replication/10_gefcom2017_data.ipynb #9281d785
 def gefcom2017(*, earlier_weather: bool = False) -> pd.DataFrame:
-    """Hourly load (MW), `temperature` and `dew_point` (°F) of ten series, 2013 to April 2017.
+    """Load the ten series of GEFCom2017's qualifying match, from 2013 to April 2017.
 
-    With `earlier_weather`, rows that have only weather reach back to March 2003.
+    Parameters
+    ----------
+    earlier_weather
+        Whether to add rows back to March 2003, which have estimated weather and no load.
+
+    Returns
+    -------
+    DataFrame
+        An hourly long frame on the local clock, with `y` in MW, and `temperature` and `dew_point`
+        in °F.
     """
-    series = _ten_series()
+    series = _read_ten_series()
     if earlier_weather:
-        system = _system_temperature()
-        series = {name: _with_earlier_weather(zone, system) for name, zone in series.items()}
+        system = _read_system_temperature()
+        series = {name: _prepend_earlier_weather(zone, system) for name, zone in series.items()}
     return check_frame(pd.concat(series, names=["unique_id"]).reset_index())

@@ -7,48 +7,81 @@ __all__ = ['score_building', 'leaderboard']
 
 # %% ../../nbs/08_replication/13_gefcom2017_final.ipynb #3d6db225
 from collections.abc import Sequence
-from typing import Any
 
 import pandas as pd
 
 from ..datasets import cambridge
 from ..forecasting.forecaster import LoadForecaster
 from ..metrics.competition import mean_ranks, pinball_ratings
-from .gefcom2017_rounds import _judged, _scores
+from .gefcom2017_rounds import quantiles_with_load, score_quantiles
+
+# %% ../../nbs/08_replication/13_gefcom2017_final.ipynb #84d3111b
+FINAL_MODELS = ("vanilla-scenarios", "rain", "black-analytics", "auto")
 
 # %% ../../nbs/08_replication/13_gefcom2017_final.ipynb #cf932ac7
 _LEVELS = (0.1, 0.25, 0.5, 0.75, 0.9)
 _CUTOFF = pd.Timestamp("2019-01-01", tz="Europe/London")
-_SHARED: dict[str, Any] = {"country": "GB", "subdivision": "ENG", "scenario_days": 4}
-_ENTRIES: dict[str, dict[str, Any]] = {
-    "vanilla-scenarios": {},
-    "rain": {"covariates": "humidity"},
-    "black-analytics": {"covariates": "humidity"},
-    "auto": {},
-}
+_USES_HUMIDITY = ("rain", "black-analytics")
+_N_PATHS = 8 * 27  # equally many for each scenario
 
 
-def score_building(name: str, models: Sequence[str] = tuple(_ENTRIES)) -> pd.DataFrame:
-    """Each model's `pinball` loss, `bias` and `coverage` on one building in 2019."""
-    data, scores = cambridge([name]), []
+def score_building(name: str, models: Sequence[str] = FINAL_MODELS) -> pd.DataFrame:
+    """Score year-ahead forecasts of one Cambridge building's load in 2019.
+
+    Parameters
+    ----------
+    name
+        One of `datasets.cambridge_buildings()`.
+    models
+        Names of models, as `LoadForecaster` takes them.
+
+    Returns
+    -------
+    DataFrame
+        For each `model`: the `unique_id`, the number of `hours` scored, the `pinball` loss in the
+        load's unit, and in percent the `bias` of the median and the `coverage` of the 80%
+        prediction interval.
+    """
+    data = cambridge([name])
+    history = data[data["ds"] < _CUTOFF]
+    scores = []
     for model in models:
-        forecaster = LoadForecaster(model, n_paths=216, **_SHARED, **_ENTRIES.get(model, {}))
-        forecast = forecaster.fit(data[data["ds"] < _CUTOFF]).predict(cutoff=_CUTOFF, horizon="1Y")
-        rows = _judged(forecast, data, _LEVELS)
-        about = {"model": model, "unique_id": name, "hours": len(rows)}
-        scores.append(about | _scores(rows, _LEVELS))
+        forecaster = LoadForecaster(
+            model,
+            country="GB",
+            subdivision="ENG",
+            covariates="humidity" if model in _USES_HUMIDITY else None,
+            scenario_days=4,
+            n_paths=_N_PATHS,
+        )
+        forecast = forecaster.fit(history).predict(cutoff=_CUTOFF, horizon="1Y")
+        rows = quantiles_with_load(forecast, data, _LEVELS)
+        labels = {"model": model, "unique_id": name, "hours": len(rows)}
+        scores.append(labels | score_quantiles(rows, _LEVELS))
     return pd.DataFrame(scores)
 
-
+# %% ../../nbs/08_replication/13_gefcom2017_final.ipynb #34e1da59
 def leaderboard(scores: pd.DataFrame) -> pd.DataFrame:
-    """The mean rank, the mean gain on Vanilla in percent, and the mean coverage of 80% bands."""
+    """Rank the models over many buildings.
+
+    Parameters
+    ----------
+    scores
+        The rows of `score_building` for each building. They must include `vanilla-scenarios`.
+
+    Returns
+    -------
+    DataFrame
+        By model, best first: the `mean rank`, the `rating` (the mean gain on Vanilla in percent),
+        the number of buildings that it is `best on`, and the mean `coverage` in percent.
+    """
     winners = scores.sort_values("pinball").drop_duplicates("unique_id")["model"]
+    ratings = pinball_ratings(scores.assign(round=1), benchmark="vanilla-scenarios")
     columns = {
         "mean rank": mean_ranks(scores),
-        "rating": pinball_ratings(scores.assign(round=1), benchmark="vanilla-scenarios")[1],
+        "rating": ratings[1],  # of the only round
         "best on": winners.value_counts(),
         "coverage": scores.groupby("model")["coverage"].mean(),
     }
-    return (
-        pd.DataFrame(columns).fillna({"best on": 0}).sort_values("mean rank").rename_axis("model")
-    )
+    table = pd.DataFrame(columns).fillna({"best on": 0})
+    return table.sort_values("mean rank").rename_axis("model")

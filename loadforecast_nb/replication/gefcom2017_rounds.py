@@ -20,18 +20,40 @@ from .gefcom2017_data import gefcom2017
 
 # %% ../../nbs/08_replication/11_gefcom2017_rounds.ipynb #4800d2e6
 def rounds(year: int = 2017) -> pd.DataFrame:
-    """Each round's `cutoff`, the first time that is unknown, and the `month` to forecast."""
+    """List the six rounds of the qualifying match.
+
+    Parameters
+    ----------
+    year
+        2017 for the competition, or 2015 or 2016 for the same rounds of an earlier winter.
+
+    Returns
+    -------
+    DataFrame
+        By round, the `cutoff` (the first time that is unknown) and the `month` to forecast.
+
+    Raises
+    ------
+    InputError
+        For any other year.
+    """
     if year not in (2015, 2016, 2017):
         raise InputError(f"The data does not cover the rounds of {year}. Give 2015, 2016 or 2017.")
-    cutoffs = pd.date_range(f"{year - 1}-12-01", periods=3, freq="MS").repeat(2)
-    months = [f"{year}-{month:02}" for month in (1, 2, 2, 3, 3, 4)]
-    return pd.DataFrame({"cutoff": cutoffs, "month": months}, pd.RangeIndex(1, 7, name="round"))
+    december, january, february = pd.date_range(f"{year - 1}-12-01", periods=3, freq="MS")
+    schedule = [
+        (december, f"{year}-01"),
+        (december, f"{year}-02"),
+        (january, f"{year}-02"),
+        (january, f"{year}-03"),
+        (february, f"{year}-03"),
+        (february, f"{year}-04"),
+    ]
+    return pd.DataFrame(schedule, pd.RangeIndex(1, 7, name="round"), columns=["cutoff", "month"])
 
 # %% ../../nbs/08_replication/11_gefcom2017_rounds.ipynb #d9cc831b
-_DECILES = tuple(np.arange(1, 10) / 10)
-
-
-def _judged(forecast: Forecast, data: pd.DataFrame, levels: Sequence[float]) -> pd.DataFrame:
+def quantiles_with_load(
+    forecast: Forecast, data: pd.DataFrame, levels: Sequence[float]
+) -> pd.DataFrame:
     """The forecast's quantiles beside the load, in the hours that have load."""
     if forecast.failures:
         raise InputError(f"Some series have no forecast: {listing(forecast.failures.items())}.")
@@ -39,28 +61,55 @@ def _judged(forecast: Forecast, data: pd.DataFrame, levels: Sequence[float]) -> 
     return forecast.to_frame(levels).merge(load, on=["unique_id", "ds"])
 
 
-def _scores(rows: pd.DataFrame, levels: Sequence[float]) -> dict[str, float]:
+def score_quantiles(rows: pd.DataFrame, levels: Sequence[float]) -> dict[str, float]:
+    """Score the rows of `quantiles_with_load`. The levels must include 0.1, 0.5 and 0.9."""
+    quantiles = rows.filter(regex=r"^q\d")
     return {
-        "pinball": pinball(rows["y"], rows.filter(regex=r"^q\d"), levels),
+        "pinball": pinball(rows["y"], quantiles, levels),
         "bias": 100 * (rows["q50"].sum() / rows["y"].sum() - 1),
         "coverage": coverage(rows["y"], rows["q10"], rows["q90"]),
     }
 
 # %% ../../nbs/08_replication/11_gefcom2017_rounds.ipynb #ad7d3886
+_DECILES = tuple(np.arange(1, 10) / 10)
+
+
 def score_rounds(
     forecaster: LoadForecaster, year: int = 2017, *, data: pd.DataFrame | None = None
 ) -> pd.DataFrame:
-    """The `pinball` loss, `bias` and `coverage` of each round and series.
+    """Score a forecaster on the six rounds of the qualifying match.
 
-    `data` is some part of `gefcom2017(earlier_weather=True)`, and all of it by default. The same
-    rounds of an earlier `year` serve to make choices on.
+    Parameters
+    ----------
+    forecaster
+        The settings to score. A copy is fitted at each cutoff.
+    year
+        2017 for the competition. The same rounds of 2015 and 2016 serve to make choices on.
+    data
+        Some part of `gefcom2017(earlier_weather=True)`. By default all of it.
+
+    Returns
+    -------
+    DataFrame
+        For each `round` and `unique_id`: the `pinball` loss in MW, and in percent the `bias` of the
+        median and the `coverage` of the 80% prediction interval.
+
+    Raises
+    ------
+    InputError
+        If a series cannot be forecast, or the data does not cover that year.
     """
-    data = gefcom2017(earlier_weather=True) if data is None else data
+    if data is None:
+        data = gefcom2017(earlier_weather=True)
     scores = []
-    for cutoff, asked in rounds(year).groupby("cutoff"):
-        forecast = clone(forecaster).fit(data[data["ds"] < cutoff]).predict(horizon="3M")
-        table = _judged(forecast, data[data["ds"] >= cutoff], _DECILES)
-        for number, month in asked["month"].items():
-            for name, rows in table[table["ds"].dt.to_period("M") == month].groupby("unique_id"):
-                scores.append({"round": number, "unique_id": name} | _scores(rows, _DECILES))
+    for cutoff, its_rounds in rounds(year).groupby("cutoff"):
+        fitted = clone(forecaster).fit(data[data["ds"] < cutoff])
+        forecast = fitted.predict(horizon="3M")
+        table = quantiles_with_load(forecast, data[data["ds"] >= cutoff], _DECILES)
+        for number, month in its_rounds["month"].items():
+            in_month = table["ds"].dt.to_period("M") == month
+            for name, rows in table[in_month].groupby("unique_id"):
+                scores.append(
+                    {"round": number, "unique_id": name, **score_quantiles(rows, _DECILES)}
+                )
     return pd.DataFrame(scores)

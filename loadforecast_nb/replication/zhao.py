@@ -10,10 +10,12 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import product
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
+from sklearn.base import BaseEstimator
 from sklearn.compose import TransformedTargetRegressor
 from sklearn.ensemble import AdaBoostRegressor, GradientBoostingRegressor
 from sklearn.linear_model import LinearRegression, Ridge
@@ -24,70 +26,112 @@ from sklearn.preprocessing import StandardScaler
 from sklearn.svm import SVR
 from sklearn.tree import DecisionTreeRegressor
 
+from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError, listing
 from .._plumbing.progress import track
 from ..data.frame import check_frame
 from ..datasets import fetch
 from ..features.series import LoadSeries, load_series
+from ..forecasting.backtest import backtest
+from ..forecasting.forecaster import LoadForecaster
 from ..methods.zhao import TpeXGBoost, window_features
 from ..metrics.lookup import METRICS
 from .cache import StepCache, source_hash
 from ..selection.window import dominant_periods, lag_correlation, window_width
 
 # %% ../../nbs/08_replication/30_zhao.ipynb #2c4b3bd8
+_AUTHORS_REGION = "Hauts-de-France"
 _FILES = {
-    "Hauts-de-France": ["rte/fr.csv"],
+    _AUTHORS_REGION: ["rte/fr.csv"],
     "Île-de-France": [
         f"rte/eCO2mix_RTE_Ile-de-France_Annuel-Definitif_{year}.xls" for year in range(2016, 2020)
     ],
 }
 
 
-def _half_hours(name: str) -> pd.DataFrame:
+def _read_half_hours(name: str) -> pd.DataFrame:
     if name.endswith(".csv"):
         return pd.read_csv(fetch(name), usecols=["ds", "y"])
+    # Despite their suffix, RTE's files are text with tabs.
     columns = {"Date": "ds", "Consommation": "y"}
     table = pd.read_table(fetch(name), encoding="latin-1", usecols=list(columns), index_col=False)
     return table.rename(columns=columns).dropna()
 
 
-def daily_peaks(region: str = "Hauts-de-France") -> pd.DataFrame:
-    """Each day's highest half-hour in MW, for 2016–2019. The default is the authors' file."""
+def daily_peaks(region: str = _AUTHORS_REGION) -> pd.DataFrame:
+    """Load a French region's daily peaks, for 2016–2019.
+
+    Parameters
+    ----------
+    region
+        `"Hauts-de-France"`, which is the authors' file, or `"Île-de-France"`.
+
+    Returns
+    -------
+    DataFrame
+        A daily long frame, whose `y` is the day's highest half-hour in MW.
+    """
     if region not in _FILES:
         raise InputError(f"There is no region {region!r}. Choose from: {listing(_FILES)}.")
-    load = pd.concat(map(_half_hours, _FILES[region])).astype({"ds": "datetime64[ns]"})
+    load = pd.concat(_read_half_hours(name) for name in _FILES[region])
+    load = load.astype({"ds": "datetime64[ns]"})
     peaks = load.resample("D", on="ds")["y"].max().reset_index()
     return check_frame(peaks.assign(unique_id=region))
 
 # %% ../../nbs/08_replication/30_zhao.ipynb #892c4f08
-_VALIDATION, _TEST = "2018-01-01", "2019-01-01"
+_VALIDATION_START = "2018-01-01"
+_TEST_START = "2019-01-01"
 _METRICS = ["mae", "mape", "r2", "max_error"]
+_Scores = dict[str, float]  # by metric
 
 
-def _scores(actual: Any, forecast: Any) -> dict[str, float]:
+def _score(actual: ArrayLike, forecast: ArrayLike) -> _Scores:
     return {name: METRICS[name](actual, forecast) for name in _METRICS}
 
 
-def _recipe_run(series: LoadSeries, **options: Any) -> dict[str, Any]:
-    """The scores on 2019, the feature importances, the parameters, and each trial's MAPE."""
-    test = series.position(_TEST)
-    model = TpeXGBoost(refit=False, **options).fit(series[:test])
+class _RecipeRun(TypedDict):
+    """A dict, so that the cache can store it as JSON."""
+
+    scores: _Scores  # on 2019
+    importances: dict[str, float]  # by feature
+    params: dict[str, float]  # the tuned hyperparameters
+    trials: list[float]  # each trial's MAPE on 2018
+
+
+def _run_recipe(
+    series: LoadSeries, window: int, seed: int, sampler: str, n_trials: int
+) -> _RecipeRun:
+    test_start = series.position(_TEST_START)
+    model = TpeXGBoost(window=window, seed=seed, sampler=sampler, n_trials=n_trials, refit=False)
+    model.fit(series[:test_start])
+    forecast = model.day_ahead(series)
     return {
-        "scores": _scores(series.y[test:], model.day_ahead(series)[test:]),
+        "scores": _score(series.y[test_start:], forecast[test_start:]),
         "importances": model.importances().to_dict(),
         "params": model.params_,
         "trials": list(model.trials_.get("score", [])),
     }
 
 # %% ../../nbs/08_replication/30_zhao.ipynb #3e6f104e
-def _standardised(model: Any) -> Any:
+def _standardised(model: BaseEstimator) -> TransformedTargetRegressor:
     scaled = make_pipeline(StandardScaler(), model)
     return TransformedTargetRegressor(scaled, transformer=StandardScaler())
 
 
-def comparison_models(seed: int = 0) -> dict[str, Any]:
-    """The paper's eight other regressors, unfitted."""
-    from xgboost import XGBRFRegressor
+def comparison_models(seed: int = 0) -> dict[str, BaseEstimator]:
+    """Build the eight regressors that the paper compares with.
+
+    Parameters
+    ----------
+    seed
+        The seed of those that draw random numbers.
+
+    Returns
+    -------
+    dict
+        Unfitted scikit-learn regressors, by name.
+    """
+    from xgboost import XGBRFRegressor  # lazy, since it is slow to import
 
     perceptron = MLPRegressor(
         hidden_layer_sizes=(256, 128, 64), early_stopping=True, random_state=seed
@@ -103,181 +147,283 @@ def comparison_models(seed: int = 0) -> dict[str, Any]:
         "single tree": DecisionTreeRegressor(random_state=seed),
     }
 
+# %% ../../nbs/08_replication/30_zhao.ipynb #23c7a732
+def _score_rivals(series: LoadSeries, window: int, seed: int) -> dict[str, _Scores]:
+    X = window_features(series, window).to_numpy()
+    train = slice(window, series.position(_VALIDATION_START))  # earlier days have no full window
+    test = series.ds >= _TEST_START
+    scores = {}
+    for name, model in comparison_models(seed).items():
+        model.fit(X[train], series.y[train])
+        scores[name] = _score(series.y[test], model.predict(X[test]))
+    return scores
 
-def _rivals(series: LoadSeries, window: int, seed: int) -> dict[str, dict[str, float]]:
-    X, y = window_features(series, window).to_numpy(), series.y
-    train, test = slice(window, series.position(_VALIDATION)), series.ds >= _TEST
-    return {
-        name: _scores(y[test], model.fit(X[train], y[train]).predict(X[test]))
-        for name, model in comparison_models(seed).items()
-    }
-
-# %% ../../nbs/08_replication/30_zhao.ipynb #15e9a413
-def _ridge(series: LoadSeries, end: str) -> Any:
-    """Each day's forecast, by a ridge that learns from the days before `end`."""
-    calendar, load = series.calendar, np.log(series.y)
-    holiday = ((calendar["holiday"] != "") & (calendar["weekday"] < 5)).astype(float)
-    angles = np.outer(2 * np.pi * calendar["day_of_year"] / 365.25, [1, 2])
-    lags = [pd.Series(load).shift(back).bfill() for back in range(1, 9)]
-    flags = [holiday.shift(back, fill_value=0) for back in (-1, 0, 1, 2)]
-    weekdays = np.eye(7)[calendar["weekday"]]
-    X = np.column_stack([*lags, *flags, weekdays, np.sin(angles), np.cos(angles)])
-    train = slice(8, series.position(end))
-    return np.exp(Ridge(1e-3).fit(X[train], load[train]).predict(X))
-
-# %% ../../nbs/08_replication/30_zhao.ipynb #7b382b6d
-def _default_model(region: str, end: str, last: str) -> dict[str, float]:
-    from loadforecast_nb.forecasting.backtest import backtest
-    from loadforecast_nb.forecasting.forecaster import LoadForecaster
-
-    data, forecaster = daily_peaks(region), LoadForecaster(country="FR")
-    options: dict[str, Any] = {"horizon": "1D", "refit": "never", "benchmark": False}
-    rows = backtest(forecaster, data[data["ds"] <= last], start=end, **options).forecasts
-    return _scores(*rows.loc[rows["ds"] >= _TEST, ["y", "forecast"]].to_numpy().T)
+# %% ../../nbs/08_replication/30_zhao.ipynb #0213b93e
+_RIDGE_LAGS = 8  # days: the last week, and the day before it
+_RIDGE_PENALTY = 1e-3  # nearly plain least squares
+_DAYS_AFTER_HOLIDAY = (-1, 0, 1, 2)
+_DAYS_PER_YEAR = 365.25
+_SATURDAY = 5
 
 
-def _beyond(series: LoadSeries, steps: StepCache, quick: bool) -> pd.DataFrame:
-    last = "2019-01-14" if quick else "2019-12-31"
-    test = np.flatnonzero((series.ds >= _TEST) & (series.ds <= last))
-    rows = {("yesterday's peak", "nothing"): _scores(series.y[test], series.y[test - 1])}
-    source = source_hash("features", "models", "auto", "methods", "forecasting")
-    for years, end in [("2016–2018", _TEST), ("2016–2017", _VALIDATION)][: 1 if quick else 2]:
-        rows["ridge with holidays", years] = _scores(series.y[test], _ridge(series, end)[test])
-        settings = {"region": series.name, "end": end, "last": last}
-        compute = partial(_default_model, **settings)
-        rows["default model", years] = steps.run("default", compute, source=source, **settings)
-    table = pd.DataFrame(rows).T.rename_axis(["model", "fitted_on"])
-    return table.reset_index().assign(days=len(test))
+def _ridge_forecast(series: LoadSeries, fit_end: str) -> Floats:
+    """Each day's forecast, by a ridge that learns from the days before `fit_end`."""
+    log_load = np.log(series.y)
+    lags = [pd.Series(log_load).shift(days).bfill() for days in range(1, _RIDGE_LAGS + 1)]
 
-# %% ../../nbs/08_replication/30_zhao.ipynb #434b1480
-_WINDOWS = (3, 7, 14, 28)
-_PAPER_TABLE_3: dict[str, list[list[float]]] = {
-    "TPE-XGBoost": [
-        [166.02, 184.11, 184.65, 185.09],
-        [2.61, 2.88, 2.90, 2.90],
-        [0.9471, 0.9389, 0.9413, 0.9387],
-        [1183, 1436, 1209, 1257],
-    ],
-    "XGBoost": [
-        [193.57, 199.46, 197.82, 209.93],
-        [3.04, 3.09, 3.06, 3.29],
-        [0.9328, 0.9297, 0.9319, 0.9255],
-        [1174, 1550, 1249, 1529],
-    ],
-    "random forest": [
-        [2.99, 3.16, 3.26, 3.28],
-        [0.9355, 0.9317, 0.9271, 0.9261],
-        [1294, 1305, 1226, 1230],
-    ],
-    "least squares": [
-        [3.19, 2.98, 2.84, 2.80],
-        [0.9307, 0.9388, 0.9419, 0.9421],
-        [975, 979, 895, 919],
-    ],
-    "perceptron": [
-        [4.19, 3.82, 3.77, 3.36],
-        [0.8885, 0.9052, 0.8983, 0.9198],
-        [1506, 1190, 1450, 1126],
-    ],
-    "RBF-SVR": [
-        [4.80, 3.94, 3.49, 3.38],
-        [0.8430, 0.8978, 0.9153, 0.9208],
-        [1448, 1125, 1216, 1082],
-    ],
+    calendar = series.calendar
+    is_weekday_holiday = (calendar["holiday"] != "") & (calendar["weekday"] < _SATURDAY)
+    holiday = is_weekday_holiday.astype(float)
+    holiday_flags = [holiday.shift(days, fill_value=0) for days in _DAYS_AFTER_HOLIDAY]
+    weekday_flags = np.eye(7)[calendar["weekday"]]
+    year_angle = 2 * np.pi * calendar["day_of_year"] / _DAYS_PER_YEAR
+    harmonics = np.outer(year_angle, [1, 2])
+
+    X = np.column_stack(
+        [*lags, *holiday_flags, weekday_flags, np.sin(harmonics), np.cos(harmonics)]
+    )
+    train = slice(_RIDGE_LAGS, series.position(fit_end))
+    ridge = Ridge(alpha=_RIDGE_PENALTY).fit(X[train], log_load[train])
+    return np.exp(ridge.predict(X))
+
+# %% ../../nbs/08_replication/30_zhao.ipynb #2d7fa118
+_DEFAULT_MODEL_SUBPACKAGES = (
+    "_plumbing",
+    "data",
+    "features",
+    "metrics",
+    "models",
+    "auto",
+    "forecasting",
+    "replication",
+)
+
+
+def _score_default_model(region: str, fit_end: str, last_day: str) -> _Scores:
+    data = daily_peaks(region)
+    result = backtest(
+        LoadForecaster(country="FR"),
+        data[data["ds"] <= last_day],
+        start=fit_end,
+        horizon="1D",
+        refit="never",
+        benchmark=False,
+    )
+    tested = result.forecasts[result.forecasts["ds"] >= _TEST_START]
+    return _score(tested["y"].to_numpy(float), tested["forecast"].to_numpy(float))
+
+# %% ../../nbs/08_replication/30_zhao.ipynb #069c645f
+def _holiday_models_table(series: LoadSeries, steps: StepCache, quick: bool) -> pd.DataFrame:
+    last_day = "2019-01-14" if quick else "2019-12-31"
+    fit_ends = {"2016–2018": _TEST_START}
+    if not quick:
+        fit_ends["2016–2017"] = _VALIDATION_START
+    test_days = np.flatnonzero((series.ds >= _TEST_START) & (series.ds <= last_day))
+    actual = series.y[test_days]
+    source = source_hash(*_DEFAULT_MODEL_SUBPACKAGES)
+
+    scores = {("yesterday's peak", "nothing"): _score(actual, series.y[test_days - 1])}
+    for years, fit_end in fit_ends.items():
+        ridge_forecast = _ridge_forecast(series, fit_end)[test_days]
+        scores["ridge with holidays", years] = _score(actual, ridge_forecast)
+        compute = partial(_score_default_model, series.name, fit_end, last_day)
+        scores["default model", years] = steps.run(
+            "default", compute, region=series.name, end=fit_end, last=last_day, source=source
+        )
+    table = pd.DataFrame(scores).T.rename_axis(["model", "fitted_on"])
+    return table.reset_index().assign(days=len(test_days))
+
+# %% ../../nbs/08_replication/30_zhao.ipynb #885b0074
+_WINDOWS = (3, 7, 14, 28)  # days
+_PAPER_TABLE_3: dict[str, dict[str, list[float]]] = {
+    "TPE-XGBoost": {
+        "mae": [166.02, 184.11, 184.65, 185.09],
+        "mape": [2.61, 2.88, 2.90, 2.90],
+        "r2": [0.9471, 0.9389, 0.9413, 0.9387],
+        "max_error": [1183, 1436, 1209, 1257],
+    },
+    "XGBoost": {
+        "mae": [193.57, 199.46, 197.82, 209.93],
+        "mape": [3.04, 3.09, 3.06, 3.29],
+        "r2": [0.9328, 0.9297, 0.9319, 0.9255],
+        "max_error": [1174, 1550, 1249, 1529],
+    },
+    "random forest": {
+        "mape": [2.99, 3.16, 3.26, 3.28],
+        "r2": [0.9355, 0.9317, 0.9271, 0.9261],
+        "max_error": [1294, 1305, 1226, 1230],
+    },
+    "least squares": {
+        "mape": [3.19, 2.98, 2.84, 2.80],
+        "r2": [0.9307, 0.9388, 0.9419, 0.9421],
+        "max_error": [975, 979, 895, 919],
+    },
+    "perceptron": {
+        "mape": [4.19, 3.82, 3.77, 3.36],
+        "r2": [0.8885, 0.9052, 0.8983, 0.9198],
+        "max_error": [1506, 1190, 1450, 1126],
+    },
+    "RBF-SVR": {
+        "mape": [4.80, 3.94, 3.49, 3.38],
+        "r2": [0.8430, 0.8978, 0.9153, 0.9208],
+        "max_error": [1448, 1125, 1216, 1082],
+    },
 }
 
 # %% ../../nbs/08_replication/30_zhao.ipynb #efa413d3
+_BEST_WINDOW = 3
 _PAPER_TABLE_4 = {
-    "tpe": [166.02, 2.61, 0.9471, 1183],
-    "random": [169, 2.65, 0.9465, 1134],
-    "annealing": [172, 2.70, 0.9453, 1246],
-    "cmaes": [171, 2.68, 0.9456, 1227],
+    "tpe": {"mae": 166.02, "mape": 2.61, "r2": 0.9471, "max_error": 1183},
+    "random": {"mae": 169, "mape": 2.65, "r2": 0.9465, "max_error": 1134},
+    "annealing": {"mae": 172, "mape": 2.70, "r2": 0.9453, "max_error": 1246},
+    "cmaes": {"mae": 171, "mape": 2.68, "r2": 0.9456, "max_error": 1227},
 }
 
 
-def _published() -> dict[str, pd.DataFrame]:
+def _published_tables() -> dict[str, pd.DataFrame]:
     by_model = {
-        model: pd.DataFrame(np.transpose(rows), list(_WINDOWS), _METRICS[-len(rows) :])
-        for model, rows in _PAPER_TABLE_3.items()
+        model: pd.DataFrame(scores, index=list(_WINDOWS), dtype=float)
+        for model, scores in _PAPER_TABLE_3.items()
     }
-    by_sampler = pd.DataFrame(_PAPER_TABLE_4, _METRICS).T.rename_axis("sampler")
-    tables = {"table3": pd.concat(by_model, names=["model", "window"]), "table4": by_sampler}
+    tables = {
+        "table3": pd.concat(by_model, names=["model", "window"]),
+        "table4": pd.DataFrame(_PAPER_TABLE_4).T.rename_axis("sampler"),
+    }
     return {name: table.add_prefix("paper_").reset_index() for name, table in tables.items()}
 
 # %% ../../nbs/08_replication/30_zhao.ipynb #45600bec
 @dataclass(frozen=True)
 class _Budget:
     n_trials: int
-    seeds: int = 3
+    n_seeds: int = 3
     windows: tuple[int, ...] = _WINDOWS
 
     def __str__(self) -> str:
-        return f"{self.n_trials} trials, {self.seeds} seed{'s' * (self.seeds > 1)}"
+        seeds = "seeds" if self.n_seeds > 1 else "seed"
+        return f"{self.n_trials} trials, {self.n_seeds} {seeds}"
 
 
-def _runs(series: LoadSeries, budget: _Budget, steps: StepCache) -> pd.DataFrame:
+_FULL_BUDGETS = {_AUTHORS_REGION: _Budget(n_trials=500), "Île-de-France": _Budget(n_trials=150)}
+_QUICK_BUDGETS = {_AUTHORS_REGION: _Budget(n_trials=3, n_seeds=1, windows=(_BEST_WINDOW,))}
+
+# %% ../../nbs/08_replication/30_zhao.ipynb #84806c61
+_UNTUNED = "none"  # in place of a sampler
+_MODEL_BY_SAMPLER = {_UNTUNED: "XGBoost", "tpe": "TPE-XGBoost"}
+
+
+def _run_all(series: LoadSeries, budget: _Budget, steps: StepCache) -> pd.DataFrame:
     """A row for each model, window and seed, with the details of the recipe's runs."""
     rows = []
-    for seed, window in track(list(product(range(budget.seeds), budget.windows)), series.name):
-        case: dict[str, Any] = {"window": window, "seed": seed}
-        for sampler in ["none", *(_PAPER_TABLE_4 if window == 3 else ["tpe"])]:
-            search = {"sampler": sampler, "n_trials": 0 if sampler == "none" else budget.n_trials}
-            compute = partial(_recipe_run, series, **case, **search)
-            run = steps.run("recipe", compute, region=series.name, **case, **search)
-            model = {"none": "XGBoost", "tpe": "TPE-XGBoost"}.get(sampler)
-            rows.append({"model": model, "sampler": sampler, **case, **run.pop("scores"), **run})
-        rivals = steps.run("rivals", partial(_rivals, series, **case), region=series.name, **case)
-        rows += [{"model": name, **case, **scores} for name, scores in rivals.items()]
+    seeds_and_windows = list(product(range(budget.n_seeds), budget.windows))
+    for seed, window in track(seeds_and_windows, series.name):
+        case = {"region": series.name, "window": window, "seed": seed}
+        samplers = list(_PAPER_TABLE_4) if window == _BEST_WINDOW else ["tpe"]
+        for sampler in [_UNTUNED, *samplers]:
+            n_trials = 0 if sampler == _UNTUNED else budget.n_trials
+            run_recipe = partial(_run_recipe, series, window, seed, sampler, n_trials)
+            run = steps.run("recipe", run_recipe, sampler=sampler, n_trials=n_trials, **case)
+            model = _MODEL_BY_SAMPLER.get(sampler)
+            rows.append({"model": model, "sampler": sampler, **case, **run["scores"], **run})
+
+        rivals = steps.run("rivals", partial(_score_rivals, series, window, seed), **case)
+        for model, scores in rivals.items():
+            rows.append({"model": model, **case, **scores})
     return pd.DataFrame(rows)
 
 # %% ../../nbs/08_replication/30_zhao.ipynb #f6cc4097
-def _over_seeds(runs: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+_TRIALS_SHOWN = (1, 2, 5, 10, 20, 50, 100, 200, 300)  # for a logarithmic axis; the last is added
+_MAX_WINDOW_FOR_IMPORTANCES = 7  # each day of a window adds to the table's columns
+
+
+def _mean_scores(runs: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     groups = runs.groupby(keys, sort=False)
     spread = groups["mae"].agg(lowest_mae="min", highest_mae="max")
     return groups[_METRICS].mean().join(spread).reset_index()
 
 
-def _summaries(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    three_days = runs[runs["window"] == 3].dropna(subset="sampler")
-    searched = three_days[three_days["sampler"] != "none"].set_index(["sampler", "seed"])
-    best = pd.DataFrame(list(searched["trials"]), searched.index).cummin(axis=1)
-    best = best.set_axis(best.columns + 1, axis=1).groupby("sampler", sort=False).mean()
-    marks = best.columns.intersection([1, 2, 5, 10, 20, 50, 100, 200, 300, best.columns[-1]])
-    boosted = runs[runs["window"] <= 7].dropna(subset=["model", "importances"])
-    shares = pd.DataFrame(list(boosted["importances"]), boosted.index)
-    shares = shares.groupby([boosted["model"], boosted["window"]]).mean()
+def _search_progress(searches: pd.DataFrame) -> pd.DataFrame:
+    """Each sampler's best MAPE after so many trials."""
+    trial_scores = pd.DataFrame(list(searches["trials"]), index=searches.index)
+    trial_scores.columns += 1  # count the trials from 1
+    best_so_far = trial_scores.cummin(axis=1).groupby("sampler", sort=False).mean()
+    trial_numbers = best_so_far.columns
+    shown = trial_numbers.intersection([*_TRIALS_SHOWN, trial_numbers[-1]])
+    return best_so_far[shown].T.rename_axis(index="trials", columns=None).reset_index()
+
+
+def _mean_importances(runs: pd.DataFrame) -> pd.DataFrame:
+    short_windows = runs[runs["window"] <= _MAX_WINDOW_FOR_IMPORTANCES]
+    boosted = short_windows.dropna(subset=["model", "importances"])
+    importances = pd.DataFrame(list(boosted["importances"]), index=boosted.index)
+    return importances.groupby([boosted["model"], boosted["window"]]).mean().reset_index()
+
+# %% ../../nbs/08_replication/30_zhao.ipynb #45922a82
+def _summarise_runs(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    recipe_runs = runs[runs["window"] == _BEST_WINDOW].dropna(subset="sampler")
+    searches = recipe_runs[recipe_runs["sampler"] != _UNTUNED].set_index(["sampler", "seed"])
     return {
-        "table3": _over_seeds(runs, ["model", "window"]),
-        "table4": _over_seeds(three_days, ["sampler"]),
-        "params": pd.DataFrame(list(searched["params"]), searched.index).reset_index(),
-        "progress": best[marks].T.rename_axis(index="trials", columns=None).reset_index(),
-        "importances": shares.reset_index(),
+        "table3": _mean_scores(runs, ["model", "window"]),
+        "table4": _mean_scores(recipe_runs, ["sampler"]),
+        "params": pd.DataFrame(list(searches["params"]), index=searches.index).reset_index(),
+        "progress": _search_progress(searches),
+        "importances": _mean_importances(runs),
     }
 
 # %% ../../nbs/08_replication/30_zhao.ipynb #2d63d436
-def _window(series: LoadSeries) -> pd.DataFrame:
-    load = series.y[series.position(_VALIDATION) : series.position(_TEST)]
-    memory = lag_correlation(load, 120)
-    found = {
+_MAX_LAG = 120  # days
+_STRONG_CORRELATION = 0.8
+_SIGNIFICANCE_LEVEL = 0.05
+
+
+def _window_table(series: LoadSeries) -> pd.DataFrame:
+    load = series.y[series.position(_VALIDATION_START) : series.position(_TEST_START)]
+    lags = lag_correlation(load, _MAX_LAG)
+    is_strong = lags["correlation"] > _STRONG_CORRELATION
+    is_significant = lags["p_value"] < _SIGNIFICANCE_LEVEL
+    row = {
         "periods": ", ".join(f"{period:.1f}" for period in dominant_periods(load).index),
-        "strong_lags": (memory["correlation"] > 0.8).cummin().sum(),
-        "significant_lags": (memory["p_value"] < 0.05).cummin().sum(),
+        "strong_lags": is_strong.cummin().sum(),  # up to the first that is not
+        "significant_lags": is_significant.cummin().sum(),
         "width": window_width(load),
     }
-    return pd.DataFrame([found])
+    return pd.DataFrame([row])
+
+# %% ../../nbs/08_replication/30_zhao.ipynb #8cf2e9d4
+def _region_tables(
+    region: str, budget: _Budget, steps: StepCache, quick: bool
+) -> dict[str, pd.DataFrame]:
+    series = load_series(daily_peaks(region), country="FR")
+    tables = _summarise_runs(_run_all(series, budget, steps))
+    if region == _AUTHORS_REGION:
+        for name, published in _published_tables().items():
+            tables[name] = tables[name].merge(published, how="left")
+    tables = {name: table.assign(budget=str(budget)) for name, table in tables.items()}
+    tables["window"] = _window_table(series)
+    tables["default"] = _holiday_models_table(series, steps, quick)
+    return tables
 
 
 def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[str, pd.DataFrame]:
-    """The study's tables by name. Finished searches are kept in `cache`."""
-    steps, parts = StepCache("zhao", cache), dict[str, list[pd.DataFrame]]()
-    budgets = [_Budget(3, 1, (3,))] if quick else [_Budget(500), _Budget(150)]
-    for region, budget in zip(_FILES, budgets, strict=False):
-        series = load_series(daily_peaks(region), country="FR")
-        tables = _summaries(_runs(series, budget, steps))
-        if region == "Hauts-de-France":
-            tables |= {n: tables[n].merge(paper, how="left") for n, paper in _published().items()}
-        tables = {name: table.assign(budget=str(budget)) for name, table in tables.items()}
-        tables |= {"window": _window(series), "default": _beyond(series, steps, quick)}
-        for name, table in tables.items():
-            parts.setdefault(name, []).append(table.assign(region=region))
-    return {name: pd.concat(found).set_index("region") for name, found in parts.items()}
+    """Run the study of Zhao and colleagues on two French regions.
+
+    Parameters
+    ----------
+    quick
+        Whether to run only the authors' region, with one seed, one window and three trials.
+    cache
+        The folder for finished steps. By default it is in the user's cache folder.
+
+    Returns
+    -------
+    dict of DataFrame
+        Indexed by region: the paper's `table3` and `table4`, the searches' `params` and `progress`,
+        the feature `importances`, the evidence for the `window`, and in `default` the scores of the
+        models that know the holidays. MAPE is in percent, and other errors are in MW.
+    """
+    steps = StepCache("zhao", cache)
+    budgets = _QUICK_BUDGETS if quick else _FULL_BUDGETS
+    parts_by_name: dict[str, list[pd.DataFrame]] = {}
+    for region, budget in budgets.items():
+        for name, table in _region_tables(region, budget, steps, quick).items():
+            parts_by_name.setdefault(name, []).append(table.assign(region=region))
+    return {name: pd.concat(parts).set_index("region") for name, parts in parts_by_name.items()}
