@@ -52,7 +52,7 @@ def fit(
     data = reading.read(files)
     forecaster.fit(data)
     lasting_flags = replace(reading, weather=None).given()  # each morning brings its own weather
-    vars(forecaster).update(reading_=lasting_flags, unit_=data.attrs.get("unit"))
+    forecaster.__dict__.update(reading_=lasting_flags, unit_=data.attrs.get("unit"))
     forecaster.save(out)
     note(f"Wrote {out}, with {format_count(len(forecaster.series_), 'series')}.")
     exit_if_failed(forecaster.failures_)
@@ -114,9 +114,10 @@ def _read_as_fitted(
     inherited = _inherited_flags(forecaster, reading)
     errors = []
     for flags in _fallbacks(inherited):
-        combined = Reading(**(asdict(flags) | reading.given()))
+        combined = asdict(flags)
+        combined.update(reading.given())
         try:
-            data = combined.read(files)
+            data = Reading(**combined).read(files)
         except InputError as error:
             errors.append(error)
             continue
