@@ -9,14 +9,20 @@ export PATH := $(BIN):$(PATH)
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 NUMBA_NUM_THREADS=1
 # Notebooks that hold a cell with the given nbdev flag. NB=path picks one.
 flagged = $(or $(NB),$(shell grep -rlE '"\#\| ?$(1)\\n' nbs --include='*.ipynb' | sort))
+# Clears run times from saved notebooks, and makes their pictures small.
+TIDY := nbdev-clean && python -m tools.pictures
 
-.PHONY: demo test lint export exported full bench docs docs-check package-check lab constraints
+.PHONY: demo test save lint export exported full bench docs docs-check package-check lab constraints
 
 demo: $(ENV) ## Forecast a real held-out period into demo/
 	loadforecast demo --out demo
 
 test: $(ENV) ## Run every notebook; NB=path picks a notebook or a folder
 	$(ONE_THREAD) python -m tools.test $(NB)
+
+save: $(ENV) ## Run the notebook or folder NB=path, and save it with its outputs
+	$(ONE_THREAD) nbdev-test $(or $(NB),$(error Give NB=path)) --save
+	$(TIDY)
 
 lint: $(ENV) ## Check style, types and the direction of imports
 	ruff check .
@@ -34,9 +40,11 @@ exported: export ## Fail if what is committed differs from the notebooks
 
 full: $(ENV) ## Rerun the full-size experiments; they resume if stopped
 	for nb in $(call flagged,full); do $(ONE_THREAD) nbdev-test $$nb --flags full --cell-timeout 0 --save || exit 1; done
+	$(TIDY)
 
 bench: $(ENV) ## Rerun the speed benchmarks; keep the machine quiet
 	for nb in $(call flagged,bench); do $(ONE_THREAD) nbdev-test $$nb --flags bench --cell-timeout 0 --save || exit 1; done
+	$(TIDY)
 
 docs: $(ENV) ## Build the site in _docs/ with Quarto, which is installed here if need be
 	python -m tools.site build
