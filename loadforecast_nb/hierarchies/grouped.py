@@ -12,28 +12,34 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from pathlib import Path
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError, listing
 from ..io._files import file_bytes, file_kind, to_utf8
 
 # %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #fdbcfb67
 @dataclass(frozen=True)
 class Hierarchy:
-    """The bottom series of each group."""
+    """Which series add up to which groups.
+
+    Attributes
+    ----------
+    groups
+        The bottom series of each group, by its name. `read_hierarchy` puts the largest first.
+    """
 
     groups: dict[str, tuple[str, ...]]
 
     @property
     def bottom(self) -> list[str]:
         """The series that are in a group and are not groups themselves."""
-        return list(dict.fromkeys(name for members in self.groups.values() for name in members))
+        return list(dict.fromkeys(chain.from_iterable(self.groups.values())))
 
     @property
     def nodes(self) -> list[str]:
@@ -41,82 +47,122 @@ class Hierarchy:
         return [*self.groups, *self.bottom]
 
     @property
-    def summing(self) -> NDArray[np.float64]:
+    def summing(self) -> Floats:
         """Nodes × bottom series, with a one where the node contains the series."""
         bottom = pd.Index(self.bottom)
         rows = [bottom.isin(members) for members in self.groups.values()]
         return np.vstack([*rows, np.eye(len(bottom))])
 
 # %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #9304da02
-def _text_cells(content: bytes) -> pd.DataFrame:
+_SEPARATORS = ",;\t|"
+
+
+def _cell_text(cell: object) -> str:
+    """A cell as text. A column of numbers with a blank in it has turned 7 into 7.0."""
+    if pd.isna(cell):
+        return ""
+    if isinstance(cell, float) and cell.is_integer():
+        return str(int(cell))
+    return str(cell).strip()
+
+
+def _read_delimited(content: bytes) -> pd.DataFrame:
+    """The cells of a text file, split at the separator that is commonest in its first line."""
     text = to_utf8(content)[0].decode()
-    separator = max(",;\t|", key=text.strip().partition("\n")[0].count)
+    first_line = text.strip().partition("\n")[0]
+    separator = max(_SEPARATORS, key=first_line.count)
     rows = csv.reader(io.StringIO(text, newline=None), delimiter=separator)
-    return pd.DataFrame(zip_longest(*rows)).T
+    padded_columns = zip_longest(*rows)  # rows may differ in length
+    return pd.DataFrame(padded_columns).T
 
-
-def _file_table(path: Path, names: set[str]) -> pd.DataFrame:
+# %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #e9f0cbb3
+def _read_table(path: Path, series_names: set[str]) -> pd.DataFrame:
+    """The rows of a hierarchy file, under its header if it has one."""
     try:
-        kind = file_kind(content := file_bytes(path))
+        content = file_bytes(path)
+        kind = file_kind(content)
         if kind == "parquet":
             return pd.read_parquet(io.BytesIO(content))
         if kind == "text":
-            cells = _text_cells(content)
+            cells = _read_delimited(content)
         else:
             book = io.BytesIO(content)
             cells = pd.read_excel(book, header=None, dtype=str, na_filter=False, engine="calamine")
     except Exception as error:  # each format's library has errors of its own
         raise InputError(f"Cannot read it ({error}). Give a CSV, Excel or Parquet table.") from None
-    cells = cells[cells.map(_name).ne("").any(axis=1)]
-    if cells.empty or _name(cells.iat[0, 0]) in names:
+    has_text = cells.map(_cell_text).ne("").any(axis=1)
+    cells = cells[has_text]
+    if cells.empty or _cell_text(cells.iat[0, 0]) in series_names:
         return cells
-    return cells.iloc[1:].set_axis(cells.iloc[0].map(_name), axis=1)
+    header = cells.iloc[0].map(_cell_text)
+    return cells.iloc[1:].set_axis(header, axis=1)
+
+# %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #8a72b58c
+class _Membership(NamedTuple):
+    child: str  # a series, or a smaller group
+    group: str
 
 
-def _name(cell: object) -> str:
-    """A cell as text. A column of numbers with a blank in it has turned 7 into 7.0."""
-    if pd.isna(cell):
-        return ""
-    return str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip()
+class _Mentions(NamedTuple):
+    children: dict[str, dict[int, list[str]]]  # by a group's name, then by the column it is in
+    inner_groups: set[str]  # names that have another group after them in some row
+
+
+def _collect_mentions(table: pd.DataFrame) -> _Mentions:
+    """Where each group is named. The series are in `unique_id`, or else in the first column."""
+    columns = sorted(range(table.shape[1]), key=lambda column: table.columns[column] != "unique_id")
+    group_columns = columns[1:]
+    mentions = _Mentions(children={}, inner_groups=set())
+    for child, *cells in table.iloc[:, columns].map(_cell_text).itertuples(index=False):
+        groups = [cell for cell in cells if cell]
+        if groups and not child:
+            raise InputError(f"A row of group {groups[0]} names no series. Fill or drop it.")
+        mentions.inner_groups.update(groups[:-1])
+        for column, group in zip(group_columns, cells, strict=True):
+            if group:
+                mentions.children.setdefault(group, {}).setdefault(column, []).append(child)
+    return mentions
 
 # %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #c2f039c9
-def _links(table: pd.DataFrame) -> list[tuple[str, str]]:
-    """Each (child, group) that the table states."""
+def _table_memberships(table: pd.DataFrame) -> list[_Membership]:
     if table.shape[1] < 2 or table.empty:
         raise InputError("It needs a column of series, and one or more columns of their groups.")
-    columns = sorted(range(table.shape[1]), key=lambda at: table.columns[at] != "unique_id")
-    children: dict[str, dict[int, list[str]]] = {}
-    inner: set[str] = set()
-    for child, *groups in table.iloc[:, columns].map(_name).itertuples(index=False):
-        named = [(at, group) for at, group in zip(columns[1:], groups, strict=True) if group]
-        if named and not child:
-            raise InputError(f"A row of group {named[0][1]} names no series. Fill or drop it.")
-        inner.update(group for _, group in named[:-1])
-        for at, group in named:
-            children.setdefault(group, {}).setdefault(at, []).append(child)
-    links = []
-    for group, by_column in children.items():
-        twofold = group in inner and len(set(map(frozenset, by_column.values()))) > 1
-        for at, members in by_column.items():
-            name = f"{table.columns[at]}/{group}" if twofold else group
-            links += [(child, name) for child in members]
-    return links
+    mentions = _collect_mentions(table)
+    memberships = []
+    for group, children_by_column in mentions.children.items():
+        meanings = {frozenset(children) for children in children_by_column.values()}
+        is_ambiguous = len(meanings) > 1 and group in mentions.inner_groups
+        for column, children in children_by_column.items():
+            name = f"{table.columns[column]}/{group}" if is_ambiguous else group
+            memberships += [_Membership(child, name) for child in children]
+    return memberships
 
 # %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #0c806e77
-def _members(links: Iterable[tuple[str, str]]) -> dict[str, tuple[str, ...]]:
-    children: dict[str, list[str]] = {}
-    for child, group in links:
-        children.setdefault(group, []).append(child)
-    children = {group: inside for group, inside in children.items() if set(inside) != {group}}
-    members: dict[str, tuple[str, ...]] = {}
+def _children_first(children: dict[str, list[str]]) -> list[str]:
+    """The groups, each after all the groups that it contains."""
     try:
-        for group in filter(children.__contains__, TopologicalSorter(children).static_order()):
-            below = (name for child in children[group] for name in members.get(child, [child]))
-            members[group] = tuple(dict.fromkeys(below))
+        order = list(TopologicalSorter(children).static_order())
     except CycleError as error:
         loop = " in ".join(error.args[1])
         raise InputError(f"A group contains itself: {loop}. Give it a name of its own.") from None
-    return {group: members[group] for group in sorted(children, key=lambda g: -len(members[g]))}
+    return [name for name in order if name in children]
+
+
+def _bottom_members(memberships: Iterable[_Membership]) -> dict[str, tuple[str, ...]]:
+    """The bottom series of each group, with the largest group first."""
+    stated: dict[str, list[str]] = {}
+    for child, group in memberships:
+        stated.setdefault(group, []).append(child)
+    children = {group: names for group, names in stated.items() if set(names) != {group}}
+
+    members: dict[str, tuple[str, ...]] = {}
+    for group in _children_first(children):
+        series_names: list[str] = []
+        for child in children[group]:
+            series_names += members.get(child, [child])
+        members[group] = tuple(dict.fromkeys(series_names))  # without repeats
+    largest_first = sorted(children, key=lambda group: -len(members[group]))
+    return {group: members[group] for group in largest_first}
 
 # %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #f69b995a
 HierarchySource: TypeAlias = (
@@ -124,30 +170,53 @@ HierarchySource: TypeAlias = (
 )
 
 
-def _stated_links(source: HierarchySource, names: set[str]) -> list[tuple[str, str]]:
+def _stated_memberships(source: HierarchySource, series_names: set[str]) -> list[_Membership]:
     if isinstance(source, str | os.PathLike):
-        return _links(_file_table(Path(source).expanduser(), names))
+        return _table_memberships(_read_table(Path(source).expanduser(), series_names))
     if isinstance(source, pd.DataFrame):
-        return _links(source)
+        return _table_memberships(source)
     groups = source.groups if isinstance(source, Hierarchy) else source
     if not isinstance(groups, Mapping) or not all(map(pd.api.types.is_list_like, groups.values())):
         raise InputError("Give a file, a frame, or a dict like {'total': ['north', 'south']}.")
-    return [(_name(child), _name(group)) for group, inside in groups.items() for child in inside]
+    memberships = []
+    for group, children in groups.items():
+        memberships += [_Membership(_cell_text(child), _cell_text(group)) for child in children]
+    return memberships
 
-
+# %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #e40bd8ff
 def read_hierarchy(source: HierarchySource, names: Iterable[str]) -> Hierarchy:
-    """The hierarchy in a file, a frame or a dict of group → children, over the series `names`."""
-    known = dict.fromkeys(names)
+    """Read a hierarchy, and check it against the series that exist.
+
+    Parameters
+    ----------
+    source
+        A CSV, Excel or Parquet file, or a frame, with a series in its first column and that
+        series' groups in the others. Or a dict from each group to its children, or a `Hierarchy`.
+    names
+        The names of the series in the data.
+
+    Returns
+    -------
+    hierarchy
+        Each group's bottom series, with the largest group first.
+
+    Raises
+    ------
+    InputError
+        If the source cannot be read, names no group or an unknown series, or has a cycle.
+    """
+    known = dict.fromkeys(names)  # a set that keeps its order, for the message
     try:
-        hierarchy = Hierarchy(_members(_stated_links(source, set(known))))
+        hierarchy = Hierarchy(_bottom_members(_stated_memberships(source, set(known))))
         if not hierarchy.groups:
             raise InputError("It names no group. Put each series' groups beside it.")
-        if unknown := [name for name in hierarchy.bottom if name not in known]:
+        unknown = [name for name in hierarchy.bottom if name not in known]
+        if unknown:
             raise InputError(
                 f"The data has no series {listing(unknown)}, only {listing(known)}. "
                 "Correct or drop those rows; the series go in the first column."
             )
     except InputError as error:
-        where = f" {source}" if isinstance(source, str | os.PathLike) else ""
-        raise InputError(f"Hierarchy{where}: {error}") from None
+        path = f" {source}" if isinstance(source, str | os.PathLike) else ""
+        raise InputError(f"Hierarchy{path}: {error}") from None
     return hierarchy

@@ -12,14 +12,14 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from .._plumbing.arrays import Floats, Integers
 from .._plumbing.durations import DAY, HOUR
 from .._plumbing.errors import InputError
 from ..features.series import LoadSeries
 from loadforecast_nb.hierarchies.reconciliation import (
     ReconciledGaussian,
-    _Floats,
     assumed_covariance,
     check_method,
     reconciliation_matrix,
@@ -27,160 +27,312 @@ from loadforecast_nb.hierarchies.reconciliation import (
 
 # %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #0f5b3614
 Level: TypeAlias = str | pd.Timedelta
+_PAPER_LEVELS = [hours * HOUR for hours in (1, 2, 4, 6, 12)]
 
 
-def _level(level: Level, step: pd.Timedelta) -> pd.Timedelta:
+def _divides(part: pd.Timedelta, whole: pd.Timedelta) -> bool:
+    return not whole % part
+
+
+def _check_level(level: Level, step: pd.Timedelta) -> pd.Timedelta:
+    """The length of a level, if it suits rows that are `step` apart."""
     try:
         length = pd.Timedelta(level)
     except (TypeError, ValueError):
-        length = pd.Timedelta(0)
-    if not length >= step or length % step or DAY % length:
+        length = pd.Timedelta(0)  # refused below
+    if not (length >= step and _divides(step, length) and _divides(length, DAY)):
         raise InputError(
             f"The level {level!r} does not suit rows that are {step / HOUR * 60:g} minutes apart. "
             "Give durations such as '12h' that divide a day and hold a whole number of rows."
         )
     return length
 
-
+# %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #ef23fa04
 def temporal_levels(
     step: pd.Timedelta, levels: Sequence[Level] | None = None
 ) -> list[pd.Timedelta]:
-    """The checked levels, from the longest down to `step` itself."""
+    """Check the levels of a temporal hierarchy, and put them in order.
+
+    Parameters
+    ----------
+    step
+        The interval between rows.
+    levels
+        Lengths of blocks, such as `"12h"`. Each must divide a day and hold a whole number of rows.
+        By default, those of 1, 2, 4, 6 and 12 hours that do.
+
+    Returns
+    -------
+    lengths
+        From the longest down to `step` itself, which is always a level.
+    """
     if levels is None:
-        levels = [hours * HOUR for hours in (1, 2, 4, 6, 12) if not hours * HOUR % step]
-    given = [levels] if isinstance(levels, str) or not np.iterable(levels) else levels
-    return sorted({step, *(_level(level, step) for level in given)}, reverse=True)
+        levels = [level for level in _PAPER_LEVELS if _divides(step, level)]
+    elif isinstance(levels, str) or not np.iterable(levels):
+        levels = [levels]
+    lengths = {_check_level(level, step) for level in levels}
+    return sorted({step, *lengths}, reverse=True)
 
 # %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #5754cc1a
-def _slots(series: LoadSeries, level: pd.Timedelta, later: int = 0) -> NDArray[np.int64]:
-    """Which block of its day each row is in, or would be in if it were `later` rows on."""
-    seconds = np.rint(series.calendar["hour"].to_numpy() * 3600).astype(np.int64)
-    return (seconds + later * int(series.step.total_seconds())) // int(level.total_seconds())
+_SECONDS_PER_HOUR = 3600
+_CUT_OFF = -1  # in place of the number of a block that is not whole
 
 
-def _blocks(series: LoadSeries, level: pd.Timedelta) -> NDArray[np.int64]:
-    """The number of each row's block, or -1 in a block that is cut off."""
+def _slots(series: LoadSeries, level: pd.Timedelta, rows_later: int = 0) -> Integers:
+    """Which block of its day each row is in, or would be in if it came `rows_later`."""
+    hours = series.calendar["hour"].to_numpy()
+    clock_seconds = np.rint(hours * _SECONDS_PER_HOUR).astype(np.int64)
+    shift_seconds = rows_later * int(series.step.total_seconds())
+    return (clock_seconds + shift_seconds) // int(level.total_seconds())
+
+
+def _block_numbers(series: LoadSeries, level: pd.Timedelta) -> Integers:
+    """The number of each row's block, from 0, or `_CUT_OFF`."""
     if level == series.step:
         return np.arange(len(series))
-    slot, date = _slots(series, level), series.calendar["date"].to_numpy()
-    opens = _slots(series, level, -1) != slot
-    changed = (slot[1:] != slot[:-1]) | (date[1:] != date[:-1])
-    # An hour that the clock repeats makes new blocks, unless it lies inside a longer one.
-    block = np.cumsum(np.append(opens[0], changed | (opens[1:] & (level <= HOUR)))) - 1
-    closed = _slots(series, level, 1)[-1] != slot[-1]
-    return block if closed else np.where(block == block[-1], -1, block)
+    slot = _slots(series, level)
+    date = series.calendar["date"].to_numpy()
+    first_in_slot = _slots(series, level, rows_later=-1) != slot
+    last_in_slot = _slots(series, level, rows_later=1) != slot
+
+    starts_block = first_in_slot.copy()
+    starts_block[1:] = (slot[1:] != slot[:-1]) | (date[1:] != date[:-1])
+    if level <= HOUR:
+        # An hour that the clock repeats makes new blocks, unless it lies inside a longer one.
+        starts_block |= first_in_slot
+    block = np.cumsum(starts_block) - 1  # rows before the first start get -1, which is `_CUT_OFF`
+    if not last_in_slot[-1]:
+        block[block == block[-1]] = _CUT_OFF
+    return block
 
 # %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #96da28ca
 def aggregate_series(series: LoadSeries, level: Level) -> LoadSeries:
-    """`series` with one row for each whole block of length `level`."""
-    if (length := _level(level, series.step)) == series.step:
-        return series
-    block = _blocks(series, length)
-    rows = np.flatnonzero(block >= 0)
-    _, first, sizes = np.unique(block[rows], return_index=True, return_counts=True)
+    """Average a series over blocks of the local day.
 
-    def mean(values: ArrayLike) -> _Floats:
-        return (np.add.reduceat(np.asarray(values, dtype=float)[rows], first).T / sizes).T
+    Parameters
+    ----------
+    series
+        The series at its own interval.
+    level
+        The length of a block, such as `"4h"`.
+
+    Returns
+    -------
+    coarse
+        One row for each whole block, with its mean load and weather, and the time and calendar of
+        its first row. A block with any blank load has none.
+    """
+    length = _check_level(level, series.step)
+    if length == series.step:
+        return series
+    block = _block_numbers(series, length)
+    rows = np.flatnonzero(block != _CUT_OFF)
+    _, offsets, sizes = np.unique(block[rows], return_index=True, return_counts=True)
+    first_rows = rows[offsets]
+
+    def block_means(values: ArrayLike) -> Floats:
+        sums = np.add.reduceat(np.asarray(values, dtype=float)[rows], offsets)
+        return (sums.T / sizes).T  # of one column or of several
+
+    def column_means(table: pd.DataFrame) -> pd.DataFrame:
+        return pd.DataFrame(block_means(table), columns=table.columns)
 
     return replace(
         series,
-        ds=series.ds[rows[first]],
+        ds=series.ds[first_rows],
         step=length,
-        y=mean(series.y),
-        temperature=pd.DataFrame(mean(series.temperature), columns=series.temperature.columns),
-        covariates=pd.DataFrame(mean(series.covariates), columns=series.covariates.columns),
-        weather_gap=mean(series.weather_gap) > 0,
-        calendar=series.calendar.iloc[rows[first]].reset_index(drop=True),
+        y=block_means(series.y),
+        temperature=column_means(series.temperature),
+        covariates=column_means(series.covariates),
+        weather_gap=block_means(series.weather_gap) > 0,
+        calendar=series.calendar.iloc[first_rows].reset_index(drop=True),
     )
 
-# %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #c60952aa
+# %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #a1681c91
 class Day(NamedTuple):
-    """One day's hierarchy. The rows of the series are its last nodes."""
+    """One day's hierarchy. The rows of the series are its last nodes.
 
-    summing: _Floats  # nodes × rows
-    nodes: NDArray[np.int64]  # positions in the levels' arrays, laid end to end
-    slots: NDArray[np.int64]
+    Attributes
+    ----------
+    summing
+        Nodes × the day's rows, with a one where the node's block contains the row.
+    nodes
+        Each node's position in the levels' arrays, laid end to end by `TemporalHierarchy.stack`.
+    slots
+        Each node's position among the nodes of an ordinary day.
+    """
+
+    summing: Floats
+    nodes: Integers
+    slots: Integers
+
+# %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #c60952aa
+class _Nodes(NamedTuple):
+    first_row: Integers
+    n_rows: Integers
+    slot: Integers
 
 
-def _days(series: LoadSeries, levels: list[pd.Timedelta], start: int) -> Iterator[Day]:
-    """Each day's nodes: the blocks that lie wholly in it, from row `start` on."""
-    spans, slots, offset = [], [], 0
+def _list_nodes(series: LoadSeries, levels: list[pd.Timedelta], start: int) -> _Nodes:
+    """The whole blocks of all levels that begin at row `start` or later."""
+    first_rows = []
+    sizes = []
+    slots = []
+    slots_of_longer_levels = 0
     for level in levels:
-        block = _blocks(series, level)
-        number, first, size = np.unique(block, return_index=True, return_counts=True)
-        kept = (number >= 0) & (first >= start)
-        spans.append(np.column_stack([first, first + size])[kept])
-        slots.append(offset + _slots(series, level)[first[kept]])
-        offset += DAY // level
-    span, slot = np.concatenate(spans), np.concatenate(slots)
+        block = _block_numbers(series, level)
+        number, first_row, size = np.unique(block, return_index=True, return_counts=True)
+        kept = (number != _CUT_OFF) & (first_row >= start)
+        first_rows.append(first_row[kept])
+        sizes.append(size[kept])
+        slots.append(slots_of_longer_levels + _slots(series, level)[first_row[kept]])
+        slots_of_longer_levels += DAY // level
+    return _Nodes(np.concatenate(first_rows), np.concatenate(sizes), np.concatenate(slots))
+
+
+def _split_into_days(series: LoadSeries, levels: list[pd.Timedelta], start: int) -> Iterator[Day]:
+    first_row, n_rows, slot = _list_nodes(series, levels, start)
+    if not len(first_row):
+        return
+    end_row = first_row + n_rows
     date = series.calendar["date"].to_numpy()
-    day = np.cumsum(np.append(False, date[1:] != date[:-1]))[span[:, 0]]
-    order = np.argsort(day, kind="stable")
-    for nodes in np.split(order, np.flatnonzero(np.diff(day[order])) + 1) if len(day) else []:
-        rows = np.arange(span[nodes].min(), span[nodes].max())
-        inside = (span[nodes, :1] <= rows) & (rows < span[nodes, 1:])
-        yield Day(inside.astype(float), nodes, slot[nodes])
+    day_of_row = np.cumsum(np.append(False, date[1:] != date[:-1]))
+    day_of_node = day_of_row[first_row]
+    nodes_by_day = np.argsort(day_of_node, kind="stable")  # longest level first within a day
+    day_starts = np.flatnonzero(np.diff(day_of_node[nodes_by_day])) + 1
+    for nodes in np.split(nodes_by_day, day_starts):
+        rows = np.arange(first_row[nodes].min(), end_row[nodes].max())
+        contains = (first_row[nodes, None] <= rows) & (rows < end_row[nodes, None])
+        yield Day(contains.astype(float), nodes, slot[nodes])
 
 # %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #c45c7baf
 class TemporalHierarchy:
-    """A series at several levels, and the days that link them from row `start` on."""
+    """A series at several levels, and the days that link them.
+
+    Parameters
+    ----------
+    series
+        The series at its own interval.
+    levels
+        Lengths of blocks. See `temporal_levels`.
+    start
+        The first row to reconcile. Blocks that begin before it are not nodes.
+
+    Attributes
+    ----------
+    levels
+        The checked lengths, from the longest down to the series' own interval.
+    series
+        The whole series at each level.
+    starts
+        At each level, the first block that is a node.
+    """
 
     def __init__(
         self, series: LoadSeries, levels: Sequence[Level] | None = None, *, start: int = 0
     ) -> None:
         self.levels = temporal_levels(series.step, levels)
         self.series = [aggregate_series(series, level) for level in self.levels]
-        self.starts = [
-            each.position(series.ds[start]) if start < len(series) else len(each)
-            for each in self.series
-        ]
+        if start < len(series):
+            self.starts = [coarse.position(series.ds[start]) for coarse in self.series]
+        else:
+            self.starts = [len(coarse) for coarse in self.series]
 
     def days(self) -> Iterator[Day]:
-        """The days, made one at a time."""
-        return _days(self.series[-1], self.levels, self.starts[-1])
+        """Each `Day` from `start` on, made one at a time."""
+        return _split_into_days(self.series[-1], self.levels, self.starts[-1])
 
-    def stack(self, values: Sequence[ArrayLike]) -> _Floats:
-        """One array per level, checked and laid end to end."""
-        arrays = [np.asarray(each, dtype=float) for each in values]
-        shapes = [(len(s) - start,) for s, start in zip(self.series, self.starts, strict=True)]
-        if (given := [array.shape for array in arrays]) != shapes:
-            raise InputError(f"Give one array per level, longest first: {shapes}, not {given}.")
+    def stack(self, values: Sequence[ArrayLike]) -> Floats:
+        """Lay the levels' values end to end.
+
+        Parameters
+        ----------
+        values
+            One array for each level, longest first, with a value for each block from `start` on.
+
+        Returns
+        -------
+        stacked
+            One value for each node. `Day.nodes` are positions in it.
+        """
+        arrays = [np.asarray(level_values, dtype=float) for level_values in values]
+        given = [array.shape for array in arrays]
+        levels = zip(self.series, self.starts, strict=True)
+        expected = [(len(coarse) - start,) for coarse, start in levels]
+        if given != expected:
+            raise InputError(f"Give one array per level, longest first: {expected}, not {given}.")
         return np.concatenate(arrays)
 
-    def by_day(self, values: Sequence[ArrayLike]) -> _Floats:
-        """The values as days × slots, blank where a day lacks a slot."""
-        stacked, days = self.stack(values), [(day.slots, day.nodes) for day in self.days()]
-        table = np.full((len(days), sum(DAY // level for level in self.levels)), np.nan)
-        for row, (slots, nodes) in zip(table, days, strict=True):
-            row[slots] = stacked[nodes]
-        return table
+    def by_day(self, values: Sequence[ArrayLike]) -> Floats:
+        """Lay the levels' values out with a row for each day.
+
+        Parameters
+        ----------
+        values
+            As in `stack`.
+
+        Returns
+        -------
+        table
+            Days × slots, blank where a day lacks a slot.
+        """
+        stacked = self.stack(values)
+        n_slots = sum(DAY // level for level in self.levels)
+        rows = []
+        for day in self.days():
+            row = np.full(n_slots, np.nan)
+            row[day.slots] = stacked[day.nodes]
+            rows.append(row)
+        return np.reshape(rows, (len(rows), n_slots))
 
 # %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #e901e265
 TEMPORAL_METHODS = ("bayes", "bottom_up", "ols", "structural", "variance", "mint_shrink")
 
 
-def _reconcile_day(day: Day, mean: _Floats, errors: _Floats, method: str) -> ReconciledGaussian:
+def _reconcile_day(day: Day, sums: Floats, covariance: Floats, method: str) -> ReconciledGaussian:
     """The distribution of a day's rows, from its nodes' sums and their error covariance."""
-    n_rows = day.summing.shape[1]
-    if not (np.isfinite(mean).all() and np.isfinite(errors).all()):
-        return ReconciledGaussian(mean[-n_rows:], errors[-n_rows:, -n_rows:])
-    if method in ("bayes", "variance", "mint_shrink"):
-        assumed = errors if method == "mint_shrink" else np.diag(errors)
+    if not (np.isfinite(sums).all() and np.isfinite(covariance).all()):
+        rows = slice(-day.summing.shape[1], None)  # the last nodes
+        return ReconciledGaussian(sums[rows], covariance[rows, rows])
+    if method == "mint_shrink":
+        assumed = covariance
+    elif method in ("bayes", "variance"):
+        assumed = np.diag(covariance)
     else:
         assumed = assumed_covariance(day.summing, method)
     weights = reconciliation_matrix(day.summing, assumed)
-    return ReconciledGaussian(weights @ mean, weights @ errors @ weights.T)
+    return ReconciledGaussian(weights @ sums, weights @ covariance @ weights.T)
 
-
+# %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #9d5db522
 def reconcile_days(
     hierarchy: TemporalHierarchy,
     means: Sequence[ArrayLike],
     scales: Sequence[ArrayLike] | None = None,
     *,
     method: str = "bayes",
-    covariance: _Floats | None = None,
+    covariance: Floats | None = None,
 ) -> Iterator[ReconciledGaussian]:
-    """For each day, the mean and covariance of its rows. Without `scales`, all scales are one."""
+    """Reconcile the forecasts of all levels, one day at a time.
+
+    Parameters
+    ----------
+    hierarchy
+        The levels and days.
+    means
+        The base forecasts of each block's mean load: one array for each level, longest first.
+    scales
+        Their standard deviations, in the same layout. `"bayes"` needs them. By default all are 1.
+    method
+        One of `TEMPORAL_METHODS`.
+    covariance
+        Slots × slots: the covariance of past errors divided by their scales. `"variance"` and
+        `"mint_shrink"` need it, and `"bayes"` ignores it.
+
+    Yields
+    ------
+    day
+        The mean and covariance of a day's rows, at the series' own interval.
+    """
     check_method(method, TEMPORAL_METHODS)
     if method == "bayes" and scales is None:
         raise InputError("Bayes' rule needs each forecast's scale. Or use the method 'variance'.")
@@ -189,10 +341,12 @@ def reconcile_days(
     mean = hierarchy.stack(means)
     scale = np.ones_like(mean) if scales is None else hierarchy.stack(scales)
     for day in hierarchy.days():
-        sizes = day.summing.sum(axis=1)
-        spread = sizes * scale[day.nodes]
+        rows_per_node = day.summing.sum(axis=1)
+        sums = rows_per_node * mean[day.nodes]
+        sum_scales = rows_per_node * scale[day.nodes]
         if method == "bayes" or covariance is None:
-            errors = np.diag(spread**2)
+            sum_covariance = np.diag(sum_scales**2)
         else:
-            errors = covariance[np.ix_(day.slots, day.slots)] * np.outer(spread, spread)
-        yield _reconcile_day(day, sizes * mean[day.nodes], errors, method)
+            slot_covariance = covariance[np.ix_(day.slots, day.slots)]
+            sum_covariance = slot_covariance * np.outer(sum_scales, sum_scales)
+        yield _reconcile_day(day, sums, sum_covariance, method)

@@ -7,19 +7,19 @@ __all__ = ['TemporalModel', 'GaussianTemporalModel']
 
 # %% ../../nbs/06_temporal_hierarchies/02_temporal_models.ipynb #5f00bb5b
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, Self
+from typing import NamedTuple, Self
 
 import numpy as np
 import pandas as pd
 from sklearn.base import clone
 
+from .._plumbing.arrays import Floats
 from .._plumbing.durations import HOUR
 from .._plumbing.errors import InputError
 from .._plumbing.progress import track
 from ..features.series import LoadSeries
 from loadforecast_nb.hierarchies.reconciliation import (
     ReconciledGaussian,
-    _Floats,
     check_method,
     shrunk_covariance,
 )
@@ -30,160 +30,308 @@ from loadforecast_nb.hierarchies.temporal import (
     reconcile_days,
 )
 from ..models.base import LoadModel
+from ..models.distributional_model import lag_one_correlation
 from ..models.link import dead_rows
 
 # %% ../../nbs/06_temporal_hierarchies/02_temporal_models.ipynb #88fe95af
-def _set_aside(model: Any, series: LoadSeries) -> Any:
-    found = getattr(model, "outliers_", False)
-    return series.ds.isin(found["ds"]) if isinstance(found, pd.DataFrame) else found
+def _out_of_fold_errors(model: LoadModel, series: LoadSeries, predicted: Floats) -> Floats:
+    """Each row's error, blank where the model set the row aside as an outlier."""
+    outliers = getattr(model, "outliers_", False)  # a frame of rows, or a flag for each
+    is_outlier = series.ds.isin(outliers["ds"]) if isinstance(outliers, pd.DataFrame) else outliers
+    return np.where(is_outlier, np.nan, series.y - predicted)
 
 
 def _error_table(
-    hierarchy: TemporalHierarchy, models: list[Any], means: list[_Floats], scales: list[Any] | None
-) -> _Floats:
+    hierarchy: TemporalHierarchy,
+    models: list[LoadModel],
+    means: list[Floats],
+    scales: list[Floats] | None,
+) -> Floats:
     """Out-of-fold errors over their scales, as days × slots."""
-    errors = [
-        np.where(_set_aside(model, series), np.nan, series.y - mean) / scale
-        for series, model, mean, scale in zip(
-            hierarchy.series, models, means, scales or [1.0] * len(models), strict=True
-        )
-    ]
+    levels = zip(models, hierarchy.series, means, strict=True)
+    errors = [_out_of_fold_errors(model, series, mean) for model, series, mean in levels]
+    if scales is not None:
+        errors = [error / scale for error, scale in zip(errors, scales, strict=True)]
     table = hierarchy.by_day(errors)
     if np.isnan(table).all():
         raise InputError("There are no out-of-fold errors to weigh the levels by. Give more load.")
-    table[0, np.isnan(table).all(axis=0)] = np.sqrt(np.nanmean(table**2))
+    never_seen = np.isnan(table).all(axis=0)
+    typical_error = np.sqrt(np.nanmean(table**2))
+    table[0, never_seen] = typical_error
     return table
 
 # %% ../../nbs/06_temporal_hierarchies/02_temporal_models.ipynb #7740c5b4
+def _hours_with_load(series: LoadSeries) -> float:
+    return np.isfinite(series.y).sum() * (series.step / HOUR)
+
+
 def _usable_levels(hierarchy: TemporalHierarchy) -> tuple[list[pd.Timedelta], list[str]]:
     """The levels that have enough load, and a note on each of the others."""
-    known = [np.isfinite(each.y).sum() * (each.step / HOUR) for each in hierarchy.series]
-    usable = [lv for lv, n in zip(hierarchy.levels, known, strict=True) if 2 * n >= known[-1]]
-    return usable, [
-        f"The {level / HOUR:g}-hour level was left out: most of its blocks have a gap."
-        for level in hierarchy.levels
-        if level not in usable
-    ]
+    enough_hours = _hours_with_load(hierarchy.series[-1]) / 2
+    usable = []
+    notes = []
+    for level, series in zip(hierarchy.levels, hierarchy.series, strict=True):
+        if _hours_with_load(series) >= enough_hours:
+            usable.append(level)
+        else:
+            hours = level / HOUR
+            notes.append(f"The {hours:g}-hour level was left out: most of its blocks have a gap.")
+    return usable, notes
+
+# %% ../../nbs/06_temporal_hierarchies/02_temporal_models.ipynb #7c45f531
+_NO_ROWS = np.empty(0)
 
 
-def _means(days: Iterable[ReconciledGaussian]) -> _Floats:
-    return np.concatenate([np.empty(0), *(day.mean for day in days)])
+class _LevelToForecast(NamedTuple):
+    model: LoadModel
+    series: LoadSeries
+    start: int
+
+    @property
+    def has_rows(self) -> bool:
+        """False when the period to forecast holds no whole block of this level."""
+        return self.start < len(self.series)
+
+
+def _join_means(days: Iterable[ReconciledGaussian]) -> Floats:
+    return np.concatenate([_NO_ROWS, *(day.mean for day in days)])
 
 # %% ../../nbs/06_temporal_hierarchies/02_temporal_models.ipynb #628c6ce0
 class TemporalModel(LoadModel):
-    """Copies of `model` at several `levels`, reconciled day by day by one of `TEMPORAL_METHODS`."""
+    """Copies of a model at several temporal levels, reconciled day by day.
+
+    Parameters
+    ----------
+    model
+        The `LoadModel` to copy.
+    levels
+        Lengths of blocks. See `temporal_levels`.
+    method
+        One of `TEMPORAL_METHODS`. `"bayes"` needs a `GaussianTemporalModel`. The method may be
+        changed after fitting.
+
+    Attributes
+    ----------
+    levels_
+        The levels in use, longest first. One that keeps under half of the load is left out.
+    models_
+        The fitted copy for each level.
+    covariance_
+        Slots × slots: the shrunk covariance of the out-of-fold errors over their scales.
+    notes_, outliers_
+        Those of the finest level's model. The notes also name any level that was left out.
+    """
 
     def __init__(
-        self, model: Any, *, levels: Sequence[Level] | None = None, method: str = "variance"
+        self, model: LoadModel, *, levels: Sequence[Level] | None = None, method: str = "variance"
     ) -> None:
-        self.model, self.levels, self.method = model, levels, method
+        self.model = model
+        self.levels = levels
+        self.method = method
 
     @property
     def uses_recent_load(self) -> bool:  # type: ignore[override]
+        """As for `model`."""
         return getattr(self.model, "uses_recent_load", False)
 
     @property
     def follows_recent_errors(self) -> bool:  # type: ignore[override]
+        """As for `model`."""
         return getattr(self.model, "follows_recent_errors", False)
 
     def fit(self, series: LoadSeries) -> Self:
+        """Fit every level, and learn the covariance of their errors. See `LoadModel.fit`."""
         self.fit_out_of_fold(series)
         return self
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Floats:
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and return the levels' out-of-fold predictions, reconciled for each row."""
         check_method(self.method, TEMPORAL_METHODS)
         series = series.without_load(dead_rows(series))
-        self.levels_, notes = _usable_levels(TemporalHierarchy(series, self.levels))
+        self.levels_, level_notes = _usable_levels(TemporalHierarchy(series, self.levels))
         hierarchy = TemporalHierarchy(series, self.levels_)
         self.models_ = [clone(self.model) for _ in self.levels_]
-        pairs = list(zip(self.models_, hierarchy.series, strict=True))
-        means = [model.fit_out_of_fold(each) for model, each in track(pairs, "Fitting levels")]
+        levels = list(zip(self.models_, hierarchy.series, strict=True))
+        means = [model.fit_out_of_fold(coarse) for model, coarse in track(levels, "Fitting levels")]
         scales = self._out_of_fold_scales()
-        self._learn(_error_table(hierarchy, self.models_, means, scales))
-        self.notes_ = [*getattr(self.models_[-1], "notes_", ()), *notes]
-        self.outliers_ = getattr(self.models_[-1], "outliers_", np.zeros(len(series), dtype=bool))
-        return _means(self._reconcile(hierarchy, means, scales))
+        self._learn_from_errors(_error_table(hierarchy, self.models_, means, scales))
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Floats:
-        hierarchy, levels = self._levels_from(series, start)
-        means: list[Any] = [m.predict(s, at) if at < len(s) else [] for m, s, at in levels]
-        return _means(self._reconcile(hierarchy, means, None))
+        finest = self.models_[-1]
+        self.notes_ = [*getattr(finest, "notes_", ()), *level_notes]
+        self.outliers_ = getattr(finest, "outliers_", np.zeros(len(series), dtype=bool))
+        return _join_means(self._reconcile(hierarchy, means, scales))
 
-    def _out_of_fold_scales(self) -> list[_Floats] | None:
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """The reconciled load of each row from `start` on. See `LoadModel.predict`."""
+        hierarchy = self.hierarchy_from(series, start)
+        means = [
+            level.model.predict(level.series, level.start) if level.has_rows else _NO_ROWS
+            for level in self._levels_of(hierarchy)
+        ]
+        return _join_means(self._reconcile(hierarchy, means, None))
+
+    def hierarchy_from(self, series: LoadSeries, start: int) -> TemporalHierarchy:
+        """Aggregate a series to the fitted levels, for a forecast.
+
+        Parameters
+        ----------
+        series, start
+            As in `LoadModel.predict`.
+
+        Returns
+        -------
+        hierarchy
+            With no load from `start` on. Its `series` and `starts` are in the order of `models_`.
+        """
+        without_future = series.without_load(np.arange(len(series)) >= start)
+        return TemporalHierarchy(without_future, self.levels_, start=start)
+
+    def _out_of_fold_scales(self) -> list[Floats] | None:
         return None
 
-    def _learn(self, errors: _Floats) -> None:
+    def _learn_from_errors(self, errors: Floats) -> None:
         self.covariance_ = shrunk_covariance(errors)
 
-    def _levels_from(self, series: LoadSeries, start: int) -> tuple[TemporalHierarchy, Any]:
-        """The hierarchy, and for each level its model, its series and its first forecast row."""
-        known = series.without_load(np.arange(len(series)) >= start)
-        hierarchy = TemporalHierarchy(known, self.levels_, start=start)
-        return hierarchy, zip(self.models_, hierarchy.series, hierarchy.starts, strict=True)
+    def _levels_of(self, hierarchy: TemporalHierarchy) -> list[_LevelToForecast]:
+        levels = zip(self.models_, hierarchy.series, hierarchy.starts, strict=True)
+        return [_LevelToForecast(*level) for level in levels]
 
-    def _reconcile(self, hierarchy: Any, means: Any, scales: Any) -> Iterator[ReconciledGaussian]:
+    def _reconcile(
+        self, hierarchy: TemporalHierarchy, means: list[Floats], scales: list[Floats] | None
+    ) -> Iterator[ReconciledGaussian]:
         return reconcile_days(
             hierarchy, means, scales, method=self.method, covariance=self.covariance_
         )
 
 # %% ../../nbs/06_temporal_hierarchies/02_temporal_models.ipynb #06abf60c
-def _persistence(errors: _Floats) -> float:
-    """The correlation, about zero, of one day's mean error with the next day's."""
-    daily = np.nan_to_num(errors).mean(axis=1)
-    return float(np.clip(daily[1:] @ daily[:-1] / (daily @ daily or 1.0), 0, 0.99))
+_MOST_PERSISTENCE = 0.99  # so that each day keeps some noise of its own
 
 
-def _sample_days(
+def _daily_persistence(errors: Floats) -> float:
+    """The correlation of one day's mean error with the next day's, from days × slots."""
+    daily_means = np.nan_to_num(errors).mean(axis=1)
+    return float(np.clip(lag_one_correlation(daily_means), 0, _MOST_PERSISTENCE))
+
+
+def _symmetric_square_root(covariance: Floats) -> Floats:
+    eigenvalues, eigenvectors = np.linalg.eigh(covariance)
+    return (eigenvectors * np.sqrt(eigenvalues.clip(0))) @ eigenvectors.T
+
+
+def sample_days(
     days: Iterable[ReconciledGaussian], n_paths: int, persistence: float, rng: np.random.Generator
-) -> _Floats:
+) -> Floats:
     """Paths × rows, each day drawn from its own Gaussian."""
-    paths, noise = [np.empty((n_paths, 0))], np.empty((n_paths, 0))
-    for mean, covariance in days:
-        before, noise = noise, rng.standard_normal((n_paths, len(mean)))
-        if n := min(before.shape[1], len(mean)):
-            noise[:, :n] = persistence * before[:, :n] + np.sqrt(1 - persistence**2) * noise[:, :n]
-        values, vectors = np.linalg.eigh(covariance)
-        paths.append(mean + noise @ (vectors * np.sqrt(values.clip(0)) @ vectors.T))
+    innovation_scale = np.sqrt(1 - persistence**2)  # keeps the variance at 1
+    paths = [np.empty((n_paths, 0))]
+    yesterday = np.empty((n_paths, 0))
+    for day in days:
+        noise = rng.standard_normal((n_paths, len(day.mean)))
+        n_shared = min(yesterday.shape[1], noise.shape[1])  # days may differ in length
+        carried_over = persistence * yesterday[:, :n_shared]
+        noise[:, :n_shared] = carried_over + innovation_scale * noise[:, :n_shared]
+        paths.append(day.mean + noise @ _symmetric_square_root(day.covariance))
+        yesterday = noise
     return np.hstack(paths)
 
 # %% ../../nbs/06_temporal_hierarchies/02_temporal_models.ipynb #d497c62e
 class GaussianTemporalModel(TemporalModel):
-    """A `TemporalModel` of a distributional model. It has a distribution and paths of its own."""
+    """A `TemporalModel` of a distributional model. It has a distribution and paths of its own.
+
+    Parameters
+    ----------
+    model
+        A `LoadModel` with `predict_distribution`, whose `fit_out_of_fold` sets
+        `out_of_fold_deviation_`, such as `DistributionalModel`.
+    levels, method
+        As in `TemporalModel`.
+
+    Attributes
+    ----------
+    persistence_
+        The correlation between the draws of successive days, from 0 to 0.99.
+    """
 
     def predict_days(
-        self, series: LoadSeries, start: int = 0, **options: Any
+        self, series: LoadSeries, start: int = 0, **options: object
     ) -> Iterator[ReconciledGaussian]:
-        """Each day's mean and covariance. `options` go to the models' `predict_distribution`."""
-        hierarchy, levels = self._levels_from(series, start)
-        base: list[Any] = [
-            model.predict_distribution(each, at, **options) if at < len(each) else ([], [])
-            for model, each, at in levels
-        ]
-        return self._reconcile(hierarchy, *zip(*base, strict=True))
+        """Forecast the joint distribution of each day's rows.
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Floats:
-        return _means(self.predict_days(series, start))
+        Parameters
+        ----------
+        series, start
+            As in `LoadModel.predict`.
+        **options
+            For each level's `predict_distribution`, such as `raw=True`.
+
+        Returns
+        -------
+        days
+            Each day's reconciled mean and covariance, in order.
+        """
+        hierarchy = self.hierarchy_from(series, start)
+        means = []
+        scales = []
+        for level in self._levels_of(hierarchy):
+            mean = scale = _NO_ROWS
+            if level.has_rows:
+                mean, scale = level.model.predict_distribution(level.series, level.start, **options)
+            means.append(mean)
+            scales.append(scale)
+        return self._reconcile(hierarchy, means, scales)
+
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """The reconciled mean of each row from `start` on. See `LoadModel.predict`."""
+        return _join_means(self.predict_days(series, start))
 
     def predict_distribution(
-        self, series: LoadSeries, start: int = 0, **options: Any
-    ) -> tuple[_Floats, _Floats]:
-        """The mean and the standard deviation of each row from `start` on."""
-        days = self.predict_days(series, start, **options)
-        rows = [np.stack([day.mean, np.diag(day.covariance)]) for day in days]
-        mean, variance = np.hstack([np.empty((2, 0)), *rows])
-        return mean, np.sqrt(variance.clip(0))
+        self, series: LoadSeries, start: int = 0, **options: object
+    ) -> tuple[Floats, Floats]:
+        """Forecast the reconciled mean and standard deviation of each row.
+
+        Parameters
+        ----------
+        series, start, **options
+            As in `predict_days`.
+
+        Returns
+        -------
+        mean, deviation
+            For each row from `start` on, in the load's unit.
+        """
+        means = [_NO_ROWS]
+        variances = [_NO_ROWS]
+        for day in self.predict_days(series, start, **options):
+            means.append(day.mean)
+            variances.append(np.diag(day.covariance).clip(0))
+        return np.concatenate(means), np.sqrt(np.concatenate(variances))
 
     def sample(
         self, series: LoadSeries, start: int, n_paths: int, rng: np.random.Generator
-    ) -> _Floats:
-        """Paths × rows, from `start` on."""
-        return _sample_days(self.predict_days(series, start), n_paths, self.persistence_, rng)
+    ) -> Floats:
+        """Draw sample paths of load from the reconciled days.
 
-    def _out_of_fold_scales(self) -> list[_Floats]:
+        Parameters
+        ----------
+        series, start
+            As in `LoadModel.predict`.
+        n_paths
+            The number of paths.
+        rng
+            The source of the random draws.
+
+        Returns
+        -------
+        paths
+            Paths × rows, from `start` on.
+        """
+        return sample_days(self.predict_days(series, start), n_paths, self.persistence_, rng)
+
+    def _out_of_fold_scales(self) -> list[Floats]:
         if not hasattr(self.model, "predict_distribution"):
             raise InputError(f"{type(self.model).__name__} has no distribution. Use TemporalModel.")
         return [model.out_of_fold_deviation_ for model in self.models_]
 
-    def _learn(self, errors: _Floats) -> None:
-        super()._learn(errors)
-        self.persistence_ = _persistence(errors)
+    def _learn_from_errors(self, errors: Floats) -> None:
+        super()._learn_from_errors(errors)
+        self.persistence_ = _daily_persistence(errors)

@@ -6,126 +6,215 @@
 __all__ = ['ROLES', 'with_groups']
 
 # %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #30e934b4
+from typing import NamedTuple
+
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError, listing
 from ..data.frame import check_frame, infer_step, time_grid
 from .grouped import Hierarchy
 
 # %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #44e797df
-_Floats = NDArray[np.float64]
 RETIREMENT_SILENCE = pd.Timedelta(days=28)
 
 
-def _idle(load: _Floats, step: pd.Timedelta) -> NDArray[np.bool_]:
+def _idle(load: Floats, step: pd.Timedelta) -> Mask:
     """Times × meters: whether the meter has not begun, or has retired."""
-    known = ~np.isnan(load)
-    clock = np.cumsum(known.any(axis=1), dtype=float)[:, None]
-    return (
-        clock - np.maximum.accumulate(np.where(known, clock, -np.inf)) > RETIREMENT_SILENCE / step
-    )
+    has_reading = ~np.isnan(load)
+    # This clock counts rows, and stands still while no meter reports.
+    clock = np.cumsum(has_reading.any(axis=1), dtype=float)[:, None]
+    last_reading = np.maximum.accumulate(np.where(has_reading, clock, -np.inf))
+    return clock - last_reading > RETIREMENT_SILENCE / step
 
 # %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #a55a1265
 _MOST_BRIDGED = 0.1
 
 
-def _summed(load: _Floats, members: _Floats, step: pd.Timedelta) -> tuple[_Floats, _Floats]:
-    """Times × groups: each group's load, and how many of its members were bridged."""
-    table, blank = pd.DataFrame(load), np.isnan(load)
+class _GroupLoad(NamedTuple):
+    sums: Floats  # times × groups
+    was_bridged: Mask  # for each group, whether any of its sums holds a stand-in
+
+
+def _fill_from_earlier_weeks(load: Floats, step: pd.Timedelta) -> Floats:
+    """Fill each blank from the same time of an earlier week, or else from the last reading."""
+    table = pd.DataFrame(load)
     time_of_week = np.arange(len(load)) % (pd.Timedelta(days=7) // step)
-    earlier = table.groupby(time_of_week).ffill().fillna(table.ffill()).to_numpy()
+    return table.groupby(time_of_week).ffill().fillna(table.ffill()).to_numpy()
+
+
+def _sum_members(load: Floats, members: Floats, step: pd.Timedelta) -> _GroupLoad:
+    """Add up `load`, which is times × meters, by `members`, which is groups × meters."""
+    blank = np.isnan(load)
     idle = _idle(load, step)
-    filled, bridged = np.where(idle, 0.0, earlier), blank & ~idle
-    doubt, size = np.abs(filled * bridged) @ members.T, np.abs(filled) @ members.T
-    usable = (~blank @ members.T > 0) & (doubt <= _MOST_BRIDGED * size)
-    return np.where(usable, filled @ members.T, np.nan), usable * (bridged @ members.T)
+    bridged = blank & ~idle
+    filled = np.where(idle, 0.0, _fill_from_earlier_weeks(load, step))
+
+    # From here on, arrays are times × groups.
+    bridged_load = np.abs(filled * bridged) @ members.T
+    whole_load = np.abs(filled) @ members.T
+    any_reading = ~blank @ members.T > 0
+    usable = any_reading & (bridged_load <= _MOST_BRIDGED * whole_load)
+    any_bridged = bridged @ members.T > 0
+    return _GroupLoad(
+        sums=np.where(usable, filled @ members.T, np.nan),
+        was_bridged=(usable & any_bridged).any(axis=0),
+    )
 
 # %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #d478dfd4
-_MOST_CHANGED = 0.05
-
-
-def _roles(load: _Floats, members: _Floats, step: pd.Timedelta) -> NDArray[np.int8]:
-    """Times × nodes, with groups first: a position in `ROLES`."""
-    known, idle = ~np.isnan(load), _idle(load, step)
-    size = np.nancumsum(np.abs(load), axis=0) / np.maximum(known.cumsum(axis=0), 1)
-    away = (idle & known.any(axis=1, keepdims=True)).cumsum(axis=0) > pd.Timedelta(days=2) / step
-    changed = (size * away) @ members.T > _MOST_CHANGED * (size @ members.T)
-    return np.hstack([2 * (changed | (~idle @ members.T == 0)), idle]).astype(np.int8)
-
-
 ROLES = ("modelled", "idle", "summed")
+_MOST_CHANGED = 0.05
+_LONGEST_IGNORED_ABSENCE = pd.Timedelta(days=2)  # so meters need not all begin in the same hour
 
-# %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #f2e3059c
-def _own_load(name: str, own: pd.Series, summed: pd.Series, notes: list[str]) -> pd.Series:
-    both = own.notna() & summed.notna() & (own != 0)
-    gap = (summed[both] / own[both] - 1).abs().median() if both.any() else 0.0
-    message = f"Series {name!r} is also a group, and is typically {gap:.0%} off its members' sum."
-    if gap > 0.2:
-        raise InputError(f"{message} Add the missing members, or rename the group.")
-    if gap > 0.01:
-        notes.append(f"{message} Its forecast is made to equal that sum.")
-    return own.fillna(summed)
+
+def _role_codes(load: Floats, members: Floats, step: pd.Timedelta) -> NDArray[np.int8]:
+    """Times × nodes, with groups first: a position in `ROLES`."""
+    has_reading = ~np.isnan(load)
+    idle = _idle(load, step)
+    n_readings = np.maximum(has_reading.cumsum(axis=0), 1)
+    mean_load_so_far = np.nancumsum(np.abs(load), axis=0) / n_readings
+    idle_while_others_report = idle & has_reading.any(axis=1, keepdims=True)
+    was_absent = idle_while_others_report.cumsum(axis=0) > _LONGEST_IGNORED_ABSENCE / step
+
+    absent_load = (mean_load_so_far * was_absent) @ members.T
+    group_load = mean_load_so_far @ members.T
+    has_changed = absent_load > _MOST_CHANGED * group_load
+    all_idle = ~idle @ members.T == 0
+
+    modelled_code, idle_code, summed_code = np.arange(len(ROLES), dtype=np.int8)
+    group_codes = np.where(has_changed | all_idle, summed_code, modelled_code)
+    meter_codes = np.where(idle, idle_code, modelled_code)
+    return np.hstack([group_codes, meter_codes])
+
+# %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #ba42e9af
+# How far a group's own meter may typically be from its members' sum.
+_GAP_TO_NOTE = 0.01
+_GAP_TO_REFUSE = 0.2
+
+
+def _check_own_meter(name: str, own: pd.Series, summed: pd.Series) -> list[str]:
+    """Refuse a group's own load if it is far from the sum, and return a note if it is a bit off."""
+    comparable = own.notna() & summed.notna() & (own != 0)
+    if not comparable.any():
+        return []
+    gap = (summed[comparable] / own[comparable] - 1).abs().median()
+    finding = f"Series {name!r} is also a group, and is typically {gap:.0%} off its members' sum."
+    if gap > _GAP_TO_REFUSE:
+        raise InputError(f"{finding} Add the missing members, or rename the group.")
+    if gap > _GAP_TO_NOTE:
+        return [f"{finding} Its forecast is made to equal that sum."]
+    return []
 
 # %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #b8039ae3
+def _starts_on_grid(times: pd.DatetimeIndex, grid: pd.DatetimeIndex) -> bool:
+    """Whether the first two times are neighbours on the grid, which settles phase and interval."""
+    return grid[grid >= times[0]][:2].equals(times[:2])
+
+
 def _common_grid(frames: dict[str, pd.DataFrame]) -> tuple[pd.DatetimeIndex, pd.Timedelta]:
-    first = min(frames, key=lambda name: frames[name].index[0])
-    step, end = infer_step(frames[first].index), max(rows.index[-1] for rows in frames.values())
-    grid = time_grid(frames[first].index, step, end=end).rename("ds")
-    if off := [
-        n for n, r in frames.items() if not grid[grid >= r.index[0]][:2].equals(r.index[:2])
-    ]:
+    """The times from the first row of any series to the last, and their interval."""
+    earliest = min(frames, key=lambda name: frames[name].index[0])
+    step = infer_step(frames[earliest].index)
+    end = max(frame.index[-1] for frame in frames.values())
+    grid = time_grid(frames[earliest].index, step, end=end).rename("ds")
+    off_grid = [name for name, frame in frames.items() if not _starts_on_grid(frame.index, grid)]
+    if off_grid:
         raise InputError(
-            f"Series {listing(off)} and {first} are in one hierarchy, but not on the same "
+            f"Series {listing(off_grid)} and {earliest} are in one hierarchy, but not on the same "
             "times. Resample them to one interval with --freq."
         )
     return grid, step
 
-
+# %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #36b4f1c1
 def _mean_weather(frames: list[pd.DataFrame], grid: pd.DatetimeIndex) -> pd.DataFrame:
+    """The mean of each numeric column but `y`, over the frames that have a value at each time."""
     columns = frames[0].drop(columns="y").select_dtypes(["number", "bool"]).columns
-    total, count = np.zeros((2, len(grid), len(columns)))
+    total = np.zeros((len(grid), len(columns)))
+    count = np.zeros_like(total)
     for frame in frames:
         values = frame[columns].reindex(grid).to_numpy(dtype=float, na_value=np.nan)
-        total, count = total + np.nan_to_num(values), count + ~np.isnan(values)
-    return pd.DataFrame(total / np.where(count > 0, count, np.nan), grid, columns)
+        total += np.nan_to_num(values)
+        count += ~np.isnan(values)
+    mean = total / np.where(count > 0, count, np.nan)
+    return pd.DataFrame(mean, index=grid, columns=columns)
+
+
+def _pad_with_weather(frame: pd.DataFrame, weather: pd.DataFrame) -> pd.DataFrame:
+    """Add the rows of `weather` that lie before the frame's first row or after its last."""
+    before = weather[weather.index < frame.index[0]]
+    after = weather[weather.index > frame.index[-1]]
+    return pd.concat([part for part in (before, frame, after) if len(part)])
+
+# %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #5bd3511f
+def _group_frame(
+    name: str, members: list[pd.DataFrame], own: pd.DataFrame | None, summed: pd.Series
+) -> tuple[pd.DataFrame, list[str]]:
+    """A group's load and weather at the times of `summed`, and any note on its own meter."""
+    weather = _mean_weather(members, summed.index)
+    if own is None:
+        own = weather.assign(y=np.nan)
+    own = own.reindex(summed.index)
+    notes = _check_own_meter(name, own["y"], summed)
+    return own.fillna(weather).assign(y=own["y"].fillna(summed)), notes
+
+
+def _bridging_notes(hierarchy: Hierarchy, was_bridged: Mask) -> list[str]:
+    names = pd.Index(hierarchy.groups)[was_bridged]
+    if names.empty:
+        return []
+    return [
+        f"The load of {listing(names)} bridges short gaps in its members with an earlier "
+        f"week's load, up to {_MOST_BRIDGED:.0%} of the sum."
+    ]
 
 # %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #41f08458
-def _extended(frame: pd.DataFrame, weather: pd.DataFrame) -> pd.DataFrame:
-    parts = weather[weather.index < frame.index[0]], frame, weather[weather.index > frame.index[-1]]
-    return pd.concat([part for part in parts if len(part)])
-
-
 def with_groups(data: pd.DataFrame, hierarchy: Hierarchy) -> pd.DataFrame:
-    """The series of `hierarchy`, groups first, with one of `ROLES` for each row in `_role`.
+    """Add a series for each group of a hierarchy.
 
-    `attrs["group_notes"]` says what was assumed.
+    Parameters
+    ----------
+    data
+        A long frame with the bottom series, and any groups that have a meter of their own.
+    hierarchy
+        The groups. Series outside it are dropped.
+
+    Returns
+    -------
+    nodes
+        A long frame of all nodes, groups first, on one grid of times. The column `_role` holds one
+        of `ROLES` for each row, and `attrs["group_notes"]` says what was assumed.
+
+    Raises
+    ------
+    InputError
+        If the series are not on the same times, or a group's own meter is far from its members.
     """
     checked = check_frame(data[data["unique_id"].astype(str).isin(hierarchy.nodes)])
-    frames = {str(n): r.set_index("ds") for n, r in checked.groupby("unique_id", sort=False)}
+    by_series = checked.groupby("unique_id", sort=False)
+    frames = {str(name): rows.set_index("ds") for name, rows in by_series}
     grid, step = _common_grid(frames)
+    overall_weather = _mean_weather(list(frames.values()), grid)
+
     load = np.column_stack([frames[name]["y"].reindex(grid) for name in hierarchy.bottom])
     members = hierarchy.summing[: len(hierarchy.groups)]
-    (sums, bridged), roles = _summed(load, members, step), _roles(load, members, step)
-    weather, notes = _mean_weather(list(frames.values()), grid), []
-    if len(names := pd.Index(hierarchy.groups)[bridged.any(axis=0)]):
-        notes.append(
-            f"The load of {listing(names)} bridges short gaps in its members with an earlier "
-            f"week's load, up to {_MOST_BRIDGED:.0%} of the sum."
-        )
-    for (name, inside), column in zip(hierarchy.groups.items(), sums.T, strict=True):
-        mean, y = (
-            _mean_weather([frames[member] for member in inside], grid),
-            pd.Series(column, grid),
-        )
-        own = frames.get(name, mean.assign(y=np.nan)).reindex(grid)
-        frames[name] = own.fillna(mean).assign(y=_own_load(name, own["y"], y, notes))
+    group_load = _sum_members(load, members, step)
+    role_codes = _role_codes(load, members, step)
+
+    notes = _bridging_notes(hierarchy, group_load.was_bridged)
+    for name, sums in zip(hierarchy.groups, group_load.sums.T, strict=True):
+        member_frames = [frames[member] for member in hierarchy.groups[name]]
+        summed = pd.Series(sums, grid)
+        frames[name], meter_notes = _group_frame(name, member_frames, frames.get(name), summed)
+        notes += meter_notes
+
     parts = []
-    for name, role in zip(hierarchy.nodes, roles.T, strict=True):
-        rows = _extended(frames.pop(name), weather)
-        role = pd.Categorical.from_codes(role, ROLES)
-        parts.append(rows.assign(unique_id=name, _role=role).reset_index())
-    result = pd.concat(parts, ignore_index=True)[checked.columns.union(["_role"], sort=False)]
-    result.attrs = data.attrs | {"group_notes": notes}
-    return result
+    for name, codes in zip(hierarchy.nodes, role_codes.T, strict=True):
+        rows = _pad_with_weather(frames.pop(name), overall_weather)
+        roles = pd.Categorical.from_codes(codes, ROLES)
+        parts.append(rows.assign(unique_id=name, _role=roles).reset_index())
+    columns = checked.columns.union(["_role"], sort=False)
+    nodes = pd.concat(parts, ignore_index=True)[columns]
+    nodes.attrs = data.attrs | {"group_notes": notes}
+    return nodes

@@ -6,24 +6,42 @@
 __all__ = ['InformativeColumns', 'BigDeal']
 
 # %% ../../nbs/11_methods/00_bigdeal.ipynb #11d70236
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 from ..features.series import LoadSeries
 from ..features.table import BLOCKS
 from ..features.target import TargetTransform
 from ..hierarchies.temporal import Level
 from ..hierarchies.temporal_models import GaussianTemporalModel
-from ..models.boosters import check_rounds, merge_params
+from ..models.boosters import Hyperparameters, check_rounds, merge_params
 from ..models.boosting import BoostedModel
-from ..models.distributional import _folds
-from ..models.distributional_model import DistributionalModel
+from ..models.distributional import interleaved_folds
+from ..models.distributional_model import ColumnChooser, DistributionalModel
 
 # %% ../../nbs/11_methods/00_bigdeal.ipynb #aa51e555
+_SELECTION_FOLDS = 3  # one is held out
+_QUICK_PARAMS = {"learning_rate": 0.1}  # above the default, since there are few rounds
+
+
 @dataclass(frozen=True)
 class InformativeColumns:
-    """Called with a series, it returns the features that CPFI keeps: `keep` from each cluster."""
+    """A chooser of features by CPFI. Called with a series, it returns their names.
+
+    Parameters
+    ----------
+    blocks
+        The blocks of features to choose from. All of `"base"` is kept.
+    keep
+        How many features to keep from each informative cluster. None keeps all.
+    n_repeats
+        How many times each cluster is shuffled.
+    rounds
+        The boosting rounds of the point model whose errors measure importance.
+    seed
+        The seed of that model and of the shuffles.
+    """
 
     blocks: Sequence[str] = BLOCKS
     keep: int | None = 1
@@ -32,34 +50,78 @@ class InformativeColumns:
     seed: int = 0
 
     def __call__(self, series: LoadSeries) -> list[str]:
+        # Imported here, so that loading a fitted model and predicting do not wait for them.
         from loadforecast_nb.selection.cpfi import HeldOut
         from loadforecast_nb.selection.folds import select_features
 
-        model = BoostedModel(
-            params={"learning_rate": 0.1}, rounds=self.rounds, blocks=self.blocks, seed=self.seed
-        )
         usable = TargetTransform().fit(series).weights(series) > 0
-        held = usable & (_folds(usable, 3) == 0)
-        features = model.fit(series.without_load(held)).features_
-        X, ds = features.transform(series)[held], series.ds[held]
-        fold = HeldOut(model.booster_, X, series.y[held], ds, lambda raw: model.to_load(raw, ds))
-        options: dict[str, Any] = {
-            "keep": self.keep,
-            "n_repeats": self.n_repeats,
-            "seed": self.seed,
-        }
-        base = features.blocks_.get("base", ())
-        return select_features(lambda _: [fold], features.columns_, always=base, **options).features
+        held_out = usable & (interleaved_folds(usable, _SELECTION_FOLDS) == 0)
+        model = BoostedModel(
+            params=_QUICK_PARAMS, rounds=self.rounds, blocks=self.blocks, seed=self.seed
+        )
+        features = model.fit(series.without_load(held_out)).features_
+        ds = series.ds[held_out]
+        fold = HeldOut(
+            model.booster_,
+            X=features.transform(series)[held_out],
+            y=series.y[held_out],
+            ds=ds,
+            to_load=lambda raw: model.to_load(raw, ds),
+        )
+        selection = select_features(
+            lambda _columns: [fold],  # the model is already fitted, to all columns
+            features.columns_,
+            always=features.blocks_.get("base", ()),
+            keep=self.keep,
+            n_repeats=self.n_repeats,
+            seed=self.seed,
+        )
+        return selection.features
+
+# %% ../../nbs/11_methods/00_bigdeal.ipynb #bd4e01c0
+_SMALL_TREES = {"num_leaves": 8, "learning_rate": 0.25, "feature_fraction": 0.3}
+_MOST_DROPPED_TREES = 3
+_PLAIN_LEARNING_RATE = 0.03  # without DART, nothing else shrinks the trees
+_MOST_SELECTION_ROUNDS = 100
+
+
+def _boosting_params(library: str, *, dart: bool) -> Hyperparameters:
+    if not dart:
+        return _SMALL_TREES | {"learning_rate": _PLAIN_LEARNING_RATE}
+    if library == "lightgbm":
+        return _SMALL_TREES | {"max_drop": _MOST_DROPPED_TREES}
+    # XGBoost has no cap on the drops, only a rate: that many trees in a thousand.
+    return _SMALL_TREES | {"drop_rate": _MOST_DROPPED_TREES / 1000}
 
 # %% ../../nbs/11_methods/00_bigdeal.ipynb #59520ff2
-_PARAMS = {"num_leaves": 8, "learning_rate": 0.25, "feature_fraction": 0.3}
-
-
 class BigDeal(GaussianTemporalModel):
-    """The method of Rubattu et al. (2023). `rounds=30_000` is the paper's budget.
+    """The method of Rubattu et al. (2023): CPFI, distributional DART and a temporal hierarchy.
 
-    `select=False` keeps every feature of `blocks`, and a function chooses them at each level.
-    `levels=[]` leaves out the hierarchy.
+    Parameters
+    ----------
+    rounds
+        The boosting rounds at each level. The paper's budget is 30,000.
+    dart
+        Whether to drop some of the earlier trees in each round.
+    library
+        `"lightgbm"` or `"xgboost"`.
+    distribution
+        `"gaussian"` or `"student_t"`, at each level. The reconciled distribution is Gaussian.
+    params
+        Hyperparameters under LightGBM's names, laid over the recipe's.
+    blocks
+        The blocks of features to build. See `FeatureTable`.
+    select
+        True chooses features by CPFI, and False keeps them all. A function is called with each
+        level's series, and returns the names to keep.
+    log, detrend
+        Whether to take the log of load, and to remove a linear trend. See `TargetTransform`.
+    levels
+        Lengths of blocks. By default they are the paper's, and `[]` leaves out the hierarchy.
+    method
+        One of `TEMPORAL_METHODS`. The paper's is `"bayes"`.
+    seed
+        The seed of the selection and of the boosters.
     """
 
     def __init__(
@@ -69,29 +131,48 @@ class BigDeal(GaussianTemporalModel):
         dart: bool = True,
         library: str = "lightgbm",
         distribution: str = "gaussian",
-        params: Mapping[str, Any] | None = None,
+        params: Hyperparameters | None = None,
         blocks: Sequence[str] = BLOCKS,
-        select: bool | Callable[[LoadSeries], Sequence[str]] = True,
+        select: bool | ColumnChooser = True,
         log: bool | Literal["auto"] = "auto",
         detrend: bool | Literal["auto"] = "auto",
         levels: Sequence[Level] | None = None,
         method: str = "variance",
         seed: int = 0,
     ) -> None:
-        self.rounds, self.dart, self.library, self.params = rounds, dart, library, params
-        self.distribution, self.blocks, self.select = distribution, blocks, select
-        self.log, self.detrend = log, detrend
-        self.levels, self.method, self.seed = levels, method, seed
+        self.rounds = rounds
+        self.dart = dart
+        self.library = library
+        self.distribution = distribution
+        self.params = params
+        self.blocks = blocks
+        self.select = select
+        self.log = log
+        self.detrend = detrend
+        self.levels = levels
+        self.method = method
+        self.seed = seed
 
     @property
     def model(self) -> DistributionalModel:  # type: ignore[override]
         """The model that is fitted at each level."""
-        shared = ("rounds", "dart", "library", "distribution", "blocks", "log", "detrend", "seed")
-        few_drops = {"max_drop": 3} if self.library == "lightgbm" else {"drop_rate": 3 / 1000}
-        rounds = min(check_rounds(self.rounds), 100)
-        chooser = InformativeColumns(self.blocks, rounds=rounds, seed=self.seed)
         return DistributionalModel(
-            params=merge_params(_PARAMS, few_drops if self.dart else {"eta": 0.03}, self.params),
-            columns=self.select if callable(self.select) else chooser if self.select else None,
-            **{name: getattr(self, name) for name in shared},
+            columns=self._column_chooser(),
+            library=self.library,
+            distribution=self.distribution,
+            params=merge_params(_boosting_params(self.library, dart=self.dart), self.params),
+            rounds=self.rounds,
+            dart=self.dart,
+            blocks=self.blocks,
+            log=self.log,
+            detrend=self.detrend,
+            seed=self.seed,
         )
+
+    def _column_chooser(self) -> ColumnChooser | None:
+        rounds = min(check_rounds(self.rounds), _MOST_SELECTION_ROUNDS)
+        if callable(self.select):
+            return self.select
+        if self.select:
+            return InformativeColumns(self.blocks, rounds=rounds, seed=self.seed)
+        return None

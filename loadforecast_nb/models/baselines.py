@@ -10,9 +10,9 @@ from typing import Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy import linalg, sparse
 
+from .._plumbing.arrays import Floats, Indices, Integers, Mask
 from .._plumbing.durations import as_duration
 from .._plumbing.errors import InputError
 from ..features.scenarios import day_and_slot
@@ -21,152 +21,282 @@ from .base import LoadModel
 from .link import usable_rows
 
 # %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #969d1c32
-_Array = NDArray[np.float64]
-
-
 class SeasonalNaive(LoadModel):
-    """The newest known load at the same time of the `season`, a whole number of days."""
+    """The newest known load at the same time of the season, by the local clock.
+
+    Parameters
+    ----------
+    season
+        The length of the season, in whole days, such as `"7D"` or `"1D"`.
+
+    Attributes
+    ----------
+    last_
+        The newest training load at each time of the season, indexed by rows from its start.
+    """
 
     uses_recent_load = True
 
     def __init__(self, *, season: str = "7D") -> None:
         self.season = season
 
-    def _places(self, series: LoadSeries) -> NDArray[np.int64]:
-        day, slot = day_and_slot(series.ds, series.step)
-        return day % max(as_duration(self.season, "season").days, 1) * series.rows_in("1D") + slot
-
     def fit(self, series: LoadSeries) -> Self:
         """Keep the last season, for forecasts that come with no newer load."""
-        self.last_ = pd.Series(series.y).groupby(self._places(series)).last().dropna()
+        self.last_ = pd.Series(series.y).groupby(self._time_of_season(series)).last().dropna()
         return self
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Array:
-        places = self._places(series)
-        last = pd.Series(series.y[:start]).groupby(places[:start]).last().combine_first(self.last_)
-        same_slot = last.groupby(last.index % series.rows_in("1D")).mean()
-        usual = same_slot.reindex(places[start:] % series.rows_in("1D")).fillna(last.mean())
-        predicted = last.reindex(places[start:]).to_numpy()
-        return np.where(np.isnan(predicted), usual, predicted)
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """Repeat the newest season before `start`. See `LoadModel.predict`."""
+        time_of_season = self._time_of_season(series)
+        recent = pd.Series(series.y[:start]).groupby(time_of_season[:start]).last()
+        newest = recent.combine_first(self.last_)
+        predicted = newest.reindex(time_of_season[start:]).to_numpy()
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
+        # A time never seen gets the mean at its time of day, or else the mean of all.
+        rows_per_day = series.rows_in("1D")
+        mean_day = newest.groupby(newest.index % rows_per_day).mean()
+        fallback = mean_day.reindex(time_of_season[start:] % rows_per_day).fillna(newest.mean())
+        return np.where(np.isnan(predicted), fallback, predicted)
+
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
         """Fit, and return each row's forecast from the season before."""
-        places = self.fit(series)._places(series)
-        earlier = pd.Series(series.y).groupby(places).ffill().groupby(places).shift()
-        return (earlier if earlier.notna().any() else pd.Series(series.y).shift()).to_numpy()
+        self.fit(series)
+        load = pd.Series(series.y)
+        time_of_season = self._time_of_season(series)
+        newest = load.groupby(time_of_season).ffill()
+        season_before = newest.groupby(time_of_season).shift()
+        if season_before.isna().all():  # the history is no longer than a season
+            return load.shift().to_numpy()
+        return season_before.to_numpy()
 
-# %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #6fa9b86c
-def interact_with_classes(
-    codes: NDArray[np.int64], classes: int, values: _Array
-) -> sparse.csr_array:
-    """`values` (rows × k) in the k columns of each row's class."""
-    rows, width = values.shape
+    def _time_of_season(self, series: LoadSeries) -> Integers:
+        season_days = max(as_duration(self.season, "season").days, 1)
+        day, slot = day_and_slot(series.ds, series.step)
+        return day % season_days * series.rows_in("1D") + slot
+
+# %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #1139c65e
+def interact_with_classes(codes: Integers, classes: int, values: Floats) -> sparse.csr_array:
+    """Rows × (classes · k): `values`, which are rows × k, in the k columns of each row's class."""
+    n_rows, width = values.shape
     columns = codes[:, None] * width + np.arange(width)
-    parts = (values.ravel(), columns.ravel(), np.arange(rows + 1) * width)
-    return sparse.csr_array(parts, shape=(rows, classes * width))
+    row_starts = np.arange(n_rows + 1) * width
+    shape = (n_rows, classes * width)
+    return sparse.csr_array((values.ravel(), columns.ravel(), row_starts), shape=shape)
+
+# %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #e6278dc4
+_RIDGE = 1e-6
 
 
-def ridge_cholesky(gram: _Array) -> _Array:
-    """The Cholesky factor. Classes overlap, and a tiny ridge picks one of the equal solutions."""
-    return linalg.cholesky(gram + 1e-6 * np.eye(len(gram)), lower=True, check_finite=False)
+def ridge_cholesky(gram: Floats) -> Floats:
+    """The lower Cholesky factor of a Gram matrix, with a tiny ridge penalty."""
+    return linalg.cholesky(gram + _RIDGE * np.eye(len(gram)), lower=True, check_finite=False)
 
 
-def _least_squares(design: sparse.csr_array, y: _Array) -> _Array:
-    return linalg.cho_solve((ridge_cholesky((design.T @ design).toarray()), True), design.T @ y)
+def _least_squares(design: sparse.csr_array, y: Floats) -> Floats:
+    factor = ridge_cholesky((design.T @ design).toarray())
+    is_lower = True
+    return linalg.cho_solve((factor, is_lower), design.T @ y)
 
-# %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #cadc9660
-def lagged_rows(values: _Array, rows: int) -> _Array:
-    return values[np.maximum(np.arange(len(values)) - rows, 0)]
-
-
-def recency_temperatures(series: LoadSeries, values: _Array, lags: int, days: int) -> list[_Array]:
-    """`values` itself, its daily means, and its hourly lags."""
-    day, hour = series.rows_in("1D"), series.rows_in("1h")
-    mean = pd.Series(values).rolling(day, min_periods=1).mean().to_numpy() if days else values
-    means = [lagged_rows(mean, 1 + back * day) for back in range(days)]
-    return [values, *means, *(lagged_rows(values, (back + 1) * hour) for back in range(lags))]
+# %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #ce16a259
+def lagged_rows(values: Floats, rows: int) -> Floats:
+    """`values` as they were `rows` rows earlier. The first value stands in before the start."""
+    earlier = np.maximum(np.arange(len(values)) - rows, 0)
+    return values[earlier]
 
 
-def _nearest_seen_month(months: NDArray[np.int64]) -> NDArray[np.int64]:
+def recency_temperatures(series: LoadSeries, values: Floats, lags: int, days: int) -> list[Floats]:
+    """`values` itself, then its `days` daily means, then its `lags` hourly lags."""
+    rows_per_day = series.rows_in("1D")
+    rows_per_hour = series.rows_in("1h")
+    temperatures = [values]
+    if days:
+        daily_mean = pd.Series(values).rolling(rows_per_day, min_periods=1).mean().to_numpy()
+        # The first of these spans ends just before the row.
+        temperatures += [lagged_rows(daily_mean, 1 + day * rows_per_day) for day in range(days)]
+    temperatures += [lagged_rows(values, lag * rows_per_hour) for lag in range(1, lags + 1)]
+    return temperatures
+
+# %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #12edada9
+_MONTHS = 12
+_DEGREE = 3  # of the polynomial in temperature
+_MOST_TIMES_OF_DAY = 48  # half hours
+_SEEN_MONTH_SHARE = 1 / 4  # of the fullest month's rows; with fewer, a month counts as unseen
+_WHOLE_YEAR_DAYS = 364  # from the first row of a year to the last
+
+
+def _nearest_seen_month(months: Integers) -> Indices:
     """For each month from 0 to 11, the nearest that has a fair share of the training rows."""
-    counts = np.bincount(months, minlength=12)
-    seen = np.flatnonzero(counts >= counts.max() / 4)
-    return seen[np.abs((np.arange(12)[:, None] - seen + 6) % 12 - 6).argmin(axis=1)]
+    counts = np.bincount(months, minlength=_MONTHS)
+    seen = np.flatnonzero(counts >= _SEEN_MONTH_SHARE * counts.max())
+    apart = np.abs(np.arange(_MONTHS)[:, None] - seen)
+    around_the_year = np.minimum(apart, _MONTHS - apart)
+    return seen[around_the_year.argmin(axis=1)]
+
+
+def _n_times_of_day(series: LoadSeries) -> int:
+    """How many times of day have temperature terms of their own."""
+    return min(series.rows_in("1D"), _MOST_TIMES_OF_DAY)
 
 # %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #2adebe19
 class Vanilla(LoadModel):
-    """Tao Hong's benchmark regression on calendar and temperature."""
+    """Tao Hong's benchmark regression on calendar and temperature.
 
-    def _recency(self) -> tuple[int, int]:
-        return 0, 0
-
-    def _learn_scales(self, series: LoadSeries) -> NDArray[np.bool_]:
-        """Learn what the design needs, and return the rows to fit."""
-        if series.temperature.empty:
-            name = type(self).__name__
-            raise InputError(f"{name} needs a temperature. Name its column, or use another model.")
-        rows = usable_rows(series)
-        seen, times = series.temperature.to_numpy()[rows].mean(axis=1), series.ds[rows]
-        self.centre_, self.spread_ = float(seen.mean()), float(seen.std() or 1.0)
-        self.origin_, self.whole_year_ = times[-1], (times[-1] - times[0]).days >= 364
-        self.range_ = (-np.inf, np.inf) if self.whole_year_ else (seen.min(), seen.max())
-        self.months_ = _nearest_seen_month(times.month.to_numpy() - 1)
-        self.mean_ = float(series.y[rows].mean())
-        return rows
-
-    def _design(self, series: LoadSeries, start: int, lags: int, days: int) -> sparse.csr_array:
-        ds, slots = series.ds[start:], series.rows_in("1D")
-        day, slot = day_and_slot(ds, series.step)
-        month, hours = self.months_[ds.month - 1], min(slots, 48)
-        years = np.asarray((ds - self.origin_) / pd.Timedelta(days=365))[:, None] * self.whole_year_
-        ones = np.ones_like(years)
-        terms = [interact_with_classes(0 * day, 1, years), interact_with_classes(month, 12, ones)]
-        terms.append(interact_with_classes(day % 7 * slots + slot, 7 * slots, ones))
-        mean = series.temperature.to_numpy().mean(axis=1).clip(*self.range_)
-        for x in recency_temperatures(series, (mean - self.centre_) / self.spread_, lags, days):
-            cubic = np.vander(x[start:], 4)[:, :3]
-            terms += [
-                interact_with_classes(month, 12, cubic),
-                interact_with_classes(slot * hours // slots, hours, cubic),
-            ]
-        return sparse.hstack(terms, format="csr")
+    Attributes
+    ----------
+    coefficients_
+        One for each column of the design.
+    mean_
+        The mean training load, which is taken off before the regression.
+    centre_, spread_
+        The mean and standard deviation by which temperatures are standardised.
+    origin_
+        The last training time, at which the trend is zero.
+    whole_year_
+        Whether the training rows span a year. If not, there is no trend.
+    range_
+        The lowest and highest temperature to which the cubics are extended.
+    months_
+        For each month from 0 to 11, the month whose coefficients it uses.
+    """
 
     def fit(self, series: LoadSeries) -> Self:
+        """Fit by least squares. The series must have a temperature. See `LoadModel.fit`."""
         rows = self._learn_scales(series)
         design = self._design(series, 0, *self._recency())[rows]
         self.coefficients_ = _least_squares(design, series.y[rows] - self.mean_)
         return self
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Array:
-        return self._design(series, start, *self._recency()) @ self.coefficients_ + self.mean_
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """The load of each row from `start` on. See `LoadModel.predict`."""
+        design = self._design(series, start, *self._recency())
+        return design @ self.coefficients_ + self.mean_
+
+    def _recency(self) -> tuple[int, int]:
+        """The number of hourly lags, and of daily means."""
+        return 0, 0
+
+    def _learn_scales(self, series: LoadSeries) -> Mask:
+        """Learn what the design needs, and return the rows to fit."""
+        if series.temperature.empty:
+            name = type(self).__name__
+            raise InputError(f"{name} needs a temperature. Name its column, or use another model.")
+        rows = usable_rows(series)
+        temperature = series.temperature.to_numpy()[rows].mean(axis=1)
+        times = series.ds[rows]
+        self.centre_ = float(temperature.mean())
+        self.spread_ = float(temperature.std() or 1.0)
+        self.origin_ = times[-1]
+        self.whole_year_ = (times[-1] - times[0]).days >= _WHOLE_YEAR_DAYS
+        seen_range = (temperature.min(), temperature.max())
+        self.range_ = (-np.inf, np.inf) if self.whole_year_ else seen_range
+        self.months_ = _nearest_seen_month(times.month.to_numpy() - 1)
+        self.mean_ = float(series.y[rows].mean())
+        return rows
+
+    def _design(self, series: LoadSeries, start: int, lags: int, days: int) -> sparse.csr_array:
+        """The design matrix of the rows from `start` on."""
+        calendar = _calendar_terms(self, series, start)
+        temperature = _temperature_terms(self, series, start, lags, days)
+        return sparse.hstack([*calendar, *temperature], format="csr")
+
+# %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #9ac65d92
+def _calendar_terms(model: Vanilla, series: LoadSeries, start: int) -> list[sparse.csr_array]:
+    """Trend, month, and weekday × time of day."""
+    ds = series.ds[start:]
+    rows_per_day = series.rows_in("1D")
+    day, slot = day_and_slot(ds, series.step)
+    time_of_week = day % 7 * rows_per_day + slot
+    years = np.asarray((ds - model.origin_) / pd.Timedelta(days=365))[:, None]
+    trend = years if model.whole_year_ else np.zeros_like(years)
+    ones = np.ones_like(years)
+    return [
+        interact_with_classes(np.zeros_like(day), 1, trend),
+        interact_with_classes(model.months_[ds.month - 1], _MONTHS, ones),
+        interact_with_classes(time_of_week, 7 * rows_per_day, ones),
+    ]
+
+
+def _temperature_terms(
+    model: Vanilla, series: LoadSeries, start: int, lags: int, days: int
+) -> list[sparse.csr_array]:
+    """For each of the `recency_temperatures`, a cubic by month and a cubic by time of day."""
+    ds = series.ds[start:]
+    month = model.months_[ds.month - 1]
+    _, slot = day_and_slot(ds, series.step)
+    n_times_of_day = _n_times_of_day(series)
+    time_of_day = slot * n_times_of_day // series.rows_in("1D")
+
+    station_mean = series.temperature.to_numpy().mean(axis=1).clip(*model.range_)
+    standardised = (station_mean - model.centre_) / model.spread_
+    terms = []
+    for temperature in recency_temperatures(series, standardised, lags, days):
+        powers = np.vander(temperature[start:], _DEGREE + 1)[:, :-1]  # T³, T², T, without the 1
+        terms.append(interact_with_classes(month, _MONTHS, powers))
+        terms.append(interact_with_classes(time_of_day, n_times_of_day, powers))
+    return terms
+
+# %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #82ac793a
+def _nested_solutions(gram: Floats, moments: Floats, sizes: Integers) -> Floats:
+    """Columns × sizes: least squares on the first `size` columns alone, and zero for the rest."""
+    factor = ridge_cholesky(gram)
+    forward = linalg.solve_triangular(factor, moments, lower=True)
+    in_model = np.arange(len(gram))[:, None] < sizes
+    return linalg.solve_triangular(factor.T, forward[:, None] * in_model)
 
 # %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #a8fc2f81
+def _validation_rows(series: LoadSeries) -> Indices:
+    """The last year of usable rows, or their last third if that is shorter."""
+    usable = np.flatnonzero(usable_rows(series))
+    third = max(len(usable) // 3, 1)
+    return usable[-min(third, series.rows_in("365D")) :]
+
+
 def _validation_errors(
     model: Vanilla, series: LoadSeries, max_lags: int, max_days: int
-) -> pd.Series:
-    """The mean absolute error for each number of lags and of days."""
-    rows = np.flatnonzero(usable_rows(series))
-    first = rows[-min(max(len(rows) // 3, 1), series.rows_in("365D"))]
-    train = model._learn_scales(series.without_load(np.arange(len(series)) >= first))
-    design, y = model._design(series, 0, max_lags, max_days), series.y - model.mean_
-    gram, target = (design[train].T @ design[train]).toarray(), design[train].T @ y[train]
-    held_out, width = rows[rows >= first], 3 * (12 + min(series.rows_in("1D"), 48))
-    lag_columns = np.arange(len(gram) - max_lags * width, len(gram))
-    errors = {}
+) -> pd.DataFrame:
+    """The mean absolute error, `mae`, for each number of `lags` and of `days`."""
+    held_out = _validation_rows(series)
+    training = model._learn_scales(series.without_load(np.arange(len(series)) >= held_out[0]))
+    design = model._design(series, 0, max_lags, max_days)
+    y = series.y - model.mean_
+    gram = (design[training].T @ design[training]).toarray()
+    moments = design[training].T @ y[training]
+
+    # The columns are Vanilla's, then `width` for each daily mean, then `width` for each lag.
+    width = _DEGREE * (_MONTHS + _n_times_of_day(series))
+    first_lag = len(gram) - max_lags * width
+    first_day = first_lag - max_days * width
+    errors = []
     for days in range(max_days + 1):
-        columns = np.r_[: len(gram) - (max_lags + max_days - days) * width, lag_columns]
-        factor = ridge_cholesky(gram[np.ix_(columns, columns)])
-        half = linalg.solve_triangular(factor, target[columns], lower=True)
-        ends = len(columns) - width * np.arange(max_lags, -1, -1)
-        corners = half[:, None] * (np.arange(len(columns))[:, None] < ends)
-        predicted = design[held_out][:, columns] @ linalg.solve_triangular(factor.T, corners)
-        for lags, error in enumerate(np.abs(predicted - y[held_out, None]).mean(axis=0)):
-            errors[lags, days] = error
-    return pd.Series(errors).rename_axis(["lags", "days"])
+        n_before_lags = first_day + days * width
+        columns = np.concatenate([np.arange(n_before_lags), np.arange(first_lag, len(gram))])
+        sizes = n_before_lags + width * np.arange(max_lags + 1)
+        coefficients = _nested_solutions(gram[np.ix_(columns, columns)], moments[columns], sizes)
+        predicted = design[held_out][:, columns] @ coefficients  # rows × numbers of lags
+        mean_errors = np.abs(predicted - y[held_out, None]).mean(axis=0)
+        errors += [(lags, days, error) for lags, error in enumerate(mean_errors)]
+    return pd.DataFrame(errors, columns=["lags", "days", "mae"])
 
 # %% ../../nbs/05_distributional_gbm/02_baselines.ipynb #1785ba8f
 class Recency(Vanilla):
-    """Vanilla with hourly `lags` and daily means of temperature; None chooses by validation."""
+    """Vanilla with the temperatures of the last hours and days (Wang, Liu and Hong, 2016).
+
+    Parameters
+    ----------
+    lags
+        The number of hourly lags of temperature. None chooses it by validation.
+    days
+        The number of daily means of temperature. None chooses it by validation.
+    max_lags, max_days
+        The most that validation tries.
+
+    Attributes
+    ----------
+    lags_, days_
+        The numbers in use.
+    validation_
+        If either was chosen: a frame of `lags`, `days` and their mean absolute error, `mae`.
+    """
 
     def __init__(
         self,
@@ -181,23 +311,29 @@ class Recency(Vanilla):
         self.max_lags = max_lags
         self.max_days = max_days
 
-    def _recency(self) -> tuple[int, int]:
-        return self.lags_, self.days_
-
     def fit(self, series: LoadSeries) -> Self:
-        """Choose `lags_` and `days_`, then fit on the whole history."""
+        """Choose `lags_` and `days_`, then fit on the whole history. See `LoadModel.fit`."""
         if self.lags is not None and self.days is not None:
-            self.lags_, self.days_ = self.lags, self.days
+            self.lags_ = self.lags
+            self.days_ = self.days
             return super().fit(series)
-        most = (self.lags or self.max_lags, self.days or self.max_days)
-        table = _validation_errors(self, series, *most).rename("mae").reset_index()
-        self.validation_ = table
-        for name, given in (("lags", self.lags), ("days", self.days)):
-            table = table if given is None else table[table[name] == given]
-        self.lags_, self.days_ = map(int, table.loc[table["mae"].idxmin(), ["lags", "days"]])
+        max_lags = self.lags or self.max_lags
+        max_days = self.days or self.max_days
+        self.validation_ = _validation_errors(self, series, max_lags, max_days)
+        candidates = self.validation_
+        if self.lags is not None:
+            candidates = candidates[candidates["lags"] == self.lags]
+        if self.days is not None:
+            candidates = candidates[candidates["days"] == self.days]
+        best = candidates.loc[candidates["mae"].idxmin()]
+        self.lags_ = int(best["lags"])
+        self.days_ = int(best["days"])
         return super().fit(series)
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
-        """As for any model, but the lags and days are chosen once."""
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """As `LoadModel.fit_out_of_fold`, but the lags and days are chosen once for all folds."""
         self.fit(series)
         return LoadModel.fit_out_of_fold(Recency(lags=self.lags_, days=self.days_), series)
+
+    def _recency(self) -> tuple[int, int]:
+        return self.lags_, self.days_

@@ -6,95 +6,223 @@
 __all__ = ['default_params', 'BoostedModel']
 
 # %% ../../nbs/05_distributional_gbm/11_boosting.ipynb #a29121e5
-from collections.abc import Mapping, Sequence
-from typing import Any, Literal, Self
+from collections.abc import Sequence
+from typing import Literal, Protocol, Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from sklearn.base import clone
 from sklearn.utils.validation import check_is_fitted
 
+from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError
 from ..features.series import LoadSeries
 from ..features.table import BLOCKS, FeatureTable
 from ..features.target import TargetTransform, low_outliers
 from .base import LoadModel
-from .boosters import merge_params, predict_booster, train_booster
+from loadforecast_nb.models.boosters import (
+    Hyperparameters,
+    HyperparameterValue,
+    Watcher,
+    merge_params,
+    predict_booster,
+    train_booster,
+)
 from .link import dead_rows
 
 # %% ../../nbs/05_distributional_gbm/11_boosting.ipynb #a3e820c6
-def default_params(n_rows: int, n_features: int, *, dart: bool = False) -> dict[str, Any]:
-    """The settings that `BoostedModel` uses for a table of that size."""
+_LEAVES_WORTH_OF_ROWS = 20  # a leaf's least size shrinks until the rows could fill this many
+
+
+def _feature_fraction(n_features: int) -> float:
+    """The share of the features that a tree sees: the wider the table, the more it repeats."""
+    if n_features > 150:
+        return 0.5
+    if n_features > 20:
+        return 0.8
+    return 1.0
+
+
+def default_params(
+    n_rows: int, n_features: int, *, dart: bool = False
+) -> dict[str, HyperparameterValue]:
+    """The hyperparameters that `BoostedModel` uses for a table of a given size.
+
+    Parameters
+    ----------
+    n_rows, n_features
+        The shape of the training table.
+    dart
+        Whether the booster uses DART.
+
+    Returns
+    -------
+    params
+        Under LightGBM's main names.
+    """
     return {
         "learning_rate": 0.3 if dart else 0.06,
         "num_leaves": 31,
         "max_depth": 6,
-        "min_data_in_leaf": int(np.clip(n_rows // 20, 2, 10)),
-        "feature_fraction": 0.5 if n_features > 150 else 0.8 if n_features > 20 else 1.0,
+        "min_data_in_leaf": int(np.clip(n_rows // _LEAVES_WORTH_OF_ROWS, 2, 10)),
+        "feature_fraction": _feature_fraction(n_features),
         "max_bin": 63,
     }
 
 # %% ../../nbs/05_distributional_gbm/11_boosting.ipynb #b9259f92
-def _selected(selector: Any, X: pd.DataFrame, y: NDArray[np.float64]) -> list[str]:
+class FeatureSelector(Protocol):
+    """A scikit-learn feature selector."""
+
+    def fit(self, X: pd.DataFrame, y: Floats, /) -> Self: ...
+
+    def get_support(self) -> Mask: ...
+
+
+def _select_columns(selector: FeatureSelector, X: pd.DataFrame, y: Floats) -> list[str]:
     if not hasattr(selector, "get_support"):
         raise InputError(f"The selector is {selector!r}. Give a scikit-learn feature selector.")
-    if not (kept := list(X.columns[clone(selector).fit(X, y).get_support()])):
+    is_kept = clone(selector).fit(X, y).get_support()
+    kept = list(X.columns[is_kept])
+    if not kept:
         raise InputError("The selector kept no feature. Loosen it, or give more history.")
     return kept
 
-# %% ../../nbs/05_distributional_gbm/11_boosting.ipynb #97bc3954
-def _outlier_table(series: LoadSeries) -> pd.DataFrame:
+# %% ../../nbs/05_distributional_gbm/11_boosting.ipynb #0e72f57a
+def outlier_table(series: LoadSeries) -> pd.DataFrame:
+    """The `ds` and `y` of the rows that are too low to learn from."""
     return pd.DataFrame({"ds": series.ds, "y": series.y})[low_outliers(series)]
 
-
+# %% ../../nbs/05_distributional_gbm/11_boosting.ipynb #97bc3954
 class BoostedModel(LoadModel):
-    """Gradient-boosted trees on a `FeatureTable`, for load prepared by a `TargetTransform`."""
+    """Gradient-boosted trees on a `FeatureTable`, for load prepared by a `TargetTransform`.
+
+    Parameters
+    ----------
+    library
+        `"lightgbm"` or `"xgboost"`.
+    params
+        Hyperparameters under LightGBM's names, laid over `default_params`.
+    rounds
+        The number of boosting rounds.
+    dart
+        Whether to drop some of the earlier trees in each round.
+    blocks
+        The blocks of features to build. See `FeatureTable`.
+    columns
+        The features to keep. By default, all of `blocks`.
+    encoding
+        How the calendar is encoded: `"label"`, `"cyclical"`, `"radial"` or `"target"`.
+    selector
+        A scikit-learn feature selector, which chooses among the features before boosting.
+    log, detrend
+        Whether to take the log of load, and to remove a linear trend. See `TargetTransform`.
+    seed
+        The seed of the library's random draws.
+
+    Attributes
+    ----------
+    booster_
+        The library's own booster. `to_load` turns its predictions into load.
+    features_
+        The fitted `FeatureTable`.
+    target_
+        The fitted `TargetTransform`.
+    scale_
+        The standard deviation by which the transformed target is divided.
+    outliers_
+        The `ds` and `y` of the rows that were too low to learn from.
+    """
 
     def __init__(
         self,
         library: str = "lightgbm",
         *,
-        params: Mapping[str, Any] | None = None,
+        params: Hyperparameters | None = None,
         rounds: int = 500,
         dart: bool = False,
         blocks: Sequence[str] = BLOCKS,
         columns: Sequence[str] | None = None,
         encoding: str = "label",
-        selector: Any = None,
+        selector: FeatureSelector | None = None,
         log: bool | Literal["auto"] = "auto",
         detrend: bool | Literal["auto"] = "auto",
         seed: int = 0,
     ) -> None:
-        self.library, self.params, self.rounds, self.dart = library, params, rounds, dart
-        self.blocks, self.columns, self.encoding = blocks, columns, encoding
-        self.selector, self.log, self.detrend, self.seed = selector, log, detrend, seed
+        self.library = library
+        self.params = params
+        self.rounds = rounds
+        self.dart = dart
+        self.blocks = blocks
+        self.columns = columns
+        self.encoding = encoding
+        self.selector = selector
+        self.log = log
+        self.detrend = detrend
+        self.seed = seed
 
-    def fit(self, series: LoadSeries, *, watch: Any = None) -> Self:
-        """Learn from the rows that have load. For `watch`, see `train_booster`."""
+    def fit(self, series: LoadSeries, *, watch: Watcher | None = None) -> Self:
+        """Learn from the rows that have load.
+
+        Parameters
+        ----------
+        series
+            The history.
+        watch
+            Called after each round as `watch(rounds_done, booster)`, as for a learning curve.
+
+        Returns
+        -------
+        self
+            The fitted model.
+        """
         series = series.without_load(dead_rows(series))
         self.target_ = TargetTransform(log=self.log, detrend=self.detrend).fit(series)
         rows = self.target_.weights(series) > 0
-        y = self.target_.transform(series)[rows]
-        self.scale_, self.outliers_ = float(y.std()) or 1.0, _outlier_table(series)
+        target = self.target_.transform(series)[rows]
+        self.scale_ = float(target.std()) or 1.0
+        self.outliers_ = outlier_table(series)
+        y = target / self.scale_
+
         self.features_ = FeatureTable(
             blocks=self.blocks, columns=self.columns, encoding=self.encoding
         )
-        X, y = self.features_.fit_transform(series)[rows], y / self.scale_
+        X = self.features_.fit_transform(series)[rows]
         if self.selector is not None:
-            X = X[_selected(self.selector, X, y)]
+            X = X[_select_columns(self.selector, X, y)]
             self.features_.set_params(columns=list(X)).fit(series)
-        params = merge_params(default_params(*X.shape, dart=self.dart), self.params)
-        options: dict[str, Any] = {"rounds": self.rounds, "dart": self.dart, "seed": self.seed}
-        self.booster_ = train_booster(self.library, X, y, params=params, watch=watch, **options)
+
+        self.booster_ = train_booster(
+            self.library,
+            X,
+            y,
+            params=merge_params(default_params(*X.shape, dart=self.dart), self.params),
+            rounds=self.rounds,
+            dart=self.dart,
+            seed=self.seed,
+            watch=watch,
+        )
         return self
 
-    def predict(self, series: LoadSeries, start: int = 0) -> NDArray[np.float64]:
-        """The load of each row from `start` on."""
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """The load of each row from `start` on. See `LoadModel.predict`."""
         check_is_fitted(self)
         raw = predict_booster(self.booster_, self.features_.transform(series, start))
         return self.to_load(raw, series.ds[start:])
 
-    def to_load(self, raw: ArrayLike, ds: pd.DatetimeIndex) -> NDArray[np.float64]:
-        """The load that the booster's raw predictions stand for at those times."""
+    def to_load(self, raw: ArrayLike, ds: pd.DatetimeIndex) -> Floats:
+        """Turn the booster's raw predictions into load.
+
+        Parameters
+        ----------
+        raw
+            Predictions of `booster_`, one for each time.
+        ds
+            Their times, which the trend needs.
+
+        Returns
+        -------
+        load
+            In the load's unit.
+        """
         return self.target_.inverse_transform(np.multiply(raw, self.scale_), ds)

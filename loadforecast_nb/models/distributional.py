@@ -6,22 +6,29 @@
 __all__ = ['DistributionalBooster']
 
 # %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #69cd07a1
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import NamedTuple, Self, TypeAlias
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator, RegressorMixin
 from sklearn.utils.validation import check_is_fitted
 
+from .._plumbing.arrays import AnyFloats, Floats, Integers, Mask
 from .._plumbing.errors import InputError
-from .boosters import merge_params, predict_booster, train_booster
+from loadforecast_nb.models.boosters import (
+    Booster,
+    Hyperparameters,
+    merge_params,
+    predict_booster,
+    train_booster,
+)
 from .boosting import default_params
-from .distributions import Likelihood, _Floats, likelihood
+from .distributions import Likelihood, likelihood
 
 # %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #8e6fd439
+_Table: TypeAlias = pd.DataFrame | AnyFloats  # rows × features
 _LOG_SCALE_BOUNDS = (-5.0, 5.0)  # of the standardised target
 
 
@@ -29,83 +36,191 @@ _LOG_SCALE_BOUNDS = (-5.0, 5.0)  # of the standardised target
 class LocationScaleTrees:
     """A native booster with two outputs, and the starting values that they are relative to."""
 
-    booster: Any
-    centre: float
-    spread: float
+    booster: Booster
+    centre: float  # the target's mean
+    spread: float  # and its standard deviation
 
-    def predict(self, X: Any) -> tuple[_Floats, _Floats]:
+    def predict(self, X: ArrayLike) -> tuple[Floats, Floats]:
         """The location and the log scale of each row, in the target's unit."""
-        location, log_scale = np.asarray(predict_booster(self.booster, X), dtype=float).T
-        bounded = log_scale.clip(*_LOG_SCALE_BOUNDS)
-        return self.centre + self.spread * location, np.log(self.spread) + bounded
+        standard_location, standard_log_scale = predict_booster(self.booster, X).T
+        location = self.centre + self.spread * standard_location
+        log_scale = np.log(self.spread) + standard_log_scale.clip(*_LOG_SCALE_BOUNDS)
+        return location, log_scale
+
+# %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #820e4b6f
+_FEWEST_ROWS = 4  # two for each of two folds
+
+
+class _TrainingSet(NamedTuple):
+    X: _Table
+    y: Floats
+    weight: Floats  # zero where `y` is blank
+
+    @property
+    def usable(self) -> Mask:
+        return self.weight > 0
+
+    def select(self, rows: Mask) -> "_TrainingSet":
+        return _TrainingSet(self.X[rows], self.y[rows], self.weight[rows])
+
+
+def _check_training_set(X: ArrayLike, y: ArrayLike, weight: ArrayLike | None) -> _TrainingSet:
+    table = X if isinstance(X, pd.DataFrame) else np.asarray(X)
+    target = np.asarray(y, dtype=float)
+    weights = np.ones(target.shape) if weight is None else np.asarray(weight, dtype=float)
+    if table.ndim != 2 or not target.shape == weights.shape == table.shape[:1]:
+        raise InputError("Give X as rows × features, with one y and one weight for each row.")
+    if np.isinf(target).any() or not (np.isfinite(weights) & (weights >= 0)).all():
+        raise InputError("A target is infinite, or a weight is blank or negative. Mend those rows.")
+    weights = np.where(np.isnan(target), 0.0, weights)
+    n_rows = np.count_nonzero(weights)
+    if n_rows < _FEWEST_ROWS:
+        raise InputError(f"Only {n_rows} rows have a target and a weight. Give more history.")
+    return _TrainingSet(table, target, weights)
 
 # %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #008de227
-def _grow(
-    X: Any, y: _Floats, weight: _Floats, family: Likelihood, **options: Any
-) -> LocationScaleTrees:
-    """Boost the likelihood of `y`. The `options` are those of `train_booster`."""
-    centre = float(np.average(y, weights=weight))
-    spread = float(np.sqrt(np.average((y - centre) ** 2, weights=weight)))
-    spread = max(spread, 1e-9 * abs(centre)) or 1e-9
-    standard = ((y - centre) / spread).astype(np.float32)
+_LEAST_SPREAD = 1e-9  # of the mean, so that a constant target can be standardised
 
-    def objective(raw: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
+
+def _grow_trees(model: "DistributionalBooster", data: _TrainingSet) -> LocationScaleTrees:
+    """Boost the model's likelihood on rows that all have weight."""
+    centre = float(np.average(data.y, weights=data.weight))
+    spread = float(np.sqrt(np.average((data.y - centre) ** 2, weights=data.weight)))
+    spread = max(spread, _LEAST_SPREAD * abs(centre)) or _LEAST_SPREAD
+    standardised = ((data.y - centre) / spread).astype(np.float32)
+
+    def objective(raw: AnyFloats) -> tuple[AnyFloats, AnyFloats]:
         location, log_scale = raw.T.astype(np.float32, order="C")
-        return family.derivatives(standard, location, log_scale.clip(*_LOG_SCALE_BOUNDS))
+        bounded = log_scale.clip(*_LOG_SCALE_BOUNDS)
+        return model.likelihood_.derivatives(standardised, location, bounded)
 
+    n_rows, n_features = data.X.shape
     booster = train_booster(
-        X=X, y=standard, weight=weight, objective=objective, n_outputs=2, **options
+        model.library,
+        data.X,
+        standardised,
+        params=merge_params(default_params(n_rows, n_features, dart=model.dart), model.params),
+        rounds=model.rounds,
+        weight=data.weight,
+        dart=model.dart,
+        seed=model.seed,
+        objective=objective,
+        n_outputs=2,
     )
     return LocationScaleTrees(booster, centre, spread)
 
-# %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #3881199e
-def _calibration(
-    errors: _Floats, relative: _Floats, weight: _Floats, family: Likelihood
+# %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #f27938cb
+_SLOPE_BOUNDS = (0, 1.5)  # the raw scales may be ignored, but not reversed or stretched far
+_LEAST_ERROR_SIZE = 1e-12  # stands in when every error is zero
+
+
+def _fit_calibration_line(
+    errors: Floats, centred_log_scale: Floats, weight: Floats, family: Likelihood
 ) -> tuple[float, float]:
-    """The intercept and the slope that turn centred raw log scales into honest ones."""
-    from scipy.optimize import minimize
+    """The intercept and the slope that turn centred raw log scales into calibrated ones."""
+    from scipy.optimize import minimize  # slow to import, and only fitting needs it
 
-    size = float(np.sqrt(np.average(errors**2, weights=weight))) or 1e-12
-    unit, zero = errors / size, np.zeros_like(errors)
+    error_size = float(np.sqrt(np.average(errors**2, weights=weight))) or _LEAST_ERROR_SIZE
+    scaled_errors = errors / error_size
+    location = np.zeros_like(errors)
 
-    def loss(line: _Floats) -> tuple[float, _Floats]:
-        log_scale = line[0] + line[1] * relative
-        slope = family.derivatives(unit, zero, log_scale)[0][:, 1]
-        value = np.average(family.loss(unit, zero, log_scale), weights=weight)
-        return value, np.average([slope, slope * relative], axis=1, weights=weight)
+    def loss_and_gradient(line: Floats) -> tuple[float, Floats]:
+        intercept, slope = line
+        log_scale = intercept + slope * centred_log_scale
+        loss = family.loss(scaled_errors, location, log_scale)
+        gradient, _ = family.derivatives(scaled_errors, location, log_scale)
+        by_intercept = gradient[:, 1]
+        by_slope = by_intercept * centred_log_scale
+        mean_gradient = np.average([by_intercept, by_slope], axis=1, weights=weight)
+        return np.average(loss, weights=weight), mean_gradient
 
-    a, b = minimize(loss, [0.0, 0.0], jac=True, bounds=[_LOG_SCALE_BOUNDS, (0, 1.5)]).x
-    return float(a + np.log(size)), float(b)
+    bounds = [_LOG_SCALE_BOUNDS, _SLOPE_BOUNDS]
+    intercept, slope = minimize(loss_and_gradient, [0.0, 0.0], jac=True, bounds=bounds).x
+    return float(intercept + np.log(error_size)), float(slope)
 
-# %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #820e4b6f
+# %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #9c429b9f
 _RUNS_PER_FOLD = 20
 
 
-def _folds(usable: NDArray[np.bool_], n_folds: int) -> NDArray[np.int64]:
-    """The fold of each row. Every run holds about as many usable rows."""
-    n_runs = min(_RUNS_PER_FOLD * n_folds, usable.sum())
-    return (np.cumsum(usable) - 1).clip(0) * n_runs // usable.sum() % n_folds
+def interleaved_folds(usable: Mask, n_folds: int) -> Integers:
+    """The fold of each row. Runs of about equally many usable rows are dealt out in turn."""
+    n_usable = usable.sum()
+    n_runs = min(_RUNS_PER_FOLD * n_folds, n_usable)
+    rank = (np.cumsum(usable) - 1).clip(0)  # an unusable row goes with the usable one before it
+    run = rank * n_runs // n_usable
+    return run % n_folds
+
+# %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #db993290
+_ROWS_FOR_MEAN_SCALE = 2000  # a sample will do, and thousands of trees are slow to walk
 
 
-def _checked(X: Any, y: ArrayLike, weight: ArrayLike | None) -> tuple[Any, _Floats, _Floats]:
-    """The table, the target, and weights that are zero where the target is blank."""
-    table, target = X if isinstance(X, pd.DataFrame) else np.asarray(X), np.asarray(y, dtype=float)
-    given = np.ones(target.shape) if weight is None else np.asarray(weight, dtype=float)
-    if table.ndim != 2 or not target.shape == given.shape == table.shape[:1]:
-        raise InputError("Give X as rows × features, with one y and one weight for each row.")
-    if np.isinf(target).any() or not (np.isfinite(given) & (given >= 0)).all():
-        raise InputError("A target is infinite, or a weight is blank or negative. Mend those rows.")
-    weights = np.where(np.isnan(target), 0.0, given)
-    if (n_rows := np.count_nonzero(weights)) < 4:
-        raise InputError(f"Only {n_rows} rows have a target and a weight. Give more history.")
-    return table, target, weights
+def _mean_log_scale(trees: LocationScaleTrees, X: _Table, rows: Mask) -> float:
+    """The mean raw log scale, over a fixed random sample of `rows`."""
+    shuffled = np.random.default_rng(0).permutation(np.flatnonzero(rows))
+    in_sample = np.zeros(len(rows), dtype=bool)
+    in_sample[shuffled[:_ROWS_FOR_MEAN_SCALE]] = True
+    _, log_scale = trees.predict(X[in_sample])
+    return float(log_scale.mean())
+
+
+class _Calibration(NamedTuple):
+    intercept: float
+    slope: float  # on the centred raw log scale
+    location: Floats  # of each row, out of fold
+    scale: Floats  # likewise, and calibrated
+
+
+def _calibrate_out_of_fold(model: "DistributionalBooster", data: _TrainingSet) -> _Calibration:
+    usable = data.usable
+    folds = interleaved_folds(usable, model.n_folds)
+    location = np.empty(len(data.y))
+    centred_log_scale = np.empty(len(data.y))
+    for fold in np.unique(folds):
+        held_out = folds == fold
+        training = usable & ~held_out
+        trees = _grow_trees(model, data.select(training))
+        location[held_out], log_scale = trees.predict(data.X[held_out])
+        centred_log_scale[held_out] = log_scale - _mean_log_scale(trees, data.X, training)
+    errors = data.y - location
+    intercept, slope = _fit_calibration_line(
+        errors[usable], centred_log_scale[usable], data.weight[usable], model.likelihood_
+    )
+    scale = np.exp(intercept + slope * centred_log_scale)
+    return _Calibration(intercept, slope, location, scale)
 
 # %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #25e52990
 class DistributionalBooster(RegressorMixin, BaseEstimator):
-    """Boosted location and scale of a `"gaussian"` or `"student_t"` distribution.
+    """Boosted trees for the location and the scale of a distribution.
 
-    `n_folds=0` skips the calibration. Otherwise `out_of_fold_` holds each training row's held-out
-    location and calibrated scale. Rows with a blank target are not learned from.
+    Parameters
+    ----------
+    library
+        `"lightgbm"` or `"xgboost"`.
+    distribution
+        `"gaussian"` or `"student_t"`.
+    degrees_of_freedom
+        The Student-t's, above 2.
+    params
+        Hyperparameters under LightGBM's names, laid over `default_params`.
+    rounds
+        The number of boosting rounds. Each grows two trees.
+    dart
+        Whether to drop some of the earlier trees in each round.
+    n_folds
+        The number of folds that calibrate the scale: 2 or more, or 0 to leave it raw.
+    seed
+        The seed of the library's random draws.
+
+    Attributes
+    ----------
+    likelihood_
+        The `Likelihood` that was boosted.
+    trees_
+        The native booster, with the mean and standard deviation that standardised its target.
+    line_
+        The intercept and slope that turn a raw log scale into a calibrated one.
+    out_of_fold_
+        Each training row's held-out location and calibrated scale, unless `n_folds` is 0.
     """
 
     def __init__(
@@ -114,74 +229,95 @@ class DistributionalBooster(RegressorMixin, BaseEstimator):
         library: str = "lightgbm",
         distribution: str = "gaussian",
         degrees_of_freedom: float = 4.0,
-        params: Mapping[str, Any] | None = None,
+        params: Hyperparameters | None = None,
         rounds: int = 300,
         dart: bool = False,
         n_folds: int = 2,
         seed: int = 0,
     ) -> None:
-        self.library, self.params, self.rounds, self.dart = library, params, rounds, dart
-        self.distribution, self.degrees_of_freedom = distribution, degrees_of_freedom
-        self.n_folds, self.seed = n_folds, seed
+        self.library = library
+        self.distribution = distribution
+        self.degrees_of_freedom = degrees_of_freedom
+        self.params = params
+        self.rounds = rounds
+        self.dart = dart
+        self.n_folds = n_folds
+        self.seed = seed
 
-    def fit(self, X: Any, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Self:
-        """Grow the trees, and calibrate their scale on rows in time order."""
+    def fit(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Self:
+        """Grow the trees, and calibrate their scale.
+
+        Parameters
+        ----------
+        X
+            Rows × features, in time order.
+        y
+            The target of each row. Rows where it is blank are not learned from.
+        sample_weight
+            The weight of each row, zero or more. By default all are 1.
+
+        Returns
+        -------
+        self
+            The fitted estimator.
+        """
         if not isinstance(self.n_folds, int | np.integer) or self.n_folds == 1 or self.n_folds < 0:
             raise InputError(f"n_folds is {self.n_folds!r}. Give 2 or more, or 0 for a raw scale.")
         self.likelihood_ = likelihood(self.distribution, self.degrees_of_freedom)
-        X, y, weight = _checked(X, y, sample_weight)
-        self.trees_, self.line_ = _fit_rows(self, X, y, weight, weight > 0), (0.0, 1.0)
+        data = _check_training_set(X, y, sample_weight)
+        self.trees_ = _grow_trees(self, data.select(data.usable))
+        self.line_ = (0.0, 1.0)
         if self.n_folds:
-            (a, b), self.out_of_fold_ = _cross_fit(self, X, y, weight)
-            self.line_ = (a - b * _mean_log_scale(self.trees_, X, weight > 0), b)
+            intercept, slope, location, scale = _calibrate_out_of_fold(self, data)
+            self.out_of_fold_ = (location, scale)
+            mean_log_scale = _mean_log_scale(self.trees_, data.X, data.usable)
+            self.line_ = (intercept - slope * mean_log_scale, slope)
         return self
 
-    def predict_parameters(self, X: Any, *, raw: bool = False) -> tuple[_Floats, _Floats]:
-        """The location and the scale of each row. With `raw`, the scale is not calibrated."""
+    def predict_parameters(self, X: ArrayLike, *, raw: bool = False) -> tuple[Floats, Floats]:
+        """Predict each row's distribution.
+
+        Parameters
+        ----------
+        X
+            Rows × features, with the columns in the order of training.
+        raw
+            Whether to leave the scale uncalibrated.
+
+        Returns
+        -------
+        location, scale
+            One of each for each row, in the target's unit.
+        """
         check_is_fitted(self)
         location, log_scale = self.trees_.predict(X)
-        return location, np.exp(log_scale if raw else self.line_[0] + self.line_[1] * log_scale)
+        if not raw:
+            intercept, slope = self.line_
+            log_scale = intercept + slope * log_scale
+        return location, np.exp(log_scale)
 
-    def predict(self, X: Any) -> _Floats:
-        """The location of each row, which is its mean and its median."""
-        return self.predict_parameters(X)[0]
+    def predict(self, X: ArrayLike) -> Floats:
+        """The location of each row of `X`, which is its mean and its median."""
+        location, _ = self.predict_parameters(X)
+        return location
 
-    def predict_quantiles(self, X: Any, quantiles: ArrayLike, *, raw: bool = False) -> _Floats:
-        """Rows × quantiles."""
+    def predict_quantiles(self, X: ArrayLike, quantiles: ArrayLike, *, raw: bool = False) -> Floats:
+        """Predict quantiles of each row's distribution.
+
+        Parameters
+        ----------
+        X, raw
+            As in `predict_parameters`.
+        quantiles
+            Levels strictly between 0 and 1.
+
+        Returns
+        -------
+        values
+            Rows × quantiles.
+        """
         levels = np.atleast_1d(np.asarray(quantiles, dtype=float))
         if not ((levels > 0) & (levels < 1)).all():
             raise InputError(f"The quantiles are {quantiles!s}. Give numbers between 0 and 1.")
         location, scale = self.predict_parameters(X, raw=raw)
         return location[:, None] + np.outer(scale, self.likelihood_.quantile(levels))
-
-# %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #db993290
-def _fit_rows(
-    model: Any, X: Any, y: _Floats, weight: _Floats, rows: NDArray[np.bool_]
-) -> LocationScaleTrees:
-    defaults = default_params(int(rows.sum()), X.shape[1], dart=model.dart)
-    params = merge_params(defaults, model.params)
-    options = {name: getattr(model, name) for name in ("library", "rounds", "dart", "seed")}
-    return _grow(X[rows], y[rows], weight[rows], model.likelihood_, params=params, **options)
-
-
-def _mean_log_scale(trees: LocationScaleTrees, X: Any, rows: NDArray[np.bool_]) -> float:
-    """Over a sample of the rows, since thousands of trees are slow to walk."""
-    sample = np.isin(
-        np.arange(len(rows)), np.random.default_rng(0).permutation(np.flatnonzero(rows))[:2000]
-    )
-    return float(trees.predict(X[sample])[1].mean())
-
-
-def _cross_fit(
-    model: Any, X: Any, y: _Floats, weight: _Floats
-) -> tuple[tuple[float, float], tuple[_Floats, _Floats]]:
-    """The calibrating line, and each row's held-out location and calibrated scale."""
-    usable = weight > 0
-    folds, location, relative = _folds(usable, model.n_folds), np.empty(len(y)), np.empty(len(y))
-    for fold in np.unique(folds):
-        held = folds == fold
-        trees = _fit_rows(model, X, y, weight, usable & ~held)
-        location[held], log_scale = trees.predict(X[held])
-        relative[held] = log_scale - _mean_log_scale(trees, X, usable & ~held)
-    a, b = _calibration((y - location)[usable], relative[usable], weight[usable], model.likelihood_)
-    return (a, b), (location, np.exp(a + b * relative))

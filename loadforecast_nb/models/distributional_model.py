@@ -6,41 +6,83 @@
 __all__ = ['DistributionalModel']
 
 # %% ../../nbs/05_distributional_gbm/14_distributional_model.ipynb #202136bd
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Literal, Self
+from collections.abc import Callable, Sequence
+from typing import Literal, Self, TypeAlias
 
 import numpy as np
 import pandas as pd
 from scipy import special
 
+from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError
 from ..features.series import LoadSeries
 from ..features.table import BLOCKS, FeatureTable
 from ..features.target import TargetTransform
 from .base import LoadModel
-from .boosting import _outlier_table
+from .boosters import Hyperparameters
+from .boosting import outlier_table
 from .distributional import DistributionalBooster
-from .distributions import Likelihood, _Floats
+from .distributions import Likelihood
 from .link import dead_rows
 
 # %% ../../nbs/05_distributional_gbm/14_distributional_model.ipynb #26b62038
+# Interpolating on this grid is cheaper than a quantile for each draw. Draws beyond it are clipped.
+_GAUSSIAN_GRID = np.linspace(-5, 5, 1001)
+
+
 def autocorrelated_noise(
     family: Likelihood, correlation: float, shape: tuple[int, int], rng: np.random.Generator
-) -> _Floats:
+) -> Floats:
     """Paths × rows of draws at location 0 and scale 1, each correlated with the one before."""
-    noise = rng.standard_normal(shape[::-1])
-    for row in range(1, len(noise)):
-        noise[row] = correlation * noise[row - 1] + np.sqrt(1 - correlation**2) * noise[row]
-    grid = np.linspace(-5, 5, 1001)
-    return np.interp(noise.T, grid, family.quantile(special.ndtr(grid)))
+    n_paths, n_rows = shape
+    noise = rng.standard_normal((n_rows, n_paths))
+    innovation_scale = np.sqrt(1 - correlation**2)  # keeps the variance at 1
+    for row in range(1, n_rows):
+        noise[row] = correlation * noise[row - 1] + innovation_scale * noise[row]
+    same_quantiles = family.quantile(special.ndtr(_GAUSSIAN_GRID))
+    return np.interp(noise.T, _GAUSSIAN_GRID, same_quantiles)
+
+
+def lag_one_correlation(errors: Floats) -> float:
+    """The correlation, about zero, of each error with the one before. It is 0 if all are zero."""
+    sum_of_squares = errors @ errors
+    return float(errors[1:] @ errors[:-1] / (sum_of_squares or 1.0))
+
+# %% ../../nbs/05_distributional_gbm/14_distributional_model.ipynb #e886b524
+ColumnChooser: TypeAlias = Callable[[LoadSeries], Sequence[str]]  # from the training series
 
 # %% ../../nbs/05_distributional_gbm/14_distributional_model.ipynb #e550684a
 class DistributionalModel(LoadModel):
     """Location and scale of load, boosted on calendar and weather features.
 
-    `blocks` and `columns` are those of `FeatureTable`, `log` and `detrend` those of
-    `TargetTransform`, and the other options those of `DistributionalBooster`. `columns` may also
-    be a function that chooses them from the training series.
+    Parameters
+    ----------
+    library, distribution, degrees_of_freedom, params, rounds, dart, seed
+        As in `DistributionalBooster`.
+    n_folds
+        The number of folds that calibrate the scale, 2 or more.
+    blocks
+        The blocks of features to build. See `FeatureTable`.
+    columns
+        The features to keep, or a function that chooses them from the training series.
+        By default, all of `blocks`.
+    log, detrend
+        Whether to take the log of load, and to remove a linear trend. See `TargetTransform`.
+
+    Attributes
+    ----------
+    booster_
+        The fitted `DistributionalBooster`.
+    features_
+        The fitted `FeatureTable`.
+    target_
+        The fitted `TargetTransform`.
+    correlation_
+        The correlation of successive out-of-fold errors, each divided by its scale.
+    out_of_fold_deviation_
+        Each training row's held-out standard deviation, in the load's unit.
+    outliers_
+        The `ds` and `y` of the rows that were too low to learn from.
     """
 
     def __init__(
@@ -49,67 +91,122 @@ class DistributionalModel(LoadModel):
         library: str = "lightgbm",
         distribution: str = "gaussian",
         degrees_of_freedom: float = 4.0,
-        params: Mapping[str, Any] | None = None,
+        params: Hyperparameters | None = None,
         rounds: int = 300,
         dart: bool = False,
         n_folds: int = 2,
         blocks: Sequence[str] = BLOCKS,
-        columns: Sequence[str] | Callable[[LoadSeries], Sequence[str]] | None = None,
+        columns: Sequence[str] | ColumnChooser | None = None,
         log: bool | Literal["auto"] = "auto",
         detrend: bool | Literal["auto"] = "auto",
         seed: int = 0,
     ) -> None:
-        self.library, self.params, self.rounds, self.dart = library, params, rounds, dart
-        self.distribution, self.degrees_of_freedom = distribution, degrees_of_freedom
-        self.n_folds, self.blocks, self.columns = n_folds, blocks, columns
-        self.log, self.detrend, self.seed = log, detrend, seed
+        self.library = library
+        self.distribution = distribution
+        self.degrees_of_freedom = degrees_of_freedom
+        self.params = params
+        self.rounds = rounds
+        self.dart = dart
+        self.n_folds = n_folds
+        self.blocks = blocks
+        self.columns = columns
+        self.log = log
+        self.detrend = detrend
+        self.seed = seed
 
     def fit(self, series: LoadSeries) -> Self:
+        """Fit the booster and calibrate its scale. See `LoadModel.fit`."""
         self.fit_out_of_fold(series)
         return self
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Floats:
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and return each row's load as predicted in the folds that calibrate the scale."""
         if not self.n_folds:
             raise InputError("A model's paths need out-of-fold errors. Give n_folds of 2 or more.")
         series = series.without_load(dead_rows(series))
         self.target_ = TargetTransform(log=self.log, detrend=self.detrend).fit(series)
         columns = self.columns(series) if callable(self.columns) else self.columns
         self.features_ = FeatureTable(blocks=self.blocks, columns=columns).fit(series)
-        target, weight = self.target_.transform(series), self.target_.weights(series)
-        options = {name: getattr(self, name) for name in DistributionalBooster().get_params()}
-        self.booster_ = DistributionalBooster(**options)
-        self.booster_.fit(self.features_.transform(series), target, weight)
+        target = self.target_.transform(series)
+        weight = self.target_.weights(series)
+        self.booster_ = self._new_booster().fit(self.features_.transform(series), target, weight)
+
         location, scale = self.booster_.out_of_fold_
-        errors = np.where(weight > 0, (target - location) / scale, 0.0)
-        self.correlation_ = float(errors[1:] @ errors[:-1] / (errors @ errors or 1.0))
-        self.outliers_ = _outlier_table(series)
-        mean, self.out_of_fold_deviation_ = self._as_load(location, scale, series.ds)
+        standardised_errors = np.where(weight > 0, (target - location) / scale, 0.0)
+        self.correlation_ = lag_one_correlation(standardised_errors)
+        self.outliers_ = outlier_table(series)
+        mean, self.out_of_fold_deviation_ = self._load_moments(location, scale, series.ds)
         return mean
 
     def predict_distribution(
         self, series: LoadSeries, start: int = 0, *, raw: bool = False
-    ) -> tuple[_Floats, _Floats]:
-        """The mean and standard deviation of each row from `start` on; with `raw`, uncalibrated."""
+    ) -> tuple[Floats, Floats]:
+        """Forecast the mean and standard deviation of load.
+
+        Parameters
+        ----------
+        series, start
+            As in `LoadModel.predict`.
+        raw
+            Whether to leave the scale uncalibrated.
+
+        Returns
+        -------
+        mean, deviation
+            For each row from `start` on, in the load's unit. Under a log, the mean is
+            approximated by the median.
+        """
         features = self.features_.transform(series, start)
         location, scale = self.booster_.predict_parameters(features, raw=raw)
-        return self._as_load(location, scale, series.ds[start:])
+        return self._load_moments(location, scale, series.ds[start:])
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Floats:
-        return self.predict_distribution(series, start)[0]
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """The median load of each row from `start` on. See `LoadModel.predict`."""
+        load, _ = self.predict_distribution(series, start)
+        return load
 
     def sample(
         self, series: LoadSeries, start: int, n_paths: int, rng: np.random.Generator
-    ) -> _Floats:
-        """Paths × rows, from `start` on."""
+    ) -> Floats:
+        """Draw sample paths of load.
+
+        Parameters
+        ----------
+        series, start
+            As in `LoadModel.predict`.
+        n_paths
+            The number of paths.
+        rng
+            The source of the random draws.
+
+        Returns
+        -------
+        paths
+            Paths × rows, from `start` on.
+        """
         location, scale = self.booster_.predict_parameters(self.features_.transform(series, start))
         shape = (n_paths, len(scale))
         noise = autocorrelated_noise(self.booster_.likelihood_, self.correlation_, shape, rng)
         return self.target_.inverse_transform(location + scale * noise, series.ds[start:])
 
-    def _as_load(
-        self, location: _Floats, scale: _Floats, ds: pd.DatetimeIndex
-    ) -> tuple[_Floats, _Floats]:
-        load = self.target_.inverse_transform(location, ds)
-        return load, scale * self.booster_.likelihood_.deviation * (
-            load if self.target_.log_ else 1
+    def _new_booster(self) -> DistributionalBooster:
+        return DistributionalBooster(
+            library=self.library,
+            distribution=self.distribution,
+            degrees_of_freedom=self.degrees_of_freedom,
+            params=self.params,
+            rounds=self.rounds,
+            dart=self.dart,
+            n_folds=self.n_folds,
+            seed=self.seed,
         )
+
+    def _load_moments(
+        self, location: Floats, scale: Floats, ds: pd.DatetimeIndex
+    ) -> tuple[Floats, Floats]:
+        """The mean and standard deviation of load, from the target's location and scale."""
+        load = self.target_.inverse_transform(location, ds)
+        deviation = scale * self.booster_.likelihood_.deviation
+        if self.target_.log_:
+            deviation = deviation * load
+        return load, deviation

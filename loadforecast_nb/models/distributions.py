@@ -7,46 +7,92 @@ __all__ = ['Likelihood', 'likelihood']
 
 # %% ../../nbs/05_distributional_gbm/12_distributions.ipynb #f57dbe97
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 from scipy import special
 
+from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.errors import InputError
 
 # %% ../../nbs/05_distributional_gbm/12_distributions.ipynb #70c074ac
-_Floats = NDArray[np.float64]
-
-
 @dataclass(frozen=True)
 class Likelihood:
-    """A Student-t distribution, or with no `degrees_of_freedom` its limit, the Gaussian."""
+    """A Student-t distribution, or its limit, the Gaussian.
+
+    Attributes
+    ----------
+    degrees_of_freedom
+        The Student-t's ν: the fewer, the heavier the tails. None means the Gaussian.
+    """
 
     degrees_of_freedom: float | None = None
 
-    def loss(self, y: _Floats, location: _Floats, log_scale: _Floats) -> _Floats:
-        """The negative log-likelihood of each row."""
-        squared, nu = ((y - location) * np.exp(-log_scale)) ** 2, self.degrees_of_freedom
-        if nu is None:
-            return log_scale + (squared + np.log(2 * np.pi)) / 2
-        constant = np.log(nu) / 2 + special.betaln(nu / 2, 0.5)
-        return log_scale + (nu + 1) / 2 * np.log1p(squared / nu) + constant
+    def loss(self, y: Floats, location: Floats, log_scale: Floats) -> Floats:
+        """The negative log-likelihood of each row.
 
-    def derivatives(self, y: Any, location: Any, log_scale: Any) -> tuple[Any, Any]:
-        """Gradient and curvature of the loss, each rows × (location, log scale), as `y`'s type."""
-        error, precision = location - y, np.exp(-2 * log_scale)
-        if (nu := self.degrees_of_freedom) is not None:
-            precision *= (nu + 1) / (nu + error**2 * precision)
-        pull = error * precision
-        squared = error * pull
-        # Transposed, each column is contiguous, which is how LightGBM wants it.
-        return np.array([pull, 1 - squared]).T, np.array([precision, 1 + squared]).T
+        Parameters
+        ----------
+        y
+            The observed value of each row.
+        location, log_scale
+            Each row's μ and log σ, in the unit of `y`.
 
-    def quantile(self, probability: Any) -> Any:
-        """Quantiles at location 0 and scale 1."""
+        Returns
+        -------
+        loss
+            One value for each row.
+        """
+        z_squared = ((y - location) * np.exp(-log_scale)) ** 2
         nu = self.degrees_of_freedom
-        return special.ndtri(probability) if nu is None else special.stdtrit(nu, probability)
+        if nu is None:
+            return log_scale + (z_squared + np.log(2 * np.pi)) / 2
+        log_normaliser = np.log(nu) / 2 + special.betaln(nu / 2, 0.5)
+        return log_scale + (nu + 1) / 2 * np.log1p(z_squared / nu) + log_normaliser
+
+    def derivatives(
+        self, y: AnyFloats, location: AnyFloats, log_scale: AnyFloats
+    ) -> tuple[AnyFloats, AnyFloats]:
+        """The gradient of the loss, and a positive stand-in for its second derivative.
+
+        Parameters
+        ----------
+        y, location, log_scale
+            As in `loss`.
+
+        Returns
+        -------
+        gradient, curvature
+            Each is rows × 2, for the location and the log scale, in the precision of the inputs.
+        """
+        error = location - y
+        precision = np.exp(-2 * log_scale)  # 1 / σ²
+        nu = self.degrees_of_freedom
+        if nu is not None:
+            precision *= (nu + 1) / (nu + error**2 * precision)  # w / σ²
+        location_gradient = error * precision
+        weighted_z_squared = error * location_gradient
+        gradient = np.array([location_gradient, 1 - weighted_z_squared])
+        curvature = np.array([precision, 1 + weighted_z_squared])
+        # Transposed, each column is contiguous, which is how LightGBM wants it.
+        return gradient.T, curvature.T
+
+    def quantile(self, probability: ArrayLike) -> Floats:
+        """Quantiles at location 0 and scale 1.
+
+        Parameters
+        ----------
+        probability
+            Levels between 0 and 1, of any shape.
+
+        Returns
+        -------
+        quantiles
+            In the same shape.
+        """
+        if self.degrees_of_freedom is None:
+            return special.ndtri(probability)
+        return special.stdtrit(self.degrees_of_freedom, probability)
 
     @property
     def deviation(self) -> float:
@@ -56,7 +102,20 @@ class Likelihood:
 
 # %% ../../nbs/05_distributional_gbm/12_distributions.ipynb #58c295cf
 def likelihood(distribution: str, degrees_of_freedom: float = 4.0) -> Likelihood:
-    """The likelihood called `"gaussian"` or `"student_t"`."""
+    """Look up a likelihood by its name.
+
+    Parameters
+    ----------
+    distribution
+        `"gaussian"` or `"student_t"`.
+    degrees_of_freedom
+        The Student-t's, above 2. The Gaussian ignores it.
+
+    Returns
+    -------
+    likelihood
+        The distribution, with its loss and derivatives.
+    """
     if distribution not in ("gaussian", "student_t"):
         raise InputError(f"No distribution {distribution!r}. Choose gaussian or student_t.")
     if distribution == "gaussian":

@@ -6,44 +6,72 @@
 __all__ = ['RegressorModel']
 
 # %% ../../nbs/05_distributional_gbm/03_regressor.ipynb #853c635a
-from typing import Any, Self
+from typing import Protocol, Self
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 from sklearn.base import clone
 
+from .._plumbing.arrays import Floats
 from ..features.almanac import learn_almanac
 from ..features.series import LoadSeries
 from ..features.weather import learn_climate
 from .base import LoadModel
 from .link import choose_link, usable_rows
 
+# %% ../../nbs/05_distributional_gbm/03_regressor.ipynb #4502627e
+class Regressor(Protocol):
+    """Anything that learns a number for each row of a table."""
+
+    def fit(self, X: Floats, y: Floats, /) -> object: ...
+
+    def predict(self, X: Floats, /) -> ArrayLike: ...
+
 # %% ../../nbs/05_distributional_gbm/03_regressor.ipynb #84011f95
 class RegressorModel(LoadModel):
-    """`regressor` on the time of day, the calendar's signals and the weather's."""
+    """Any regressor, on the time of day, the calendar's signals and the weather's.
 
-    def __init__(self, regressor: Any) -> None:
+    Parameters
+    ----------
+    regressor
+        An object with `fit(X, y)` and `predict(X)`, such as a scikit-learn regressor. It is copied.
+
+    Attributes
+    ----------
+    regressor_
+        The fitted copy. It predicts load on the working scale of `link_`.
+    link_
+        The `Link` between load and the regressor's target.
+    almanac_, climate_
+        What was learned to make the calendar's signals and the weather's.
+    """
+
+    def __init__(self, regressor: Regressor) -> None:
         self.regressor = regressor
 
-    def _inputs(self, series: LoadSeries, start: int) -> NDArray[np.float64]:
-        days = self.almanac_.signals(series, start)
-        clock = days.pop("slot") / series.rows_in("1D")
-        angles = np.array([2 * np.pi * clock, days.pop("season")])
-        days["years"] = np.minimum(days["years"], 0) * self.almanac_.seasonal
-        weather = self.climate_.signals(series, series.weather, start)
-        columns = [clock, np.sin(angles), np.cos(angles), *days.values(), *weather.values()]
-        return np.vstack(columns).T
-
     def fit(self, series: LoadSeries) -> Self:
-        """Fit a copy of the regressor, kept as `regressor_`."""
+        """Fit a copy of the regressor to the usable rows. See `LoadModel.fit`."""
         rows = usable_rows(series)
-        self.link_, self.almanac_ = choose_link(series.y[rows]), learn_almanac(series, rows)
+        self.link_ = choose_link(series.y[rows])
+        self.almanac_ = learn_almanac(series, rows)
         target = np.where(rows, self.link_.forward(series.y), np.nan)
         self.climate_ = learn_climate(series, target)
         self.regressor_ = clone(self.regressor, safe=False)
-        self.regressor_.fit(self._inputs(series, 0)[rows], target[rows])
+        self.regressor_.fit(self._features(series, 0)[rows], target[rows])
         return self
 
-    def predict(self, series: LoadSeries, start: int = 0) -> NDArray[np.float64]:
-        predicted = self.regressor_.predict(self._inputs(series, start))
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """The load of each row from `start` on. See `LoadModel.predict`."""
+        predicted = self.regressor_.predict(self._features(series, start))
         return self.link_.inverse(np.ravel(predicted).astype(float))
+
+    def _features(self, series: LoadSeries, start: int) -> Floats:
+        """Rows × features, from `start` on."""
+        calendar = self.almanac_.signals(series, start)
+        share_of_day = calendar.pop("slot") / series.rows_in("1D")
+        angles = np.array([2 * np.pi * share_of_day, calendar.pop("season")])
+        trend = np.minimum(calendar["years"], 0)  # years since the last training day
+        calendar["years"] = trend if self.almanac_.seasonal else np.zeros_like(trend)
+        weather = self.climate_.signals(series, series.weather, start)
+        cycles = [share_of_day, np.sin(angles), np.cos(angles)]
+        return np.vstack([*cycles, *calendar.values(), *weather.values()]).T

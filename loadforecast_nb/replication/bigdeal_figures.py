@@ -21,26 +21,40 @@ from ..io.writing import atomic_file
 from ..selection.plots import plot_correlation, plot_dendrogram, plot_importance
 
 # %% ../../nbs/08_replication/02_bigdeal_figures.ipynb #add5a6e3
+_KW_PER_MW = 1000
+
+
 def figure_2() -> Figure:
-    """The qualifying match's load and temperature, as means over twelve hours."""
+    """Draw the qualifying match's load and temperature, as means over twelve hours."""
     means = datasets.bigdeal_qualifying().resample("12h", on="ds")[["y", "Tavg"]].mean()
     with plot_style():
         figure, (top, bottom) = plt.subplots(2, sharex=True, figsize=(6.5, 3.2))
-        top.plot(means["y"] / 1000, color=ACTUAL, linewidth=0.3)
+        top.plot(means["y"] / _KW_PER_MW, color=ACTUAL, linewidth=0.3)
         bottom.plot(means["Tavg"], color=BENCHMARK, linewidth=0.3)
         top.set_ylabel("load (MW)")
         bottom.set_ylabel("Tavg (°F)")
     return figure
 
-
+# %% ../../nbs/08_replication/02_bigdeal_figures.ipynb #1dc34bec
 def figure_3(weekly: pd.DataFrame, errors: pd.DataFrame) -> Figure:
-    """The base model's forecasts and errors, with and without detrending."""
+    """Draw the base model's forecasts and errors, with and without detrending.
+
+    Parameters
+    ----------
+    weekly, errors
+        The tables of those names from `bigdeal_qualifying.replicate`.
+
+    Returns
+    -------
+    figure
+        The weekly mean load on the left, and histograms of the hourly errors on the right.
+    """
     weeks = pd.to_datetime(weekly["ds"])
     with plot_style():
         figure, (left, right) = plt.subplots(1, 2, width_ratios=[2, 1], figsize=(7, 2.6))
-        left.plot(weeks, weekly["actual"] / 1000, color=ACTUAL, label="actual")
+        left.plot(weeks, weekly["actual"] / _KW_PER_MW, color=ACTUAL, label="actual")
         for name, colour in [("not detrended", BENCHMARK), ("detrended", FORECAST)]:
-            left.plot(weeks, weekly[name] / 1000, color=colour, label=name)
+            left.plot(weeks, weekly[name] / _KW_PER_MW, color=colour, label=name)
             right.bar(errors["error_percent"], errors[name], width=1, color=colour, alpha=0.6)
         left.set_ylabel("weekly mean load (MW)")
         left.legend(ncols=3, loc=(0, 1))
@@ -48,35 +62,76 @@ def figure_3(weekly: pd.DataFrame, errors: pd.DataFrame) -> Figure:
     return figure
 
 # %% ../../nbs/08_replication/02_bigdeal_figures.ipynb #6b36b1f3
+def _short_label(features: str) -> list[str]:
+    """A cluster's first feature and the number of others, as a list of one name."""
+    first, *others = features.split()
+    return [f"{first} +{len(others)}"]
+
+
 def figure_4(lag_clusters: pd.DataFrame) -> Figure:
-    """How the lags cluster, and how much each cluster matters."""
+    """Draw how the lagged temperatures cluster, and how much each cluster matters.
+
+    Parameters
+    ----------
+    lag_clusters
+        The table of that name from `bigdeal_qualifying.replicate`.
+
+    Returns
+    -------
+    figure
+        The dendrogram and the correlations above, and the best clusters for each score below.
+    """
     series = load_series(datasets.bigdeal_qualifying().query("ds < '2007'"))
     lags = FeatureTable(blocks=("lags",)).fit_transform(series)
-    first_and_size = lag_clusters["features"].str.split().map(lambda f: [f"{f[0]} +{len(f) - 1}"])
-    importance = lag_clusters.assign(features=first_and_size)
+    importance = lag_clusters.assign(features=lag_clusters["features"].map(_short_label))
     with plot_style():
         figure = plt.figure(figsize=(8, 5.5))
         top, bottom = figure.subfigures(2, squeeze=False)[:, 0]
-        (tree, matrix), rankings = top.subplots(1, 2), bottom.subplots(1, 3)
-        plot_dendrogram(lags, ax=tree)
-        plot_correlation(lags, ax=matrix)
-        for ax, metric in zip(rankings, ["mape", "peak_magnitude", "peak_timing"], strict=True):
-            plot_importance(importance, metric=metric, top=8, ax=ax).legend([], []).remove()
+        dendrogram_ax, correlation_ax = top.subplots(1, 2)
+        ranking_axes = bottom.subplots(1, 3)
+        plot_dendrogram(lags, ax=dendrogram_ax)
+        plot_correlation(lags, ax=correlation_ax)
+        for ax, metric in zip(ranking_axes, ["mape", "peak_magnitude", "peak_timing"], strict=True):
+            plot_importance(importance, metric=metric, top=8, ax=ax)
+            ax.legend([], []).remove()  # whether or not the plot made one
             ax.set(title=metric, xlabel="rise when shuffled")
     return figure
 
-# %% ../../nbs/08_replication/02_bigdeal_figures.ipynb #1dc34bec
+# %% ../../nbs/08_replication/02_bigdeal_figures.ipynb #b616de65
 def figure_5(shap: pd.DataFrame) -> Figure:
-    """The features that move the first company's forecast most, in the first round."""
+    """Draw the features that move the first company's forecast most, in the first round.
+
+    Parameters
+    ----------
+    shap
+        The table of that name from `bigdeal_final.replicate`.
+
+    Returns
+    -------
+    figure
+        A bar for each feature, with the largest at the top.
+    """
     with plot_style():
         figure, ax = plt.subplots(figsize=(5, 3.6))
         ax.barh(shap["feature"], shap["mean_absolute_shap"], color=FORECAST)
-        ax.set(xlabel="mean absolute SHAP value (MW)", ylim=(len(shap) - 0.4, -0.6))
+        ax.set_xlabel("mean absolute SHAP value (MW)")
+        ax.set_ylim(len(shap) - 0.4, -0.6)  # reversed, with a small margin
     return figure
 
-
+# %% ../../nbs/08_replication/02_bigdeal_figures.ipynb #64032f07
 def figure_6(august: pd.DataFrame) -> Figure:
-    """Three days of the first company, with 90% intervals."""
+    """Draw three days of the first company, with 90% prediction intervals.
+
+    Parameters
+    ----------
+    august
+        The table of that name from `bigdeal_final.replicate`.
+
+    Returns
+    -------
+    figure
+        The base forecast on the left, and the reconciled one on the right.
+    """
     with plot_style():
         figure, axes = plt.subplots(1, 2, sharey=True, figsize=(7, 2.6))
         for ax, (stage, rows) in zip(axes, august.groupby("stage"), strict=True):
@@ -90,17 +145,41 @@ def figure_6(august: pd.DataFrame) -> Figure:
     return figure
 
 # %% ../../nbs/08_replication/02_bigdeal_figures.ipynb #95c18886
-def save_figures(study: str, tables: Mapping[str, pd.DataFrame], folder: str | Path) -> list[Path]:
-    """Write a study's figures as `<study>_figure<n>.png`. Only the BigDEAL studies have any."""
-    figures = {}
+def _draw_figures(study: str, tables: Mapping[str, pd.DataFrame]) -> dict[int, Figure]:
+    """A study's figures, by their number in the paper."""
     if study == "bigdeal_qualifying":
-        figures = {2: figure_2(), 3: figure_3(tables["weekly"], tables["errors"])}
-        figures[4] = figure_4(tables["lag_clusters"])
-    elif study == "bigdeal_final":
-        figures = {5: figure_5(tables["shap"]), 6: figure_6(tables["august"])}
-    paths = [Path(folder) / f"{study}_figure{number}.png" for number in figures]
-    for path, figure in zip(paths, figures.values(), strict=True):
+        return {
+            2: figure_2(),
+            3: figure_3(tables["weekly"], tables["errors"]),
+            4: figure_4(tables["lag_clusters"]),
+        }
+    if study == "bigdeal_final":
+        return {5: figure_5(tables["shap"]), 6: figure_6(tables["august"])}
+    return {}
+
+
+def save_figures(study: str, tables: Mapping[str, pd.DataFrame], folder: str | Path) -> list[Path]:
+    """Write a study's figures as `<study>_figure<n>.png`.
+
+    Parameters
+    ----------
+    study
+        `"bigdeal_qualifying"` or `"bigdeal_final"`. Other studies have no figures.
+    tables
+        What that study's `replicate` returned.
+    folder
+        Where to write them.
+
+    Returns
+    -------
+    paths
+        The files that were written.
+    """
+    paths = []
+    for number, figure in _draw_figures(study, tables).items():
+        path = Path(folder) / f"{study}_figure{number}.png"
         with atomic_file(path) as partial, plot_style():
             figure.savefig(partial, format="png", dpi=150)
         plt.close(figure)
+        paths.append(path)
     return paths

@@ -6,27 +6,28 @@
 __all__ = ['ROUNDS', 'round_series', 'replicate']
 
 # %% ../../nbs/08_replication/01_bigdeal_final.ipynb #1003f0d7
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import pairwise, product
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
 from .. import datasets
+from .._plumbing.arrays import AnyFloats, Floats, Floats32
 from .._plumbing.progress import track
 from ..features.series import LoadSeries, load_series
 from ..features.table import BLOCKS
 from ..forecasting.backtest import backtest
-from ..forecasting.fitting import fit_series
+from ..forecasting.fitting import FittedSeries, fit_series
 from ..forecasting.forecaster import LoadForecaster
 from ..forecasting.predicting import predict_series
+from ..hierarchies.reconciliation import ReconciledGaussian
 from ..hierarchies.temporal import TemporalHierarchy, reconcile_days
-from ..hierarchies.temporal_models import _sample_days
+from ..hierarchies.temporal_models import sample_days
 from ..methods.bigdeal import BigDeal, InformativeColumns
 from ..metrics.lookup import get_metric
 from loadforecast_nb.metrics.probabilistic import (
@@ -37,24 +38,47 @@ from loadforecast_nb.metrics.probabilistic import (
     peak_crps,
     skill_score,
 )
-from .cache import StepCache, source_hash
+from ..models.distributional_model import DistributionalModel
+from .cache import StepCache, default_model_hash
 from ..selection.contributions import shap_values
 
 # %% ../../nbs/08_replication/01_bigdeal_final.ipynb #e835465a
+# The first day of each round, and then the day after the last.
 ROUNDS = ("2018-01-01", "2018-03-01", "2018-06-01", "2018-08-01", "2018-09-01", "2018-11-01")
 
 
 def round_series(company: pd.DataFrame, start: str, end: str) -> LoadSeries:
-    """One company's rows before `end`, with the forecast temperatures from `start` on."""
+    """One company's series, with the weather that was known for a round.
+
+    Parameters
+    ----------
+    company
+        Its rows of `datasets.bigdeal_final`.
+    start, end
+        The round's first day, and the day after its last.
+
+    Returns
+    -------
+    series
+        The rows before `end`, with the forecast temperatures from `start` on, where there are any.
+    """
     rows = company[company["ds"] < end]
-    forecasts = rows.filter(like="_forecast").rename(columns=lambda name: name.split("_")[0])
-    known = forecasts[rows["ds"] >= start].reindex(rows.index).fillna(rows[list(forecasts)])
-    return load_series(rows.assign(**dict(known.items())), country="US")
+    in_round = rows["ds"] >= start
+    temperatures = {}
+    for column in rows.filter(like="_forecast"):
+        station = column.partition("_")[0]
+        temperatures[station] = rows[column].where(in_round).fillna(rows[station])
+    return load_series(rows.assign(**temperatures), country="US")
 
 # %% ../../nbs/08_replication/01_bigdeal_final.ipynb #bbb8a828
+_COMPANIES = ("LDC1", "LDC2", "LDC3")
+
+
 @dataclass(frozen=True)
 class _Budget:
-    companies: tuple[str, ...] = ("LDC1", "LDC2", "LDC3")
+    """How much to compute. Its `repr` is part of the cached steps' keys."""
+
+    companies: tuple[str, ...] = _COMPANIES
     since: str = "2015-01-01"
     starts: tuple[str, ...] = ROUNDS
     blocks: tuple[str, ...] = BLOCKS
@@ -67,117 +91,183 @@ class _Budget:
 _QUICK = _Budget(("LDC1",), "2018-06-01", ("2018-08-14", "2018-08-21"), ("base",), rounds=20)
 
 # %% ../../nbs/08_replication/01_bigdeal_final.ipynb #1f6c4135
-def _contributions(model: Any, series: LoadSeries, start: int) -> dict[str, float]:
-    """Each feature's mean absolute SHAP value for the location, in MW, over every 11th hour."""
-    X, trees = model.features_.transform(series, start)[::11], model.booster_.trees_
+_SHAP_STRIDE = 11  # SHAP values are slow, and every 11th hour visits all hours of the day
+
+
+class _BaseForecasts(TypedDict):
+    """As the cache stores them. Each list has one entry for each level, longest first."""
+
+    mean: list[Floats]
+    calibrated: list[Floats]  # standard deviations
+    raw: list[Floats]  # likewise
+    shap: dict[str, float]  # of the hourly model
+
+
+def _mean_shap(model: DistributionalModel, series: LoadSeries, start: int) -> dict[str, float]:
+    """Each feature's mean absolute SHAP value for the location, in MW."""
+    X = model.features_.transform(series, start)[::_SHAP_STRIDE]
+    trees = model.booster_.trees_
     sizes = trees.spread * shap_values(trees.booster, X.to_numpy()).abs().mean()
     return dict(zip(X, sizes, strict=True))
 
 
-def _base_forecasts(model: Any, series: LoadSeries, start: int) -> dict[str, Any]:
-    """A fitted model's forecasts of the rows from `start`, at every level."""
-    levels = list(model._levels_from(series, start)[1])
-    calibrated = [each.predict_distribution(rows, at) for each, rows, at in levels]
-    return {
-        "mean": [mean for mean, _ in calibrated],
-        "calibrated": [deviation for _, deviation in calibrated],
-        "raw": [each.predict_distribution(rows, at, raw=True)[1] for each, rows, at in levels],
-        "shap": _contributions(model.models_[-1], series, start),
-    }
+def _base_forecasts(recipe: BigDeal, series: LoadSeries, start: int) -> _BaseForecasts:
+    """A fitted recipe's forecasts of the rows from `start` on, at every level."""
+    shap = _mean_shap(recipe.models_[-1], series, start)
+    base = _BaseForecasts(mean=[], calibrated=[], raw=[], shap=shap)
+    hierarchy = recipe.hierarchy_from(series, start)
+    levels = zip(recipe.models_, hierarchy.series, hierarchy.starts, strict=True)
+    for model, coarse, first_block in levels:
+        mean, deviation = model.predict_distribution(coarse, first_block)
+        _, raw_deviation = model.predict_distribution(coarse, first_block, raw=True)
+        base["mean"].append(mean)
+        base["calibrated"].append(deviation)
+        base["raw"].append(raw_deviation)
+    return base
 
 # %% ../../nbs/08_replication/01_bigdeal_final.ipynb #b66099cd
-def _recipe(steps: StepCache, budget: _Budget) -> BigDeal:
-    """The recipe, with each level's features chosen once, from the years before the first round."""
-    choose = InformativeColumns(budget.blocks, rounds=min(budget.rounds, 100))
+def _make_recipe(steps: StepCache, budget: _Budget) -> BigDeal:
+    choose = InformativeColumns(budget.blocks, rounds=min(budget.rounds, InformativeColumns.rounds))
 
     def select(series: LoadSeries) -> list[str]:
         past = series[: series.position(budget.starts[0])]
         return steps.run("features", lambda: choose(past), rows=repr(past), choose=repr(choose))
 
-    options: dict[str, Any] = {"rounds": budget.rounds, "blocks": budget.blocks}
-    return BigDeal(select=select, log=False, detrend=False, **options)
+    return BigDeal(
+        rounds=budget.rounds, blocks=budget.blocks, select=select, log=False, detrend=False
+    )
 
-
+# %% ../../nbs/08_replication/01_bigdeal_final.ipynb #58e788d8
 class _Round(NamedTuple):
-    rows: LoadSeries
-    base: dict[str, Any]
-    paths: dict[bool, Any]  # by whether they are reconciled; the first path is the point forecast
+    rows: LoadSeries  # those that are forecast
+    base: _BaseForecasts
+    # Each of these has the point forecast as its first row, and then the sample paths.
+    unreconciled: Floats32
+    reconciled: Floats32
 
 
-def _round(
+def _run_round(
     steps: StepCache, budget: _Budget, company: pd.DataFrame, start: str, end: str
 ) -> _Round:
-    """One round's forecasts. The model is fitted only if the cache lacks some."""
-    model, rows = _recipe(steps, budget), company[company["ds"] < end]
-    forecaster, series = LoadForecaster(model, country="US"), round_series(company, start, end)
-    fitted = lru_cache(lambda: fit_series(forecaster, rows[rows["ds"] < start]))
+    recipe = _make_recipe(steps, budget)
+    forecaster = LoadForecaster(recipe, country="US")
+    rows = company[company["ds"] < end]
+    series = round_series(company, start, end)
+    first_row = series.position(start)
 
-    def paths(reconciled: bool) -> Any:
-        fitted().model.set_params(method=model.method if reconciled else "bottom_up")
-        one = predict_series(forecaster, fitted(), rows, cutoff=start)
-        return np.vstack([one.point, one.paths], dtype=np.float32)
+    @lru_cache
+    def fitted() -> FittedSeries:
+        return fit_series(forecaster, rows[rows["ds"] < start])
 
-    run = partial(
-        steps.run, series.name, budget=repr(budget), trees=model.model.params, start=start
+    def point_and_paths(method: str) -> Floats32:
+        fitted().model.set_params(method=method)
+        forecast = predict_series(forecaster, fitted(), rows, cutoff=start)
+        return np.vstack([forecast.point, forecast.paths], dtype=np.float32)
+
+    name = series.name
+    key = {"budget": repr(budget), "trees": recipe.model.params, "start": start}
+    return _Round(
+        rows=series[first_row:],
+        base=steps.run(name, lambda: _base_forecasts(fitted().model, series, first_row), **key),
+        unreconciled=steps.run(name, lambda: point_and_paths("bottom_up"), reconciled=False, **key),
+        reconciled=steps.run(name, lambda: point_and_paths(recipe.method), reconciled=True, **key),
     )
-    first = series.position(start)
-    base = run(lambda: _base_forecasts(fitted().model, series, first))
-    drawn = {on: run(partial(paths, on), reconciled=on) for on in (False, True)}
-    return _Round(series[first:], base, drawn)
+
+# %% ../../nbs/08_replication/01_bigdeal_final.ipynb #41c7b98f
+_VARIANTS = ("recipe", "raw", "doubled")
+_INTERVAL = (0.05, 0.95)  # the paper's 90% prediction interval
+
+
+class _Forecast(NamedTuple):
+    hours: pd.DataFrame  # ds, y, mean, lower, upper and, if it is Gaussian, deviation
+    paths: AnyFloats  # paths × hours
+
+
+def _actual_load(rounds: list[_Round]) -> pd.DataFrame:
+    tables = [pd.DataFrame({"ds": round_.rows.ds, "y": round_.rows.y}) for round_ in rounds]
+    return pd.concat(tables, ignore_index=True)
+
+
+def _recipe_forecast(rounds: list[_Round], *, reconciled: bool) -> _Forecast:
+    """All rounds, as the forecaster itself gave them."""
+    stored = [round_.reconciled if reconciled else round_.unreconciled for round_ in rounds]
+    point_and_paths = np.hstack(stored)
+    paths = point_and_paths[1:]
+    lower, upper = np.quantile(paths, _INTERVAL, axis=0)
+    hours = _actual_load(rounds).assign(mean=point_and_paths[0], lower=lower, upper=upper)
+    return _Forecast(hours, paths)
 
 # %% ../../nbs/08_replication/01_bigdeal_final.ipynb #e592713a
-_BAYES = {"raw": ("raw", 1), "doubled": ("calibrated", 2)}
-_Rounds = list[_Round]
+_N_PATHS = 300  # for the CRPS of the peak; the other scores of a Gaussian need none
 
 
-def _forecast(rounds: _Rounds, variant: str, *, reconciled: bool) -> tuple[pd.DataFrame, Any]:
-    """Each hour's load, forecast, 90% interval and Gaussian deviation, and the sample paths."""
-    hours = [pd.DataFrame({"ds": one.rows.ds, "y": one.rows.y}) for one in rounds]
-    table = pd.concat(hours, ignore_index=True)
-    if variant == "recipe":
-        drawn = np.hstack([one.paths[reconciled] for one in rounds])
-        lower, upper = np.quantile(drawn[1:], [0.05, 0.95], axis=0)
-        return table.assign(mean=drawn[0], lower=lower, upper=upper), drawn[1:]
-    (scale, factor), method = _BAYES[variant], "bayes" if reconciled else "bottom_up"
-    days: list[Any] = []
-    for rows, base, _ in rounds:
-        scales = [factor * np.array(level) for level in base[scale]]
-        days += reconcile_days(TemporalHierarchy(rows), base["mean"], scales, method=method)
+def _base_scales(base: _BaseForecasts, variant: str) -> list[Floats]:
+    if variant == "raw":
+        return base["raw"]
+    return [2 * np.array(deviation) for deviation in base["calibrated"]]
+
+
+def _bayes_forecast(rounds: list[_Round], variant: str, *, reconciled: bool) -> _Forecast:
+    """All rounds, from base forecasts whose errors are taken to be independent."""
+    method = "bayes" if reconciled else "bottom_up"
+    days: list[ReconciledGaussian] = []
+    for round_ in rounds:
+        hierarchy = TemporalHierarchy(round_.rows)
+        scales = _base_scales(round_.base, variant)
+        days += reconcile_days(hierarchy, round_.base["mean"], scales, method=method)
     mean = np.concatenate([day.mean for day in days])
     deviation = np.sqrt(np.concatenate([np.diag(day.covariance) for day in days]))
-    half = ndtri(0.95) * deviation
-    table = table.assign(mean=mean, deviation=deviation, lower=mean - half, upper=mean + half)
-    return table, _sample_days(days, 300, 0.0, np.random.default_rng(0))
+    half_width = ndtri(_INTERVAL[1]) * deviation
+    hours = _actual_load(rounds).assign(
+        mean=mean, deviation=deviation, lower=mean - half_width, upper=mean + half_width
+    )
+    paths = sample_days(days, _N_PATHS, persistence=0.0, rng=np.random.default_rng(0))
+    return _Forecast(hours, paths)
+
+
+def _variant_forecast(rounds: list[_Round], variant: str, *, reconciled: bool) -> _Forecast:
+    if variant == "recipe":
+        return _recipe_forecast(rounds, reconciled=reconciled)
+    return _bayes_forecast(rounds, variant, reconciled=reconciled)
 
 # %% ../../nbs/08_replication/01_bigdeal_final.ipynb #3a8732f5
 _HURRICANE = ("2018-09-13", "2018-09-16")
-_TABLE_5 = ("mape", "crps", "interval_score", "coverage")
-_TABLE_6 = ("peak_magnitude", "peak_timing_weighted", "peak_shape", "peak_crps")
+_POINT_METRICS = ("mape", "peak_magnitude", "peak_timing_weighted", "peak_shape")
+_Scores = dict[str, float]  # by metric
 
 
-def _scores(table: pd.DataFrame, paths: Any) -> dict[str, dict[str, float]]:
-    """Every score, on all days and without the hurricane."""
-    ds, storm = pd.DatetimeIndex(table["ds"]), table["ds"].dt.normalize().between(*_HURRICANE)
-    scores = {}
-    for days, y in {"all": table["y"], "without hurricane": table["y"].mask(storm)}.items():
-        scores[days] = {m: get_metric(m)(y, table["mean"], ds) for m in ("mape", *_TABLE_6[:3])} | {
-            "crps": crps_gaussian(y, table["mean"], table["deviation"])
-            if "deviation" in table
-            else crps_samples(y, paths),
-            "interval_score": interval_score(y, table["lower"], table["upper"]),
-            "coverage": coverage(y, table["lower"], table["upper"]),
-            "peak_crps": peak_crps(y, paths, ds),
-        }
+def _score(forecast: _Forecast, y: pd.Series) -> _Scores:
+    """Every score, on the hours where `y` is not blank."""
+    hours, paths = forecast
+    ds = pd.DatetimeIndex(hours["ds"])
+    scores = {metric: get_metric(metric)(y, hours["mean"], ds) for metric in _POINT_METRICS}
+    if "deviation" in hours:
+        scores["crps"] = crps_gaussian(y, hours["mean"], hours["deviation"])
+    else:
+        scores["crps"] = crps_samples(y, paths)
+    scores["interval_score"] = interval_score(y, hours["lower"], hours["upper"])
+    scores["coverage"] = coverage(y, hours["lower"], hours["upper"])
+    scores["peak_crps"] = peak_crps(y, paths, ds)
     return scores
 
 
-def _default_scores(company: pd.DataFrame, starts: tuple[str, ...]) -> dict[str, dict[str, float]]:
+def _score_both_ways(forecast: _Forecast) -> dict[str, _Scores]:
+    y = forecast.hours["y"]
+    in_hurricane = forecast.hours["ds"].dt.normalize().between(*_HURRICANE)
+    return {"all": _score(forecast, y), "without hurricane": _score(forecast, y.mask(in_hurricane))}
+
+
+def _default_scores(company: pd.DataFrame, starts: tuple[str, ...]) -> dict[str, _Scores]:
     """The same for the default model, refitted for each round."""
-    rows, forecaster = company[company["ds"] < starts[-1]], LoadForecaster(country="US")
-    options: dict[str, Any] = {"refit": "always", "benchmark": False}
-    run = backtest(forecaster, rows, cutoffs=list(starts[:-1]), **options)
-    runs = {"all": run, "without hurricane": run.rescore(exclude=["/".join(_HURRICANE)])}
-    return {days: run.scores.set_index("metric")["value"].to_dict() for days, run in runs.items()}
+    *cutoffs, end = starts
+    rows = company[company["ds"] < end]
+    forecaster = LoadForecaster(country="US")
+    result = backtest(forecaster, rows, cutoffs=cutoffs, refit="always", benchmark=False)
+    without_hurricane = result.rescore(exclude=["/".join(_HURRICANE)])
+    return {
+        "all": result.scores.set_index("metric")["value"].to_dict(),
+        "without hurricane": without_hurricane.scores.set_index("metric")["value"].to_dict(),
+    }
 
 # %% ../../nbs/08_replication/01_bigdeal_final.ipynb #1b8cee6f
 _PAPER = {
@@ -190,70 +280,106 @@ _PAPER = {
     "peak_shape": [(0.088, 0.086, 2.16), (0.102, 0.101, 1.11), (0.079, 0.078, 1.56)],
     "peak_crps": [(8.33, 7.89, 5.46), (15.73, 15.13, 3.85), (60.83, 57.97, 4.82)],
 }
+_TABLE_5_METRICS = ("mape", "crps", "interval_score", "coverage")  # Table 6 has the rest
 
-
-def _comparison(name: str, rounds: _Rounds, default: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    """A row for each variant, set of days and metric."""
-    for variant in ("recipe", *_BAYES):
-        before, after = (
-            _scores(*_forecast(rounds, variant, reconciled=on)) for on in (False, True)
-        )
+# %% ../../nbs/08_replication/01_bigdeal_final.ipynb #b0070d15
+def _compare_with_paper(
+    name: str, rounds: list[_Round], default_scores: dict[str, _Scores]
+) -> pd.DataFrame:
+    """One company's scores, with a row for each variant, set of days and metric."""
+    rows = []
+    for variant in _VARIANTS:
+        before = _score_both_ways(_variant_forecast(rounds, variant, reconciled=False))
+        after = _score_both_ways(_variant_forecast(rounds, variant, reconciled=True))
         for days, metric in product(before, _PAPER):
-            base, reconciled = before[days][metric], after[days][metric]
-            skill = np.nan if metric == "coverage" else skill_score(base, reconciled)
-            paper = _PAPER[metric][_Budget.companies.index(name)]
-            yield {
-                **{"variant": variant, "days": days, "metric": metric, "unique_id": name},
-                **dict(zip(("paper_base", "paper_reconciled", "paper_skill"), paper, strict=True)),
-                **{"base": base, "reconciled": reconciled, "skill": skill},
-                "default": default[days][metric],
+            base = before[days][metric]
+            reconciled = after[days][metric]
+            paper_base, paper_reconciled, paper_skill = _PAPER[metric][_COMPANIES.index(name)]
+            row = {
+                "variant": variant,
+                "days": days,
+                "metric": metric,
+                "unique_id": name,
+                "paper_base": paper_base,
+                "paper_reconciled": paper_reconciled,
+                "paper_skill": paper_skill,
+                "base": base,
+                "reconciled": reconciled,
+                "skill": np.nan if metric == "coverage" else skill_score(base, reconciled),
+                "default": default_scores[days][metric],
             }
+            rows.append(row)
+    return pd.DataFrame(rows)
+
+
+def _split_into_tables(scores: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    scores = scores.sort_values(["variant", "days", "metric"], kind="stable")
+    hourly = scores["metric"].isin(_TABLE_5_METRICS)
+    doubled = scores["variant"] == "doubled"
+    return {
+        "table5": scores[hourly & ~doubled].reset_index(drop=True),
+        "table6": scores[~hourly & ~doubled].reset_index(drop=True),
+        "doubled": scores[hourly & doubled].reset_index(drop=True),
+    }
 
 # %% ../../nbs/08_replication/01_bigdeal_final.ipynb #44947730
-def _figure_tables(rounds: _Rounds) -> dict[str, pd.DataFrame]:
-    shap = pd.Series(rounds[0].base["shap"]).nlargest(20).rename_axis("feature")
-    stages = {"base": False, "reconciled": True}
-    both = [
-        _forecast(rounds, "recipe", reconciled=on)[0].assign(stage=s) for s, on in stages.items()
-    ]
-    sample = pd.concat(both).query("'2018-08-15' <= ds < '2018-08-18'").reset_index(drop=True)
-    return {"shap": shap.reset_index(name="mean_absolute_shap"), "august": sample}
+_FIGURE_5_FEATURES = 20  # as in the paper
+
+
+def _figure_tables(rounds: list[_Round]) -> dict[str, pd.DataFrame]:
+    shap = pd.Series(rounds[0].base["shap"]).nlargest(_FIGURE_5_FEATURES)
+    base = _recipe_forecast(rounds, reconciled=False).hours.assign(stage="base")
+    reconciled = _recipe_forecast(rounds, reconciled=True).hours.assign(stage="reconciled")
+    august = pd.concat([base, reconciled]).query("'2018-08-15' <= ds < '2018-08-18'")
+    return {
+        "shap": shap.rename_axis("feature").reset_index(name="mean_absolute_shap"),
+        "august": august.reset_index(drop=True),
+    }
 
 
 def _budget_effect(steps: StepCache, budget: _Budget, company: pd.DataFrame) -> pd.DataFrame:
-    """The first round's scores, at this budget and at a larger one."""
+    """The first round's scores, at this budget and at two and a half times as many trees."""
+    start, end = budget.starts[:2]
     scores = {}
-    for rounds in (budget.rounds, budget.rounds * 5 // 2):
-        first = _round(steps, replace(budget, rounds=rounds), company, *budget.starts[:2])
-        scores[rounds] = _scores(*_forecast([first], "recipe", reconciled=True))["all"]
+    for boosting_rounds in (budget.rounds, int(2.5 * budget.rounds)):
+        first = _run_round(steps, replace(budget, rounds=boosting_rounds), company, start, end)
+        forecast = _recipe_forecast([first], reconciled=True)
+        scores[boosting_rounds] = _score(forecast, forecast.hours["y"])
     return pd.DataFrame(scores).T.rename_axis("rounds").reset_index()
 
-# %% ../../nbs/08_replication/01_bigdeal_final.ipynb #b0070d15
+# %% ../../nbs/08_replication/01_bigdeal_final.ipynb #b133b452
 def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[str, pd.DataFrame]:
-    """The tables of the final match, by name. Finished steps are kept under `cache`."""
-    budget, steps = _QUICK if quick else _Budget(), StepCache("bigdeal_final", cache)
-    data, code = (
-        datasets.bigdeal_final(),
-        source_hash("features", "models", "auto", "methods", "forecasting"),
-    )
-    rows: list[dict[str, Any]] = []
-    figures: dict[str, pd.DataFrame] = {}
+    """Run the five scored rounds of the final match.
+
+    Parameters
+    ----------
+    quick
+        Whether to forecast one week of one company with few trees, to show that the code works.
+    cache
+        The folder that keeps finished steps. See `StepCache`.
+
+    Returns
+    -------
+    tables
+        `table5` and `table6` set our scores beside the paper's, and `doubled` is Table 5 with
+        twice the spread. `shap` is for Figure 5 and `august` for Figure 6. `rounds` shows the
+        effect of more trees.
+    """
+    budget = _QUICK if quick else _Budget()
+    steps = StepCache("bigdeal_final", cache)
+    data = datasets.bigdeal_final()
+    code = default_model_hash()
+    comparisons = []
+    first_company_tables = {}
     for name in budget.companies:
         company = data[(data["unique_id"] == name) & (data["ds"] >= budget.since)]
-        spans = track(list(pairwise(budget.starts)), "Rounds")
-        rounds = [_round(steps, budget, company, *span) for span in spans]
-        compute = partial(_default_scores, company, budget.starts)
-        default = steps.run("default", compute, company=name, budget=repr(budget), code=code)
-        rows += _comparison(name, rounds, default)
-        figures = figures or _figure_tables(rounds) | {
-            "rounds": _budget_effect(steps, budget, company)
-        }
-    scores = pd.DataFrame(rows).assign(budget=str(budget))
-    scores = scores.sort_values(["variant", "days", "metric"], kind="stable")
-    profile, doubled = scores["metric"].isin(_TABLE_5), scores["variant"] == "doubled"
-    parts = {
-        "table5": profile & ~doubled,
-        "table6": ~profile & ~doubled,
-        "doubled": profile & doubled,
-    }
-    return {name: scores[part].reset_index(drop=True) for name, part in parts.items()} | figures
+        periods = track(list(pairwise(budget.starts)), "Rounds")
+        rounds = [_run_round(steps, budget, company, start, end) for start, end in periods]
+        score_default = partial(_default_scores, company, budget.starts)
+        default = steps.run("default", score_default, company=name, budget=repr(budget), code=code)
+        comparisons.append(_compare_with_paper(name, rounds, default))
+        if name == budget.companies[0]:
+            first_company_tables = _figure_tables(rounds)
+            first_company_tables["rounds"] = _budget_effect(steps, budget, company)
+    scores = pd.concat(comparisons, ignore_index=True).assign(budget=str(budget))
+    return _split_into_tables(scores) | first_company_tables

@@ -7,40 +7,45 @@ __all__ = ['replicate']
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #c93464f0
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple, TypedDict, TypeVar
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
 from .. import datasets
+from .._plumbing.arrays import Floats
 from .._plumbing.progress import track
 from ..features.series import LoadSeries, load_series
 from ..features.table import BLOCKS, FeatureTable
 from ..forecasting.backtest import backtest
 from ..forecasting.forecaster import LoadForecaster
 from ..metrics.lookup import get_metric
-from ..models.boosters import predict_booster
+from ..models.boosters import Booster, predict_booster
 from ..models.boosting import BoostedModel, default_params
-from .cache import StepCache, source_hash
+from .cache import StepCache, default_model_hash
 from ..selection.clusters import cluster_features
 from ..selection.cpfi import HeldOut
 from ..selection.folds import informative_features, pooled_importance, select_by_block
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #988d2f9d
 _METRICS = ("mape", "peak_magnitude", "peak_timing")
+_LEARNING_RATE = 0.09  # of the models that select features
+_FINER = 3  # scored models take this many times the rounds, at a rate that many times lower
 
 
 @dataclass(frozen=True)
 class _Budget:
-    years: tuple[int, ...] = (2004, 2005, 2006)
+    """How much to compute. Its `repr` is part of every cached step's key."""
+
+    years: tuple[int, ...] = (2004, 2005, 2006)  # one fold each
     stations: tuple[str, ...] = ("Tavg", "Tmed", "Tmax", "Tmin")
     rounds: int = 400
-    repeats: int = 30
+    repeats: int = 30  # shuffles of each cluster
     dart_rounds: int = 30_000
     # The scores that get a selection of their own. Each cached step names its score itself.
     metrics: tuple[str, ...] = field(default=_METRICS, repr=False)
@@ -52,15 +57,23 @@ class _Budget:
 
 
 _QUICK = _Budget((2003,), ("Tavg",), rounds=8, repeats=2, dart_rounds=20, metrics=("mape",))
-_TREES = {"learning_rate": 0.09}
-_FINER = 3
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #1aae7d6a
+_Result = TypeVar("_Result")
+
+
+class _FitKey(NamedTuple):
+    year: int  # the first that the model does not see
+    columns: tuple[str, ...]
+    detrend: bool = True
+    finer: int = 1
+
+
 @dataclass
 class _Study:
     budget: _Budget
-    steps: StepCache
-    fitted: dict[tuple[Any, ...], BoostedModel] = field(default_factory=dict)
+    cache: StepCache
+    models: dict[_FitKey, BoostedModel] = field(default_factory=dict)
 
     @cached_property
     def series(self) -> LoadSeries:
@@ -71,96 +84,129 @@ class _Study:
     def blocks(self) -> dict[str, list[str]]:
         return FeatureTable().fit(self.series).blocks_
 
-    def up_to(self, block: str) -> list[str]:
-        return [name for b in BLOCKS[: BLOCKS.index(block) + 1] for name in self.blocks[b]]
-
-    def step(self, name: str, compute: Any, **settings: Any) -> Any:
-        trees = default_params(10_000, 100) | _TREES
-        return self.steps.run(name, compute, budget=repr(self.budget), trees=trees, **settings)
+    def columns_up_to(self, last_block: str) -> list[str]:
+        """The features of that block and of all before it."""
+        blocks = BLOCKS[: BLOCKS.index(last_block) + 1]
+        return [name for block in blocks for name in self.blocks[block]]
 
     def split(self, year: int) -> tuple[LoadSeries, int]:
         """The series to the end of `year`, and that year's first row."""
-        return self.series[: self.series.position(str(year + 1))], self.series.position(str(year))
+        end = self.series.position(str(year + 1))
+        return self.series[:end], self.series.position(str(year))
 
-    def held_out(
-        self, columns: list[str], *, detrend: bool = True, finer: int = 1
-    ) -> list[HeldOut]:
-        folds, params = [], {"learning_rate": _TREES["learning_rate"] / finer}
-        for year in self.budget.years:
-            (series, start), key = self.split(year), (year, detrend, finer, *columns)
-            if key not in self.fitted:
-                rounds = finer * self.budget.rounds
-                model = BoostedModel(columns=columns, params=params, rounds=rounds, detrend=detrend)
-                self.fitted[key] = model.fit(series[:start])
-            model, ds = self.fitted[key], series.ds[start:]
-            X, to_load = model.features_.transform(series, start), partial(model.to_load, ds=ds)
-            folds.append(HeldOut(model.booster_, X, series.y[start:], ds, to_load))
-        return folds
+    def step(self, name: str, compute: Callable[[], _Result], **settings: object) -> _Result:
+        """Run a cached step. Its key has the default hyperparameters, in case they change."""
+        trees = default_params(n_rows=10_000, n_features=100) | {"learning_rate": _LEARNING_RATE}
+        return self.cache.run(name, compute, budget=repr(self.budget), trees=trees, **settings)
 
-    def forecast(self, columns: list[str], *, detrend: bool = True) -> NDArray[np.float64]:
-        def compute() -> NDArray[np.float64]:
-            folds: list[Any] = self.held_out(columns, detrend=detrend, finer=_FINER)
-            return np.concatenate([f.to_load(predict_booster(f.model, f.X)) for f in folds])
+# %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #f9650065
+def _fit_once(study: _Study, key: _FitKey) -> BoostedModel:
+    if key not in study.models:
+        model = BoostedModel(
+            columns=list(key.columns),
+            params={"learning_rate": _LEARNING_RATE / key.finer},
+            rounds=study.budget.rounds * key.finer,
+            detrend=key.detrend,
+        )
+        series, start = study.split(key.year)
+        study.models[key] = model.fit(series[:start])
+    return study.models[key]
 
-        return self.step("forecast", compute, columns=columns, detrend=detrend, finer=_FINER)
 
-    def scores(self, forecast: NDArray[np.float64]) -> pd.DataFrame:
-        """A row for each year that `forecast` covers. No day is left out."""
-        start = self.series.position(str(self.budget.years[0]))
-        test = self.series[start : start + len(forecast)]
-        years = {year: test.ds.year == year for year in test.ds.year.unique()}
-        scores = [
-            [get_metric(metric)(test.y[rows], forecast[rows], test.ds[rows]) for metric in _METRICS]
-            for rows in years.values()
+def _held_out_folds(study: _Study, columns: list[str]) -> list[HeldOut]:
+    folds = []
+    for year in study.budget.years:
+        model = _fit_once(study, _FitKey(year, tuple(columns)))
+        series, start = study.split(year)
+        X = model.features_.transform(series, start)
+        ds = series.ds[start:]
+        to_load = partial(model.to_load, ds=ds)
+        folds.append(HeldOut(model.booster_, X, series.y[start:], ds, to_load))
+    return folds
+
+
+def _forecast_folds(study: _Study, columns: list[str], *, detrend: bool = True) -> Floats:
+    """The forecasts of all folds, end to end."""
+
+    def compute() -> Floats:
+        forecasts = []
+        for year in study.budget.years:
+            model = _fit_once(study, _FitKey(year, tuple(columns), detrend, _FINER))
+            forecasts.append(model.predict(*study.split(year)))
+        return np.concatenate(forecasts)
+
+    return study.step("forecast", compute, columns=columns, detrend=detrend, finer=_FINER)
+
+# %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #3f02e818
+def _test_rows(study: _Study, forecast: Floats) -> LoadSeries:
+    start = study.series.position(str(study.budget.years[0]))
+    return study.series[start : start + len(forecast)]
+
+
+def _score_years(study: _Study, forecast: Floats) -> pd.DataFrame:
+    """Years × metrics."""
+    test = _test_rows(study, forecast)
+    scores = {}
+    for year in test.ds.year.unique():
+        rows = test.ds.year == year
+        scores[year] = [
+            get_metric(metric)(test.y[rows], forecast[rows], test.ds[rows]) for metric in _METRICS
         ]
-        return pd.DataFrame(scores, pd.Index(list(years), name="year"), list(_METRICS))
+    return pd.DataFrame.from_dict(scores, orient="index", columns=list(_METRICS))
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #2c480db7
 def _default_scores(study: _Study) -> pd.DataFrame:
-    """The default model's scores, a row for each fold."""
+    """The default model's scores, as years × metrics."""
     data = datasets.bigdeal_qualifying()[["unique_id", "ds", "y", *study.budget.stations]]
 
-    def fold(year: int) -> dict[str, float]:
-        rows, forecaster = data[data["ds"].dt.year <= year], LoadForecaster(country="US")
-        run = backtest(forecaster, rows, cutoffs=[f"{year}-01-01"], benchmark=False)
-        return {metric: run.scores.set_index("metric")["value"][metric] for metric in _METRICS}
+    def score(year: int) -> dict[str, float]:
+        rows = data[data["ds"].dt.year <= year]
+        forecaster = LoadForecaster(country="US")
+        result = backtest(forecaster, rows, cutoffs=[f"{year}-01-01"], benchmark=False)
+        values = result.scores.set_index("metric")["value"]
+        return {metric: values[metric] for metric in _METRICS}
 
-    code, years = (
-        source_hash("features", "models", "auto", "methods", "forecasting"),
-        list(study.budget.years),
-    )
-    folds = [study.step("default", partial(fold, year), year=year, code=code) for year in years]
-    return pd.DataFrame(folds, years)
+    code = default_model_hash()
+    years = list(study.budget.years)
+    scores = [study.step("default", partial(score, year), year=year, code=code) for year in years]
+    return pd.DataFrame(scores, index=years)
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #050933d4
-def _importance(study: _Study, block: str, clusters: Any = None) -> pd.DataFrame:
-    """Each cluster's importance under all three metrics, for the blocks up to `block`."""
+def _importance(
+    study: _Study, last_block: str, clusters: list[list[Hashable]] | None = None
+) -> pd.DataFrame:
+    """Each cluster's importance under all three metrics, for the blocks up to `last_block`."""
 
     def compute() -> pd.DataFrame:
-        folds, repeats = study.held_out(study.up_to(block)), study.budget.repeats
+        folds = _held_out_folds(study, study.columns_up_to(last_block))
+        repeats = study.budget.repeats
         return pooled_importance(folds, metric=_METRICS, n_repeats=repeats, clusters=clusters)
 
-    return study.step("importance", compute, block=block, clusters=clusters)
+    return study.step("importance", compute, block=last_block, clusters=clusters)
 
 
-def _selected_at_once(study: _Study, metric: str) -> list[str]:
+def _select_at_once(study: _Study, metric: str) -> list[str]:
+    """Experiment b's features. If no cluster is informative, they are the base features."""
     importance = _importance(study, "aggregates")
-    kept = informative_features(importance.assign(informative=importance[f"informative_{metric}"]))
-    return [name for name in study.up_to("aggregates") if name in (kept or study.blocks["base"])]
+    for_metric = importance.assign(informative=importance[f"informative_{metric}"])
+    kept = informative_features(for_metric) or study.blocks["base"]
+    return [name for name in study.columns_up_to("aggregates") if name in kept]
 
 
-def _selected_by_block(study: _Study, metric: str) -> dict[str, list[str]]:
-    def compute() -> dict[Any, list[str]]:
-        blocks = {"calendar": study.up_to("calendar")} | {b: study.blocks[b] for b in BLOCKS[2:]}
-        steps = select_by_block(
-            study.held_out, blocks, metric=metric, n_repeats=study.budget.repeats
-        )
-        return {step.block: step.features for step in steps}
+def _select_block_by_block(study: _Study, metric: str) -> dict[str, list[str]]:
+    """Experiment c's features after each block. The base features enter with the calendar's."""
+
+    def compute() -> dict[str, list[str]]:
+        blocks = {"calendar": study.columns_up_to("calendar")}
+        blocks |= {block: study.blocks[block] for block in ("lags", "rolling", "aggregates")}
+        fit_folds = partial(_held_out_folds, study)
+        steps = select_by_block(fit_folds, blocks, metric=metric, n_repeats=study.budget.repeats)
+        return {str(step.block): list(map(str, step.features)) for step in steps}
 
     return study.step("by block", compute, metric=metric)
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #378a96dc
-_PAPER = {  # MAPE, magnitude and timing
+_PAPER_TABLE_2 = {  # by block and experiment: MAPE, magnitude and timing
     ("base", "a"): (4.81, 4.43, 1.42),
     ("calendar", "a"): (4.83, 4.48, 1.39),
     ("calendar", "c"): (4.78, 4.46, 1.39),
@@ -173,118 +219,167 @@ _PAPER = {  # MAPE, magnitude and timing
     ("aggregates", "c"): (3.09, 3.08, 0.91),
 }
 
+# %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #eeb12088
+def _experiment_columns(study: _Study, experiment: str, block: str, metric: str) -> list[str]:
+    if experiment == "a":
+        return study.columns_up_to(block)
+    if experiment == "b":
+        return _select_at_once(study, metric)
+    return _select_block_by_block(study, metric)[block]
 
-def _table_2(study: _Study, default: pd.DataFrame) -> Iterator[dict[str, Any]]:
+
+def _table_2(study: _Study, default_scores: pd.DataFrame) -> pd.DataFrame:
+    rows = []
     for metric in study.budget.metrics:
-        for (block, experiment), printed in track(_PAPER.items(), f"Table 2, {metric}"):
-            if experiment == "a":
-                columns = study.up_to(block)
-            elif experiment == "b":
-                columns = _selected_at_once(study, metric)
-            else:
-                columns = _selected_by_block(study, metric)[block]
-            ours = study.scores(study.forecast(columns))[metric].mean()
-            paper = printed[_METRICS.index(metric)]
-            row = {"metric": metric, "block": block, "experiment": experiment}
-            row_scores = {"paper": paper, "ours": ours, "default": default[metric].mean()}
-            yield (
-                row
-                | row_scores
-                | {"gap_percent": 100 * (ours / paper - 1), "features": len(columns)}
-            )
+        entries = track(_PAPER_TABLE_2.items(), f"Table 2, {metric}")
+        for (block, experiment), paper_scores in entries:
+            columns = _experiment_columns(study, experiment, block, metric)
+            ours = _score_years(study, _forecast_folds(study, columns))[metric].mean()
+            paper = paper_scores[_METRICS.index(metric)]
+            row = {
+                "metric": metric,
+                "block": block,
+                "experiment": experiment,
+                "paper": paper,
+                "ours": ours,
+                "default": default_scores[metric].mean(),
+                "gap_percent": 100 * (ours / paper - 1),
+                "features": len(columns),
+            }
+            rows.append(row)
+    return pd.DataFrame(rows)
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #95070e3c
-_PAPER_LAGS = ["1, 2", "11, 12", "3, 4", "5, 6", "1, 2, 25, 26 (Tmax)"]
+_PAPER_TABLE_3 = ["1, 2", "11, 12", "3, 4", "5, 6", "1, 2, 25, 26 (Tmax)"]  # lags of the top five
 
 
 def _lag_clusters(study: _Study) -> pd.DataFrame:
+    """Each cluster of lags, with its importance under each metric."""
     series, _ = study.split(study.budget.years[-1])
     clusters = cluster_features(FeatureTable(blocks=("lags",)).fit_transform(series))
-    table = _importance(study, "lags", clusters).drop(columns=["importance", "std", "informative"])
-    return table.assign(features=table["features"].map(" ".join))
+    importance = _importance(study, "lags", clusters)
+    by_metric = importance.drop(columns=["importance", "std", "informative"])
+    return by_metric.assign(features=by_metric["features"].map(" ".join))
 
 
-def _table_3(clusters: pd.DataFrame) -> pd.DataFrame:
-    table = {"rank": range(1, 6), "paper": _PAPER_LAGS}
+def _table_3(lag_clusters: pd.DataFrame) -> pd.DataFrame:
+    n_ranks = len(_PAPER_TABLE_3)
+    table = {"rank": range(1, n_ranks + 1), "paper": _PAPER_TABLE_3}
     for metric in _METRICS:
-        best = clusters.nlargest(5, f"importance_{metric}")["features"].str.findall(r"_lag_(\d+)h")
-        table[f"ours_{metric}"] = [", ".join(sorted(set(lags), key=int)) for lags in best]
+        best = lag_clusters.nlargest(n_ranks, f"importance_{metric}")
+        lags_of_each = best["features"].str.findall(r"_lag_(\d+)h")
+        table[f"ours_{metric}"] = [", ".join(sorted(set(lags), key=int)) for lags in lags_of_each]
     return pd.DataFrame(table)
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #b1d0d88f
-def _detrending(study: _Study, default: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    flat, sloped = (study.forecast(study.up_to("base"), detrend=on) for on in (False, True))
-    test = study.series[study.series.position(str(study.budget.years[0])) :][: len(flat)]
-    load = pd.DataFrame({"not detrended": flat, "detrended": sloped}, test.ds.rename("ds"))
-    errors = 100 * (load.rdiv(test.y, axis=0) - 1)
+_PAPER_DETRENDING = [6.18, 4.81]  # MAPE without it, and with it
+_ERROR_BIN_EDGES = np.arange(-25, 26)  # in percent
+
+
+def _detrending_tables(study: _Study, default_scores: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    columns = study.columns_up_to("base")
+    forecasts = {
+        "not detrended": _forecast_folds(study, columns, detrend=False),
+        "detrended": _forecast_folds(study, columns, detrend=True),
+    }
+    test = _test_rows(study, forecasts["detrended"])
+    hourly = pd.DataFrame(forecasts, index=test.ds.rename("ds"))
+    actual_over_forecast = hourly.rdiv(test.y, axis=0)
+    errors = 100 * (actual_over_forecast - 1)
     scores = {
-        "model": list(load),
-        "paper": [6.18, 4.81],
-        "ours": [study.scores(forecast)["mape"].mean() for forecast in (flat, sloped)],
-        "default": default["mape"].mean(),
+        "model": list(forecasts),
+        "paper": _PAPER_DETRENDING,
+        "ours": [_score_years(study, forecast)["mape"].mean() for forecast in forecasts.values()],
+        "default": default_scores["mape"].mean(),
         "mean_error_percent": errors.mean().to_numpy(),
     }
-    edges = np.arange(-25, 26)
-    counts = {name: np.histogram(errors[name], edges)[0] for name in load}
+    histogram = pd.DataFrame({"error_percent": _ERROR_BIN_EDGES[:-1] + 0.5})  # the bins' centres
+    for name in forecasts:
+        histogram[name], _ = np.histogram(errors[name], _ERROR_BIN_EDGES)
     return {
         "detrending": pd.DataFrame(scores),
-        "weekly": load.assign(actual=test.y).resample("7D").mean().reset_index(),
-        "errors": pd.DataFrame({"error_percent": edges[:-1] + 0.5, **counts}),
+        "weekly": hourly.assign(actual=test.y).resample("7D").mean().reset_index(),
+        "errors": histogram,
     }
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #78c64693
 _SMALL_TREES = {"num_leaves": 12, "learning_rate": 0.1, "feature_fraction": 0.2, "max_drop": 5}
+_SCORED_ROUNDS = (300, 1000, 3000, 10_000)  # and the last
 
 
-def _growing_forecasts(study: _Study, *, dart: bool) -> dict[str, Any]:
-    """The first fold's forecast, and the CPU seconds spent, after more and more rounds."""
+class _Stage(TypedDict):
+    load: ArrayLike  # the forecast
+    seconds: float  # of CPU so far
+
+
+def _learning_curve(study: _Study, *, dart: bool) -> dict[str, _Stage]:
+    """The first fold's forecast as the model grows, by the number of rounds as text."""
     series, start = study.split(study.budget.years[0])
-    rounds = study.budget.dart_rounds // (1 if dart else 10)
+    rounds = study.budget.dart_rounds if dart else study.budget.dart_rounds // 10
     model = BoostedModel(params=_SMALL_TREES, rounds=rounds, dart=dart)
-    stages, began = {}, time.process_time()
+    stages: dict[str, _Stage] = {}
+    began = time.process_time()
 
-    def watch(done: int, booster: Any) -> None:
-        if done in (300, 1000, 3000, 10_000, rounds):
+    def record_stage(rounds_done: int, booster: Booster) -> None:
+        if rounds_done in (*_SCORED_ROUNDS, rounds):
             seconds = time.process_time() - began
             raw = predict_booster(booster, model.features_.transform(series, start))
-            stages[str(done)] = {"load": model.to_load(raw, series.ds[start:]), "seconds": seconds}
+            load = model.to_load(raw, series.ds[start:])
+            stages[str(rounds_done)] = _Stage(load=load, seconds=seconds)
 
-    def compute() -> dict[str, Any]:
-        model.fit(series[:start], watch=watch)
+    def compute() -> dict[str, _Stage]:
+        model.fit(series[:start], watch=record_stage)
         return stages
 
     return study.step("growing", compute, dart=dart, small_trees=_SMALL_TREES)
 
-# %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #f06938b9
-def _dart(study: _Study, default: pd.DataFrame) -> pd.DataFrame:
-    year, rows = study.budget.years[0], []
+# %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #f025f4af
+_PAPER_DART = (2.83, 3.09, np.nan)  # MAPE and magnitude; it gives no timing
 
-    def add(model: str, rounds: float, scores: Any, seconds: float = np.nan) -> None:
-        named = dict(zip(_METRICS, scores, strict=True))
-        rows.append({"model": model, "rounds": rounds, **named, "cpu_seconds": seconds})
 
-    add("paper, experiment a, folds 2004-2006", np.nan, (3.24, 3.21, 0.91))
-    add("paper, DART, folds 2004-2006", 30_000, (2.83, 3.09, np.nan))
-    plain = study.scores(study.forecast(study.up_to("aggregates")))
-    add("ours, experiment a", _FINER * study.budget.rounds, plain.loc[year])
+def _dart_table(study: _Study, default_scores: pd.DataFrame) -> pd.DataFrame:
+    year = study.budget.years[0]
+    plain_forecast = _forecast_folds(study, study.columns_up_to("aggregates"))
+    plain_scores = _score_years(study, plain_forecast).loc[year]
+    paper_plain_scores = _PAPER_TABLE_2["aggregates", "a"]
+    rows = [
+        ["paper, experiment a, folds 2004-2006", np.nan, *paper_plain_scores, np.nan],
+        ["paper, DART, folds 2004-2006", 30_000, *_PAPER_DART, np.nan],
+        ["ours, experiment a", _FINER * study.budget.rounds, *plain_scores, np.nan],
+    ]
     for name, dart in [("ours, small trees", False), ("ours, DART", True)]:
-        for rounds, stage in _growing_forecasts(study, dart=dart).items():
-            add(
-                name, int(rounds), study.scores(np.array(stage["load"])).loc[year], stage["seconds"]
-            )
-    add("default", np.nan, default.loc[year])
-    return pd.DataFrame(rows).assign(budget=f"rounds as shown; our fold {year}")
+        for rounds, stage in _learning_curve(study, dart=dart).items():
+            scores = _score_years(study, np.array(stage["load"])).loc[year]
+            rows.append([name, int(rounds), *scores, stage["seconds"]])
+    rows.append(["default", np.nan, *default_scores.loc[year], np.nan])
+    table = pd.DataFrame(rows, columns=["model", "rounds", *_METRICS, "cpu_seconds"])
+    return table.assign(budget=f"rounds as shown; our fold {year}")
 
 # %% ../../nbs/08_replication/00_bigdeal_qualifying.ipynb #dcd895ce
 def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[str, pd.DataFrame]:
-    """The tables of the qualifying match, by name. Finished steps are kept under `cache`."""
+    """Run the experiments of the qualifying match.
+
+    Parameters
+    ----------
+    quick
+        Whether to run one fold and one station with few rounds, only to show that the code works.
+    cache
+        The folder that keeps finished steps. See `StepCache`.
+
+    Returns
+    -------
+    tables
+        `table2`, `table3`, `detrending` and `dart` set our results beside the paper's. `weekly`
+        and `errors` are for Figure 3, and `lag_clusters` for Figure 4.
+    """
     study = _Study(_QUICK if quick else _Budget(), StepCache("bigdeal_qualifying", cache))
-    default, clusters = _default_scores(study), _lag_clusters(study)
-    tables = _detrending(study, default) | {
-        "table2": pd.DataFrame(_table_2(study, default)),
-        "table3": _table_3(clusters),
-        "lag_clusters": clusters,
-    }
-    stated = ("detrending", "table2", "table3")
-    tables |= {name: tables[name].assign(budget=str(study.budget)) for name in stated}
-    return tables | {"dart": _dart(study, default)}
+    default_scores = _default_scores(study)
+    lag_clusters = _lag_clusters(study)
+    tables = _detrending_tables(study, default_scores)
+    tables["table2"] = _table_2(study, default_scores)
+    tables["table3"] = _table_3(lag_clusters)
+    tables["lag_clusters"] = lag_clusters
+    tables["dart"] = _dart_table(study, default_scores)
+    for name in ("detrending", "table2", "table3"):
+        tables[name]["budget"] = str(study.budget)
+    return tables

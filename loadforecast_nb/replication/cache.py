@@ -11,7 +11,7 @@ import json
 from collections.abc import Callable, Mapping
 from importlib.resources import files
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import TypeVar, cast
 
 import numpy as np
 import pandas as pd
@@ -22,65 +22,149 @@ from ..datasets import cache_folder
 from ..io.writing import atomic_file
 
 # %% ../../nbs/08_replication/60_cache.ipynb #8d9f7e40
-def _store(result: Any, stem: Path) -> None:
-    suffix = {pd.DataFrame: ".parquet", np.ndarray: ".npy"}.get(type(result), ".json")
-    with atomic_file(stem.with_name(stem.name + suffix)) as path:
-        if suffix == ".parquet":
+def _write_result(result: object, folder: Path, stem: str) -> None:
+    if isinstance(result, pd.DataFrame):
+        with atomic_file(folder / f"{stem}.parquet") as path:
             result.to_parquet(path)
-        elif suffix == ".npy":
+    elif type(result) is np.ndarray:
+        with atomic_file(folder / f"{stem}.npy") as path:
             np.save(path, result, allow_pickle=False)
-        else:
-            path.write_text(json.dumps(result, default=lambda number: number.tolist()))
+    else:
+        # NumPy's arrays and numbers, wherever they stand, become Python's.
+        text = json.dumps(result, default=lambda value: value.tolist())
+        with atomic_file(folder / f"{stem}.json") as path:
+            path.write_text(text)
 
 
-_READERS: dict[str, Callable[[Path], Any]] = {
-    ".parquet": pd.read_parquet,
-    ".npy": np.load,
-    ".json": lambda path: json.loads(path.read_text()),
-}
+def _read_result(path: Path) -> object:
+    if path.suffix == ".parquet":
+        return pd.read_parquet(path)
+    if path.suffix == ".npy":
+        return np.load(path)
+    return json.loads(path.read_text())
 
 # %% ../../nbs/08_replication/60_cache.ipynb #282e83f2
 _Result = TypeVar("_Result")
+_DIGEST_LENGTH = 12  # hexadecimal digits: enough to tell steps apart, and short in a file's name
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:_DIGEST_LENGTH]
 
 
 class StepCache:
-    """The finished steps of one study, under `cache` or else in the user's cache folder."""
+    """The finished steps of one study.
+
+    Parameters
+    ----------
+    study
+        The name of the study's own folder.
+    cache
+        Where that folder is. By default, under `replication` in the user's cache folder.
+
+    Attributes
+    ----------
+    folder
+        The folder that holds a file for each step.
+    """
 
     def __init__(self, study: str, cache: str | Path | None = None) -> None:
-        self.folder = (cache_folder() / "replication" if cache is None else Path(cache)) / study
+        root = cache_folder() / "replication" if cache is None else Path(cache)
+        self.folder = root / study
 
-    def run(self, name: str, compute: Callable[[], _Result], /, **settings: Any) -> _Result:
-        """The stored result of this step, or else `compute()`: a frame, an array or JSON data."""
+    def run(self, name: str, compute: Callable[[], _Result], /, **settings: object) -> _Result:
+        """Read a step's result, after computing and storing it if it is not there.
+
+        Parameters
+        ----------
+        name
+            The step's name, which starts the name of its file.
+        compute
+            Returns the result: a frame, an array, or data that JSON can hold.
+        **settings
+            Whatever else the result depends on. A value that JSON cannot hold counts as its `str`.
+
+        Returns
+        -------
+        result
+            As read from the file. Arrays and tuples inside JSON data come back as lists.
+        """
         key = json.dumps([__version__, name, settings], sort_keys=True, default=str)
         label = "".join(letter if letter.isalnum() else "-" for letter in name)
-        stem = f"{label}-{hashlib.sha256(key.encode()).hexdigest()[:12]}"
+        stem = f"{label}-{_digest(key.encode())}"
         if not any(self.folder.glob(f"{stem}.*")):
-            _store(compute(), self.folder / stem)
+            _write_result(compute(), self.folder, stem)
         path = next(self.folder.glob(f"{stem}.*"))
-        return cast(_Result, _READERS[path.suffix](path))
+        return cast(_Result, _read_result(path))
 
-# %% ../../nbs/08_replication/60_cache.ipynb #0b621d9a
+# %% ../../nbs/08_replication/60_cache.ipynb #5e9212ca
 def source_hash(*subpackages: str) -> str:
-    """A digest of the source of those subpackages, such as `"models"` and `"forecasting"`."""
-    folders = [Path(str(files("loadforecast_nb") / name)) for name in subpackages]
-    sources = [path.read_bytes() for folder in folders for path in sorted(folder.glob("*.py"))]
-    return hashlib.sha256(b"".join(sources)).hexdigest()[:12]
+    """A digest of the library's own source, to key a step on.
+
+    Parameters
+    ----------
+    *subpackages
+        The subpackages to read, such as `"models"` and `"forecasting"`.
+
+    Returns
+    -------
+    digest
+        Twelve hexadecimal digits, which change when any of their modules does.
+    """
+    sources = []
+    for name in subpackages:
+        folder = Path(str(files("loadforecast_nb") / name))
+        sources += [path.read_bytes() for path in sorted(folder.glob("*.py"))]
+    return _digest(b"".join(sources))
+
+# %% ../../nbs/08_replication/60_cache.ipynb #b7668ede
+def default_model_hash() -> str:
+    """The `source_hash` of all that a backtest of the default model on single series runs."""
+    return source_hash("_plumbing", "data", "metrics", "features", "models", "auto", "forecasting")
 
 # %% ../../nbs/08_replication/60_cache.ipynb #f4b02e6a
 def save_tables(
     study: str, tables: Mapping[str, pd.DataFrame], folder: str | Path = "results"
 ) -> list[Path]:
-    """Write each table as `<study>_<name>.csv` in `folder`, and return the paths."""
-    paths = [Path(folder) / f"{study}_{name}.csv" for name in tables]
-    for path, table in zip(paths, tables.values(), strict=True):
+    """Write each of a study's tables as `<study>_<name>.csv`.
+
+    Parameters
+    ----------
+    study
+        The study's name.
+    tables
+        The tables, by name. An index is saved only if it has a name.
+    folder
+        Where to write them.
+
+    Returns
+    -------
+    paths
+        The files, in the order of `tables`.
+    """
+    paths = []
+    for name, table in tables.items():
+        path = Path(folder) / f"{study}_{name}.csv"
+        has_named_index = any(level is not None for level in table.index.names)
         with atomic_file(path) as partial:
-            named = any(name is not None for name in table.index.names)
-            table.to_csv(partial, index=named, float_format="%.6g", lineterminator="\n")
+            table.to_csv(partial, index=has_named_index, float_format="%.6g", lineterminator="\n")
+        paths.append(path)
     return paths
 
 
 def read_table(study: str, name: str, folder: str | Path = "results") -> pd.DataFrame:
-    """A table that `save_tables` wrote."""
+    """Read a table that `save_tables` wrote.
+
+    Parameters
+    ----------
+    study, name, folder
+        As they were given to `save_tables`.
+
+    Returns
+    -------
+    table
+        With any saved index as ordinary columns.
+    """
     path = Path(folder) / f"{study}_{name}.csv"
     if not path.is_file():
         raise InputError(f"There is no table {path}. Run `make full` to compute it.")

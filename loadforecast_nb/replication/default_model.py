@@ -6,8 +6,9 @@
 __all__ = ['HURRICANE', 'replicate']
 
 # %% ../../nbs/08_replication/50_default_model.ipynb #5d950ddb
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -15,50 +16,72 @@ from .. import datasets
 from ..forecasting.backtest import backtest
 from ..forecasting.forecaster import LoadForecaster
 from .bigdeal_final import ROUNDS
-from .cache import StepCache, source_hash
+from .cache import StepCache, default_model_hash
 
 # %% ../../nbs/08_replication/50_default_model.ipynb #9fdb02f5
 HURRICANE = "2018-09-13/2018-09-16"
 
 
-def _qualifying() -> pd.DataFrame:
-    data, folds = datasets.bigdeal_qualifying(), {}
+def _score_qualifying() -> pd.DataFrame:
+    data = datasets.bigdeal_qualifying()
+    folds = {}
     for year in ("2004", "2005", "2006"):
         result = backtest(LoadForecaster(country="US"), data, cutoffs=[year], end=year)
         folds[year] = result.summary.droplevel("unique_id")
     return pd.concat(folds, names=["year"])
 
 
-def _final(data: pd.DataFrame, cutoffs: tuple[str, ...] = ROUNDS[:-1]) -> pd.DataFrame:
+def _score_final(data: pd.DataFrame, cutoffs: tuple[str, ...] = ROUNDS[:-1]) -> pd.DataFrame:
     result = backtest(LoadForecaster(country="US", workers=1), data, cutoffs=cutoffs)
     scored = {"without hurricane": result.rescore(HURRICANE).summary, "all": result.summary}
     return pd.concat(scored, names=["days"])
 
 
-def _day_ahead(data: pd.DataFrame, start: str = "2018-01-01") -> pd.DataFrame:
+def _score_day_ahead(data: pd.DataFrame, start: str = "2018-01-01") -> pd.DataFrame:
     forecaster = LoadForecaster(country="US", workers=1)
     return backtest(forecaster, data, start=start, horizon="1D", refit="never").summary
 
 
-def _victoria() -> pd.DataFrame:
+def _score_victoria() -> pd.DataFrame:
     forecaster = LoadForecaster(country="AU", subdivision="VIC")
     return backtest(forecaster, datasets.victoria(), cutoffs=["2014-01-01"]).summary
 
 # %% ../../nbs/08_replication/50_default_model.ipynb #f26650be
-def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[str, pd.DataFrame]:
-    """The scores of each task. `quick` runs two of them on a few weeks of one company."""
+def _tasks(*, quick: bool) -> dict[str, Callable[[], pd.DataFrame]]:
     data = datasets.bigdeal_final()
-    tasks: dict[str, Any] = {"qualifying": _qualifying, "final": lambda: _final(data)}
-    tasks |= {"day_ahead": lambda: _day_ahead(data), "victoria": _victoria}
     if quick:
-        data = data.query("unique_id == 'LDC1' and '2018-06-01' <= ds < '2018-09-20'")
-        tasks = {"final": lambda: _final(data, ("2018-09-01",))}
-        tasks["day_ahead"] = lambda: _day_ahead(data, "2018-09-17")
-    steps, source = (
-        StepCache("default_model", cache),
-        source_hash("features", "models", "auto", "methods", "forecasting"),
-    )
+        summer = data.query("unique_id == 'LDC1' and '2018-06-01' <= ds < '2018-09-20'")
+        return {
+            "final": partial(_score_final, summer, cutoffs=("2018-09-01",)),
+            "day_ahead": partial(_score_day_ahead, summer, start="2018-09-17"),
+        }
     return {
-        name: steps.run(name, task, quick=quick, source=source).rename_axis(columns=None)
-        for name, task in tasks.items()
+        "qualifying": _score_qualifying,
+        "final": partial(_score_final, data),
+        "day_ahead": partial(_score_day_ahead, data),
+        "victoria": _score_victoria,
     }
+
+
+def replicate(*, quick: bool = False, cache: str | Path | None = None) -> dict[str, pd.DataFrame]:
+    """Score the default model on four tasks, with Vanilla beside it.
+
+    Parameters
+    ----------
+    quick
+        Whether to run only `final` and `day_ahead`, on a few weeks of one company.
+    cache
+        The folder that keeps finished tasks. See `StepCache`.
+
+    Returns
+    -------
+    tables
+        The backtest's summary of each task: `qualifying`, `final`, `day_ahead` and `victoria`.
+    """
+    steps = StepCache("default_model", cache)
+    source = default_model_hash()
+    tables = {}
+    for name, task in _tasks(quick=quick).items():
+        scores = steps.run(name, task, quick=quick, source=source)
+        tables[name] = scores.rename_axis(columns=None)
+    return tables

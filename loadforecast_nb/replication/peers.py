@@ -15,9 +15,9 @@ import subprocess
 import sys
 import tempfile
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -26,84 +26,152 @@ from ..datasets import cache_folder
 
 # %% ../../nbs/08_replication/61_peers.ipynb #8d4cbf65
 def peer_script(name: str | Path) -> Path:
-    """The path of a script: as given, or else in the `benchmarks/` folder of a clone."""
-    roots = [
-        Path(sys.modules["loadforecast_nb"].__path__[0]).parent,
-        Path.cwd(),
-        *Path.cwd().parents,
-    ]
+    """Find a peer's script.
+
+    Parameters
+    ----------
+    name
+        A path, or the name of a file in the `benchmarks/` folder of a clone. The clone is looked
+        for around the package, and then from the working folder upwards.
+
+    Returns
+    -------
+    path
+        The script's absolute path.
+    """
+    package_folder = Path(sys.modules["loadforecast_nb"].__path__[0])
+    roots = [package_folder.parent, Path.cwd(), *Path.cwd().parents]
     for path in [Path(name), *(root / "benchmarks" / name for root in roots)]:
         if path.is_file():
             return path.resolve()
     raise InputError(f"No script benchmarks/{name}. Run this in a clone of the repository.")
 
+# %% ../../nbs/08_replication/61_peers.ipynb #4bee2786
+_HEADER_BLOCK = re.compile(r"^# /// script\n(?P<comments>.*?)^# ///$", re.MULTILINE | re.DOTALL)
+_COMMENT_MARK = re.compile(r"^# ?", re.MULTILINE)
 
-def _header(script: Path) -> dict[str, Any]:
-    block = re.search(r"^# /// script\n(.*?)^# ///$", script.read_text("utf-8"), re.M | re.S)
-    return tomllib.loads(re.sub(r"(?m)^# ?", "", block[1])) if block else {}
+
+class _Requirements(NamedTuple):
+    python: str  # in the form ">=3.x"
+    installs: list[list[str]]  # the arguments of each `pip install`
 
 
-def _interpreter(script: Path) -> str:
-    """This Python, or a newer one if the header asks for it with `requires-python = ">=3.x"`."""
-    least = int(_header(script).get("requires-python", ">=3.0").split(".")[1])
-    if sys.version_info.minor >= least:
+def _read_requirements(script: Path) -> _Requirements:
+    block = _HEADER_BLOCK.search(script.read_text("utf-8"))
+    header = tomllib.loads(_COMMENT_MARK.sub("", block["comments"])) if block else {}
+    with_dependencies = header.get("dependencies")
+    without_dependencies = header.get("tool", {}).get("peers", {}).get("no-deps")
+    installs = []
+    if with_dependencies:
+        installs.append(with_dependencies)
+    if without_dependencies:
+        installs.append(["--no-deps", *without_dependencies])
+    return _Requirements(header.get("requires-python", ">=3.0"), installs)
+
+# %% ../../nbs/08_replication/61_peers.ipynb #f0a9d543
+_VERSIONS_TO_TRY = 5  # minor versions, from the oldest that will do
+
+
+def _installed_pythons(minor: int) -> Iterator[str]:
+    on_path = shutil.which(f"python3.{minor}")
+    if on_path:
+        yield on_path
+    yield from map(str, Path.home().glob(f".pyenv/versions/3.{minor}.*/bin/python"))
+
+
+def _find_interpreter(script: Path) -> str:
+    oldest = int(_read_requirements(script).python.split(".")[1])
+    if sys.version_info.minor >= oldest:
         return sys.executable
-    for minor in range(least, least + 5):
-        managed = Path.home().glob(f".pyenv/versions/3.{minor}.*/bin/python")
-        for found in filter(None, [shutil.which(f"python3.{minor}"), *map(str, managed)]):
-            if not subprocess.run([found, "-V"], capture_output=True).returncode:
-                return found
-    raise InputError(f"{script.name} needs Python 3.{least}. Put python3.{least} on the PATH.")
-
-
-def _installs(script: Path) -> list[list[str]]:
-    """The arguments of each `pip install` that the script's header asks for."""
-    header = _header(script)
-    bare = header.get("tool", {}).get("peers", {}).get("no-deps", [])
-    steps = [header.get("dependencies", []), ["--no-deps", *bare] if bare else []]
-    return [step for step in steps if step]
+    for minor in range(oldest, oldest + _VERSIONS_TO_TRY):
+        for python in _installed_pythons(minor):
+            # A shim on the PATH may exist and still fail to start.
+            if subprocess.run([python, "-V"], capture_output=True).returncode == 0:
+                return python
+    raise InputError(f"{script.name} needs Python 3.{oldest}. Put python3.{oldest} on the PATH.")
 
 # %% ../../nbs/08_replication/61_peers.ipynb #7e307779
-def _run(command: list[str | Path], failure: str) -> None:
+_ERROR_CHARACTERS = 1500  # the end of a traceback, where its cause is
+
+
+def _run_isolated(command: list[str | Path], failure: str) -> None:
     """Run a command apart from our own packages, and report the end of its errors."""
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    done = subprocess.run(command, env=environment, capture_output=True, text=True)
-    if done.returncode:
-        raise InputError(f"{failure}:\n{done.stderr.strip()[-1500:]}")
+    process = subprocess.run(command, env=environment, capture_output=True, text=True)
+    if process.returncode:
+        raise InputError(f"{failure}:\n{process.stderr.strip()[-_ERROR_CHARACTERS:]}")
 
 
 def peer_python(script: str | Path, *, cache: Path | None = None) -> Path:
-    """The interpreter of the script's environment, which is made on first use."""
+    """Get the interpreter of a script's environment, which is made on first use.
+
+    Parameters
+    ----------
+    script
+        As for `peer_script`.
+    cache
+        The folder under whose `peers` the environment is kept. By default, the user's cache folder.
+
+    Returns
+    -------
+    python
+        The path of the environment's interpreter.
+    """
     path = peer_script(script)
-    installs = _installs(path)
+    installs = _read_requirements(path).installs
     key = hashlib.sha256(repr((sys.version_info[:2], installs)).encode()).hexdigest()[:10]
     folder = Path(cache or cache_folder()) / "peers" / f"{path.stem}-{key}"
     python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-    if not ((folder / "ready").exists() and python.exists()):
-        failure = f"Could not make the environment for {path.name}. Mend this and try again"
-        _run([_interpreter(path), "-m", "venv", "--clear", "--without-pip", folder], failure)
-        pip: list[str | Path] = [sys.executable, "-m", "pip", "--python", python, "install"]
-        for arguments in installs:
-            _run([*pip, "--quiet", "--no-compile", *arguments], failure)
-        (folder / "ready").touch()
+    ready_mark = folder / "ready"
+    if ready_mark.exists() and python.exists():
+        return python
+
+    failure = f"Could not make the environment for {path.name}. Mend this and try again"
+    interpreter = _find_interpreter(path)
+    _run_isolated([interpreter, "-m", "venv", "--clear", "--without-pip", folder], failure)
+    pip_install: list[str | Path] = [sys.executable, "-m", "pip", "--python", python, "install"]
+    for arguments in installs:
+        _run_isolated([*pip_install, "--quiet", "--no-compile", *arguments], failure)
+    ready_mark.touch()
     return python
 
 # %% ../../nbs/08_replication/61_peers.ipynb #399065ef
 def run_peer(
     script: str | Path,
     tables: Mapping[str, pd.DataFrame] | None = None,
-    settings: Mapping[str, Any] | None = None,
+    settings: Mapping[str, object] | None = None,
     *,
     cache: Path | None = None,
 ) -> dict[str, pd.DataFrame]:
-    """Run a script in its own environment, and return the tables that it wrote, by name."""
-    path, python = peer_script(script), peer_python(script, cache=cache)
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
+    """Run a script in its own environment.
+
+    Parameters
+    ----------
+    script, cache
+        As for `peer_python`.
+    tables
+        Frames for the script, by name. Each is written as `<name>.csv`, without its index.
+    settings
+        Values for the script, written as `settings.json`.
+
+    Returns
+    -------
+    answers
+        The tables that the script wrote to `out/`, by name.
+
+    Raises
+    ------
+    InputError
+        If the environment cannot be made, or the script fails.
+    """
+    path = peer_script(script)
+    python = peer_python(script, cache=cache)
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
         (folder / "out").mkdir()
         (folder / "settings.json").write_text(json.dumps(dict(settings or {})))
-        for table, frame in (tables or {}).items():
-            frame.to_csv(folder / f"{table}.csv", index=False)
-        _run([python, path, folder], f"{path.name} failed")
+        for name, table in (tables or {}).items():
+            table.to_csv(folder / f"{name}.csv", index=False)
+        _run_isolated([python, path, folder], f"{path.name} failed")
         answers = sorted((folder / "out").glob("*.csv"))
         return {file.stem: pd.read_csv(file) for file in answers}

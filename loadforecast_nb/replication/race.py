@@ -7,8 +7,7 @@ __all__ = ['race']
 
 # %% ../../nbs/08_replication/51_race.ipynb #633a308c
 import time
-from collections.abc import Iterator
-from typing import Any
+from typing import NamedTuple
 
 import pandas as pd
 from threadpoolctl import threadpool_limits
@@ -23,43 +22,77 @@ from .peers import run_peer
 
 # %% ../../nbs/08_replication/51_race.ipynb #e2b4fe25
 _PEERS = {"mlforecast": "peer_mlforecast.py", "OpenSTEF": "peer_openstef.py"}
-_Run = tuple[pd.DataFrame, float]
 
 
-def _ours(data: pd.DataFrame, task: str, bounds: list[str]) -> _Run:
-    forecaster, began = LoadForecaster(country="US", workers=1), time.process_time()
-    refit = "never" if task == "day ahead" else "always"
+class _Run(NamedTuple):
+    forecast: pd.DataFrame  # unique_id, ds, forecast, q5 and q95, at least
+    seconds: float
+
+
+def _run_ours(data: pd.DataFrame, task: str, bounds: list[str]) -> _Run:
+    """Forecast from each of `bounds` to the next."""
+    forecaster = LoadForecaster(country="US", workers=1)
+    began = time.process_time()
     with threadpool_limits(1):
-        result = backtest(forecaster, data, cutoffs=bounds[:-1], refit=refit, benchmark=False)
-    return result.forecasts.drop(columns="y"), time.process_time() - began
+        result = backtest(
+            forecaster,
+            data,
+            cutoffs=bounds[:-1],
+            refit="never" if task == "day ahead" else "always",
+            benchmark=False,
+        )
+    return _Run(result.forecasts.drop(columns="y"), time.process_time() - began)
 
 
-def _peer(script: str, data: pd.DataFrame, task: str, bounds: list[str]) -> _Run:
+def _run_script(script: str, data: pd.DataFrame, task: str, bounds: list[str]) -> _Run:
+    """The same, by a peer's script."""
     answers = run_peer(script, {"data": data}, {"task": task, "bounds": bounds})
     forecast = answers["forecast"].astype({"ds": data["ds"].dtype})
-    return forecast, answers["time"]["seconds"].item()
+    return _Run(forecast, answers["time"]["seconds"].item())
 
-# %% ../../nbs/08_replication/51_race.ipynb #c1055ea2
-def _scores(forecast: pd.DataFrame, actual: pd.DataFrame) -> Iterator[dict[str, Any]]:
+# %% ../../nbs/08_replication/51_race.ipynb #61e8def3
+_POINT_METRICS = ("mape", "peak_magnitude", "peak_timing")
+
+
+def _score(forecast: pd.DataFrame, actual: pd.DataFrame) -> pd.DataFrame:
+    """A row of scores for each company."""
     table = actual[["unique_id", "ds", "y"]].merge(forecast, how="left", validate="1:1")
-    if missing := table[["forecast", "q5", "q95"]].isna().any(axis=1).sum():
-        raise ValueError(f"The forecast lacks {missing} hours.")
-    for name, rows in table.groupby("unique_id"):
-        point = (rows["y"], rows["forecast"], pd.DatetimeIndex(rows["ds"]))
-        band = (rows["y"], rows["q5"], rows["q95"])
-        errors = {m: get_metric(m)(*point) for m in ("mape", "peak_magnitude", "peak_timing")}
-        ranges = {"interval_score": interval_score(*band), "coverage": coverage(*band)}
-        yield {"unique_id": name, **errors, **ranges}
+    n_missing = table[["forecast", "q5", "q95"]].isna().any(axis=1).sum()
+    if n_missing:
+        raise ValueError(f"The forecast lacks {n_missing} hours.")
+    rows = []
+    for name, hours in table.groupby("unique_id"):
+        y = hours["y"]
+        row = {"unique_id": name}
+        for metric in _POINT_METRICS:
+            row[metric] = get_metric(metric)(y, hours["forecast"], pd.DatetimeIndex(hours["ds"]))
+        row["interval_score"] = interval_score(y, hours["q5"], hours["q95"])
+        row["coverage"] = coverage(y, hours["q5"], hours["q95"])
+        rows.append(row)
+    return pd.DataFrame(rows)
 
 # %% ../../nbs/08_replication/51_race.ipynb #12947ffd
 def race() -> pd.DataFrame:
-    """The scores of each task, library and company, and the CPU seconds for all companies."""
-    data, rows = datasets.bigdeal_final().query("ds < @ROUNDS[-1]"), []
+    """Run the default model and its peers on both tasks.
+
+    Returns
+    -------
+    scores
+        A row for each `task`, `library` and `unique_id`, with its scores. `seconds` is the CPU
+        time of the library on that task, for all companies together.
+    """
+    data = datasets.bigdeal_final()
+    data = data[data["ds"] < ROUNDS[-1]]
+    actual = data[data["ds"] >= ROUNDS[0]]
     days = list(pd.date_range(ROUNDS[0], ROUNDS[-1]).strftime("%Y-%m-%d"))
+    tables = []
     for task, bounds in {"months ahead": list(ROUNDS), "day ahead": days}.items():
-        runs = {"loadforecast_nb": _ours(data, task, bounds)}
-        runs |= {name: _peer(script, data, task, bounds) for name, script in _PEERS.items()}
-        for library, (forecast, seconds) in runs.items():
-            scores = _scores(forecast, data[data["ds"] >= bounds[0]])
-            rows += [{"task": task, "library": library, **s, "seconds": seconds} for s in scores]
-    return pd.DataFrame(rows)
+        runs = {"loadforecast_nb": _run_ours(data, task, bounds)}
+        for library, script in _PEERS.items():
+            runs[library] = _run_script(script, data, task, bounds)
+        for library, run in runs.items():
+            scores = _score(run.forecast, actual)
+            scores.insert(0, "task", task)
+            scores.insert(1, "library", library)
+            tables.append(scores.assign(seconds=run.seconds))
+    return pd.concat(tables, ignore_index=True)
