@@ -27,11 +27,12 @@ if TYPE_CHECKING:
         weather_columns,
     )
     from .portfolio import add_partial_feed, to_load
-    from .shifts import find_level_shifts
+    from .shifts import LevelShift, find_level_shifts
     from .thermometers import StationCheck, check_stations
 
 __all__ = [
     "Days",
+    "LevelShift",
     "StationCheck",
     "WeatherColumns",
     "add_partial_feed",

@@ -9,61 +9,77 @@ __all__ = ['exclude_period', 'remove_leap_days', 'remove_weekly_outliers', 'remo
 import logging
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import tzinfo
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from .._plumbing.arrays import Floats, Indices, Mask
 from .._plumbing.durations import Time, as_time
 from .._plumbing.errors import InputError, listing
-from .faults import _Marks, _Values
-from .frame import check_columns, check_frame, clock_time, column_as_floats
+from ._runs import values_days_away
+from loadforecast_nb.data.frame import (
+    MOST_CHOICES,
+    check_columns,
+    check_frame,
+    clock_time,
+    column_as_floats,
+)
 
 # %% ../../nbs/01_data/14_cleaning.ipynb #f07ac2c5
-def _noted(frame: pd.DataFrame, note: str) -> pd.DataFrame:
+def add_note(frame: pd.DataFrame, note: str) -> pd.DataFrame:
+    """Log the note and add it to the frame's own, in place. Returns the frame."""
     logging.getLogger("loadforecast_nb").info(note)
     frame.attrs["notes"] = [*frame.attrs.get("notes", ()), note]
     return frame
 
 
-def _counted(frame: pd.DataFrame, marks: _Marks, what: str) -> str:
-    """Such as "3 load values in North, South"."""
-    names, count = frame["unique_id"], int(marks.sum())
-    where = f" in {listing(names[marks].unique())}" if count and names.nunique() > 1 else ""
-    return f"{count:,} {what}{'' if count == 1 else 's'}{where}"
+def count_load_values(frame: pd.DataFrame, marks: Mask) -> str:
+    """Such as "3 load values in North, South". A lone series is not named."""
+    count = int(marks.sum())
+    phrase = "1 load value" if count == 1 else f"{count:,} load values"
+    names = frame["unique_id"]
+    if count and names.nunique() > 1:
+        phrase += f" in {listing(names[marks].unique())}"
+    return phrase
 
 
-def _blanked(frame: pd.DataFrame, marks: _Marks, reason: str) -> pd.DataFrame:
-    marks = marks & frame["y"].notna().to_numpy()
-    note = f"Removed {_counted(frame, marks, 'load value')}: {reason}."
-    return _noted(frame.assign(y=frame["y"].mask(marks)), note)
+def _remove_load(frame: pd.DataFrame, marks: Mask, reason: str) -> pd.DataFrame:
+    is_removed = marks & frame["y"].notna().to_numpy()
+    note = f"Removed {count_load_values(frame, is_removed)}: {reason}."
+    return add_note(frame.assign(y=frame["y"].mask(is_removed)), note)
+
+# %% ../../nbs/01_data/14_cleaning.ipynb #1f631243
+class SeriesRows(NamedTuple):
+    """One series of a frame."""
+
+    name: str
+    positions: Indices  # of its rows in the frame
+    rows: pd.DataFrame
 
 
-def _each_series(frame: pd.DataFrame) -> Iterator[tuple[str, np.ndarray, pd.DataFrame]]:
-    """Each series' name, its positions in the frame, and its rows."""
+def split_series(frame: pd.DataFrame) -> Iterator[SeriesRows]:
     for name, positions in frame.groupby("unique_id", sort=False).indices.items():
-        yield str(name), positions, frame.take(positions)
+        yield SeriesRows(str(name), positions, frame.take(positions))
 
 
-def _check_series(frame: pd.DataFrame, names: Sequence[str]) -> None:
+def _check_series_names(frame: pd.DataFrame, names: Sequence[str]) -> None:
     known = list(frame["unique_id"].unique())
-    if unknown := [name for name in names if name not in known]:
-        raise InputError(f"No series {listing(unknown)}. Choose from: {listing(known, 12)}.")
-
-
-def _check_threshold(threshold: Any) -> float:
-    if not isinstance(threshold, int | float | np.number) or not threshold > 0:
-        raise InputError(f"The threshold must be a number above zero, not {threshold!r}.")
-    return float(threshold)
+    unknown = [name for name in names if name not in known]
+    if unknown:
+        choices = listing(known, MOST_CHOICES)
+        raise InputError(f"No series {listing(unknown)}. Choose from: {choices}.")
 
 # %% ../../nbs/01_data/14_cleaning.ipynb #ffe26210
 def _last_instant(end: Time, zone: tzinfo | None) -> pd.Timestamp:
     """The end of the year, month or day that `end` names, or the time itself."""
     time = as_time(end, zone, "end")
-    if len(str(end).strip()) > 10:
+    text = str(end).strip()
+    has_time_of_day = len(text) > len("2020-06-30")
+    if has_time_of_day:
         return time
-    return as_time(pd.Period(str(end).strip()).end_time.floor("s"), zone)
+    return as_time(pd.Period(text).end_time.floor("s"), zone)
 
 
 def exclude_period(
@@ -73,39 +89,71 @@ def exclude_period(
     *,
     series: str | Sequence[str] | None = None,
 ) -> pd.DataFrame:
-    """Blank the load from `start` through `end`, in the named series or in all."""
+    """Blank the load of a period that is no guide to the future.
+
+    Parameters
+    ----------
+    data
+        A load frame.
+    start, end
+        The period on the local clock, with both ends included. An `end` that names a day, a month
+        or a year, such as `2020-06`, runs to its last interval.
+    series
+        The `unique_id` of one series or several. By default all.
+
+    Returns
+    -------
+    pd.DataFrame
+        A copy on a regular grid, with that load blank and a sentence added to `attrs["notes"]`.
+    """
     frame = check_frame(data)
     zone = frame["ds"].dt.tz
-    first, last = as_time(start, zone, "start"), _last_instant(end, zone)
+    first = as_time(start, zone, "start")
+    last = _last_instant(end, zone)
     if first > last:
         raise InputError(f"The period starts on {start}, after its end on {end}. Swap them.")
     marks = frame["ds"].between(first, last).to_numpy(copy=True)
     if series is not None:
         names = [str(name) for name in np.atleast_1d(series)]
-        _check_series(frame, names)
+        _check_series_names(frame, names)
         marks &= frame["unique_id"].isin(names).to_numpy()
-    return _blanked(frame, marks, f"the period from {start} through {end} is excluded")
+    return _remove_load(frame, marks, f"the period from {start} through {end} is excluded")
 
 # %% ../../nbs/01_data/14_cleaning.ipynb #1098004e
 def remove_leap_days(data: pd.DataFrame) -> pd.DataFrame:
-    """Blank the load of every 29 February."""
+    """Blank the load of every 29 February, on the local clock.
+
+    Parameters
+    ----------
+    data
+        A load frame.
+
+    Returns
+    -------
+    pd.DataFrame
+        A copy on a regular grid, with that load blank and a sentence added to `attrs["notes"]`.
+    """
     frame = check_frame(data)
     clock = clock_time(frame["ds"])
-    return _blanked(frame, (clock.month == 2) & (clock.day == 29), "leap days")
+    is_leap_day = (clock.month == 2) & (clock.day == 29)
+    return _remove_load(frame, is_leap_day, "leap days")
 
-# %% ../../nbs/01_data/14_cleaning.ipynb #886c1272
-def _days_away(values: _Values, ds: pd.Series, days: Sequence[int]) -> _Values:
-    """The values at the same clock time so many days later: a row for each of `days`."""
-    clock = clock_time(ds)
-    by_clock = pd.Series(values, clock)[~clock.duplicated()]
-    return np.array([by_clock.reindex(clock + pd.Timedelta(days=day)) for day in days])
-
-
-def _unlike_weeks(rows: pd.DataFrame, threshold: float, spare_neighbours: bool) -> _Marks:
+# %% ../../nbs/01_data/14_cleaning.ipynb #fd0f89df
+def _find_weekly_outliers(rows: pd.DataFrame, threshold: float, spare_neighbours: bool) -> Mask:
     load = rows["y"].to_numpy()
-    weeks, limit = _days_away(load, rows["ds"], (-7, 7)), threshold * np.abs(load)
-    marks = np.abs(load - weeks.mean(axis=0)) > limit
-    return marks & (np.abs(load - weeks) > limit).all(axis=0) if spare_neighbours else marks
+    neighbours = values_days_away(load, rows["ds"], (-7, 7))
+    limit = threshold * np.abs(load)
+    is_far_from_mean = np.abs(load - neighbours.mean(axis=0)) > limit
+    if not spare_neighbours:
+        return is_far_from_mean
+    is_far_from_both = (np.abs(load - neighbours) > limit).all(axis=0)
+    return is_far_from_mean & is_far_from_both
+
+
+def _check_threshold(threshold: float) -> float:
+    if not isinstance(threshold, int | float | np.number) or not threshold > 0:
+        raise InputError(f"The threshold must be a number above zero, not {threshold!r}.")
+    return float(threshold)
 
 # %% ../../nbs/01_data/14_cleaning.ipynb #b3416c99
 def remove_weekly_outliers(
@@ -114,35 +162,74 @@ def remove_weekly_outliers(
     threshold: float | Mapping[str, float] = 0.5,
     spare_neighbours: bool = True,
 ) -> pd.DataFrame:
-    """Blank load that is further from the weeks on either side than `threshold` times itself."""
+    """Blank load that is unlike the same time in the weeks before and after.
+
+    Parameters
+    ----------
+    data
+        A load frame.
+    threshold
+        The largest allowed distance from the mean of those two weeks, as a share of the value
+        itself. A mapping from `unique_id` to such a share cleans only the series that it names.
+    spare_neighbours
+        Whether to keep a value that is within the threshold of either week. False gives the rule
+        as Di Persio and Fraccarolo (2023) published it.
+
+    Returns
+    -------
+    pd.DataFrame
+        A copy on a regular grid, with that load blank and a sentence added to `attrs["notes"]`.
+    """
     frame = check_frame(data)
     if not isinstance(threshold, Mapping):
         threshold = dict.fromkeys(frame["unique_id"].unique(), threshold)
-    limits = {str(name): _check_threshold(limit) for name, limit in threshold.items()}
-    _check_series(frame, list(limits))
+    thresholds = {str(name): _check_threshold(share) for name, share in threshold.items()}
+    _check_series_names(frame, list(thresholds))
     marks = np.zeros(len(frame), dtype=bool)
-    for name, positions, rows in _each_series(frame):
-        if name in limits:
-            marks[positions] = _unlike_weeks(rows, limits[name], spare_neighbours)
-    return _blanked(frame, marks, "unlike the same time in the weeks before and after")
+    for name, positions, rows in split_series(frame):
+        if name in thresholds:
+            marks[positions] = _find_weekly_outliers(rows, thresholds[name], spare_neighbours)
+    return _remove_load(frame, marks, "unlike the same time in the weeks before and after")
+
+# %% ../../nbs/01_data/14_cleaning.ipynb #188d8ccc
+_MAD_TO_STD = 1.4826  # a Gaussian's standard deviation over its median absolute deviation
+_SAFELY_POSITIVE = 0.1  # of the median prediction; nearer to zero, a ratio would blow up
+_ROUNDING_ERROR = 1e-9  # relative; a smaller residual is only floating-point noise
+
+
+def _find_residual_outliers(load: Floats, predicted: Floats, threshold: float) -> Mask:
+    residuals = load - predicted
+    is_known = np.isfinite(residuals)
+    if not is_known.any():
+        return np.zeros_like(is_known)
+    if predicted[is_known].min() > _SAFELY_POSITIVE * np.median(np.abs(predicted[is_known])):
+        residuals = residuals / predicted
+    deviations = np.abs(residuals - np.median(residuals[is_known]))
+    scale = _MAD_TO_STD * np.median(deviations[is_known])
+    if scale == 0:  # over half of the residuals are equal
+        scale = deviations[is_known].mean()
+    is_exact = np.isclose(load, predicted, rtol=_ROUNDING_ERROR, atol=0)
+    return (deviations > threshold * scale) & ~is_exact
 
 # %% ../../nbs/01_data/14_cleaning.ipynb #3f1cbc70
-def _far_from(load: _Values, predicted: _Values, threshold: float) -> _Marks:
-    residual = load - predicted
-    if not (known := np.isfinite(residual)).any():
-        return known
-    if predicted[known].min() > 0.1 * np.median(np.abs(predicted[known])):
-        residual = residual / predicted
-    distance = np.abs(residual - np.median(residual[known]))
-    scale = 1.4826 * np.median(distance[known]) or distance[known].mean()
-    return (distance > threshold * scale) & ~np.isclose(load, predicted, rtol=1e-9, atol=0)
-
-
-def _as_predictions(values: ArrayLike, count: int) -> _Values:
+def _check_predictions(values: ArrayLike, n_rows: int) -> Floats:
     predictions = column_as_floats(pd.Series(np.ravel(values), name="predicted"))
-    if len(predictions) != count:
-        raise InputError(f"Got {len(predictions):,} predictions for {count:,} rows. Give one each.")
+    if len(predictions) != n_rows:
+        raise InputError(
+            f"Got {len(predictions):,} predictions for {n_rows:,} rows. Give one each."
+        )
     return predictions
+
+
+def _predictions_on_grid(data: pd.DataFrame, predicted: str | ArrayLike) -> Floats:
+    """A column of `data`, or a value for each of its rows, in the order of `check_frame(data)`."""
+    if isinstance(predicted, str):
+        if predicted not in data:
+            choices = listing(data.columns, MOST_CHOICES)
+            raise InputError(f"No column {predicted!r}. Choose from: {choices}.")
+        predicted = data[predicted]
+    in_place_of_load = check_columns(data).assign(y=_check_predictions(predicted, len(data)))
+    return check_frame(in_place_of_load)["y"].to_numpy()
 
 # %% ../../nbs/01_data/14_cleaning.ipynb #4c8621aa
 def remove_residual_outliers(
@@ -151,20 +238,33 @@ def remove_residual_outliers(
     *,
     threshold: float = 5.0,
 ) -> pd.DataFrame:
-    """Blank load that is over `threshold` robust standard deviations from its prediction."""
-    frame, threshold = check_frame(data), _check_threshold(threshold)
+    """Blank load that is far from a model's prediction.
+
+    Parameters
+    ----------
+    data
+        A load frame.
+    predicted
+        The predictions, in the load's unit: a column's name, a value for each row of `data`, or a
+        function from one series' frame to a value for each of its rows.
+    threshold
+        The largest allowed residual, in robust standard deviations of its series' residuals.
+
+    Returns
+    -------
+    pd.DataFrame
+        A copy on a regular grid, with that load blank and a sentence added to `attrs["notes"]`.
+    """
+    frame = check_frame(data)
+    threshold = _check_threshold(threshold)
     if not callable(predicted):
-        if isinstance(predicted, str) and predicted not in data:
-            raise InputError(f"No column {predicted!r}. Choose from: {listing(data.columns, 12)}.")
-        values = data[predicted] if isinstance(predicted, str) else predicted
-        given = check_columns(data).assign(y=_as_predictions(values, len(data)))
-        on_grid = check_frame(given)["y"].to_numpy()
+        on_grid = _predictions_on_grid(data, predicted)
     marks = np.zeros(len(frame), dtype=bool)
-    for _, positions, rows in _each_series(frame):
+    for _, positions, rows in split_series(frame):
         if callable(predicted):
-            expected = _as_predictions(predicted(rows), len(rows))
+            predictions = _check_predictions(predicted(rows), len(rows))
         else:
-            expected = on_grid[positions]
-        marks[positions] = _far_from(rows["y"].to_numpy(), expected, threshold)
+            predictions = on_grid[positions]
+        marks[positions] = _find_residual_outliers(rows["y"].to_numpy(), predictions, threshold)
     reason = f"over {threshold:g} robust standard deviations from the model"
-    return _blanked(frame, marks, reason)
+    return _remove_load(frame, marks, reason)

@@ -12,97 +12,151 @@ from datetime import tzinfo
 import numpy as np
 import pandas as pd
 
+from .._plumbing.arrays import Floats
 from .._plumbing.durations import DAY, localize
 from .._plumbing.errors import InputError, listing
 from .frame import clock_time, column_as_floats
 
 # %% ../../nbs/01_data/20_contracts.ipynb #cd02df63
+# An open start or end stands for a day beyond any data, yet within the range that pandas can hold.
 _OPEN = {"start": pd.Timestamp("1900-01-01"), "end": pd.Timestamp("2200-01-01")}
+_YEAR_2200_OR_LATER = r"(2[2-9]|[3-9]\d)\d\d-"
 
 
-def _days(contracts: pd.DataFrame, name: str, zone: tzinfo | None) -> pd.DatetimeIndex:
-    """The column's days, on the local clock."""
+def _read_days(contracts: pd.DataFrame, name: str, zone: tzinfo | None) -> pd.DatetimeIndex:
+    """The days in the column `start` or `end`, on the local clock."""
     given = contracts.get(name, pd.Series(None, contracts.index, dtype=object))
     if name == "end":  # databases write 9999-12-31 for "open", which pandas 2 cannot hold
-        given = given.mask(given.astype(str).str.match(r"(2[2-9]|[3-9]\d)\d\d-", na=False))
+        given = given.mask(given.astype(str).str.match(_YEAR_2200_OR_LATER, na=False))
     try:
-        days = pd.DatetimeIndex(pd.to_datetime(given, format="ISO8601"))
+        times = pd.DatetimeIndex(pd.to_datetime(given, format="ISO8601"))
     except (TypeError, ValueError):
         raise InputError(
             f"The contracts' {name} is not a date in every row. Write it like 2021-03-31, and "
             "leave it blank if it is open."
         ) from None
-    days = days.tz_convert(zone) if days.tz is not None and zone is not None else days
-    days = clock_time(days).normalize().fillna(_OPEN[name])
+    if times.tz is not None and zone is not None:
+        times = times.tz_convert(zone)
+    days = clock_time(times).normalize().fillna(_OPEN[name])
     return days.where(days < _OPEN["end"], _OPEN["end"]).as_unit("s")
 
 
-def _refuse(table: pd.DataFrame, wrong: pd.Series, fault: str) -> None:
-    if wrong.any():
-        raise InputError(f"The contract of {listing(table['unique_id'][wrong].unique())} {fault}.")
+def _refuse(table: pd.DataFrame, is_wrong: pd.Series, fault: str) -> None:
+    if is_wrong.any():
+        meters = listing(table["unique_id"][is_wrong].unique())
+        raise InputError(f"The contract of {meters} {fault}.")
 
 # %% ../../nbs/01_data/20_contracts.ipynb #739c0666
+_DEFAULTS = {"voltage": "any", "fast": False, "zone": "portfolio"}
+
+
 def check_contracts(contracts: pd.DataFrame, *, tz: tzinfo | None = None) -> pd.DataFrame:
-    """Every column filled in, and the dates as the instants `since` and `until` (exclusive)."""
-    if missing := [name for name in ("unique_id", "power") if name not in contracts]:
+    """Check a table of contracts, and fill in the columns that it leaves out.
+
+    Parameters
+    ----------
+    contracts
+        A row for each contract, with `unique_id` and `power`. It may also have `start` and `end`
+        (the first and last day, blank if open), `voltage`, `fast` and `zone`.
+    tz
+        The time zone of the load, in which the days begin and end.
+
+    Returns
+    -------
+    pd.DataFrame
+        `unique_id`, `power`, `since`, `until`, `voltage`, `fast` and `zone`, in order of `since`.
+        A contract holds from the instant `since` to just before the instant `until`.
+
+    Raises
+    ------
+    InputError
+        If a value is missing or impossible, or two contracts of one meter overlap.
+    """
+    missing = [name for name in ("unique_id", "power") if name not in contracts]
+    if missing:
         raise InputError(f"The contracts have no column {listing(missing)}. Add or rename it.")
     table = pd.DataFrame(
         {
             "unique_id": contracts["unique_id"].astype(str).to_numpy(),
             "power": column_as_floats(contracts["power"]),
-            "since": localize(_days(contracts, "start", tz), tz),
-            "until": localize(_days(contracts, "end", tz) + DAY, tz),
+            "since": localize(_read_days(contracts, "start", tz), tz),
+            "until": localize(_read_days(contracts, "end", tz) + DAY, tz),
         }
     )
-    for name, default in (("voltage", "any"), ("fast", False), ("zone", "portfolio")):
+    for name, default in _DEFAULTS.items():
         table[name] = contracts[name].to_numpy() if name in contracts else default
         _refuse(table, table[name].isna(), f"has a blank {name}. Fill it in")
     _refuse(table, ~table["fast"].isin([True, False]), "has a `fast` that is not True or False")
     _refuse(table, ~(table["power"] > 0), "has no power above zero. Fill it in")
     _refuse(table, table["until"] <= table["since"], "ends before it starts. Correct the dates")
     table = table.sort_values("since", kind="stable", ignore_index=True)
-    overlaps = table["since"] < table.groupby("unique_id")["until"].shift()
+    previous_until = table.groupby("unique_id")["until"].shift()
+    overlaps = table["since"] < previous_until
     _refuse(table, overlaps, "overlaps another. End one the day before the next starts")
     return table.astype({"fast": bool, "voltage": str, "zone": str})
 
+# %% ../../nbs/01_data/20_contracts.ipynb #9edee4af
+def sum_in_force(table: pd.DataFrame, values: pd.Series, ds: pd.DatetimeIndex) -> Floats:
+    """At each time, the sum of `values` over the contracts of a checked table that are in force."""
+    first_row = ds.searchsorted(table["since"].dt.as_unit(ds.unit))
+    row_after = ds.searchsorted(table["until"].dt.as_unit(ds.unit))
+    n_bins = len(ds) + 1  # the last is for changes after the last time
+
+    def running_sum(weights: pd.Series | None) -> Floats:
+        starting = np.bincount(first_row, weights, minlength=n_bins)
+        ending = np.bincount(row_after, weights, minlength=n_bins)
+        return np.cumsum(starting - ending, dtype=float)[:-1]
+
+    n_in_force = running_sum(None)
+    return np.where(n_in_force > 0, running_sum(values), 0.0)  # exactly 0, despite rounding
+
 # %% ../../nbs/01_data/20_contracts.ipynb #9d8a5ada
-def _active(table: pd.DataFrame, values: pd.Series, ds: pd.DatetimeIndex) -> np.ndarray:
-    """At each time, the sum of `values` over the contracts in force."""
-    first, after = (ds.searchsorted(table[edge].dt.as_unit(ds.unit)) for edge in ("since", "until"))
-    changes, counts = (
-        np.bincount(first, weights, len(ds) + 1) - np.bincount(after, weights, len(ds) + 1)
-        for weights in (values, None)
-    )
-    return np.where(counts.cumsum() > 0, changes.cumsum(), 0.0)[:-1]
-
-
 def _loss_factors(table: pd.DataFrame, losses: Mapping[str, float] | None) -> pd.Series:
+    """For each contract, what must be bought for each unit that is metered."""
     if losses is None:
         return pd.Series(1.0, table.index)
     shares = table["voltage"].map({str(name): share for name, share in losses.items()})
-    if (wrong := ~shares.between(0, 1, inclusive="left")).any():
+    is_wrong = ~shares.between(0, 1, inclusive="left")
+    if is_wrong.any():
+        classes = listing(table["voltage"][is_wrong].unique())
         raise InputError(
-            f"Voltage class {listing(table['voltage'][wrong].unique())} has no loss from 0 to 1. "
+            f"Voltage class {classes} has no loss from 0 to 1. "
             "Give each class a share, such as losses={'low': 0.1}."
         )
     return 1 + shares
 
 
-def _state(
+def state_of_checked(
     table: pd.DataFrame, ds: pd.DatetimeIndex, losses: Mapping[str, float] | None
 ) -> pd.DataFrame:
-    power = _active(table, table["power"], ds)
-    grossed = _active(table, table["power"] * _loss_factors(table, losses), ds)
-    columns = {
-        "customers": _active(table, pd.Series(1.0, table.index), ds).astype(int),
-        "power": power,
-        "loss_factor": np.divide(grossed, power, out=np.ones(len(ds)), where=power > 0),
-    }
+    """`contract_state`, for a table that comes from `check_contracts`."""
+    customers = sum_in_force(table, pd.Series(1.0, table.index), ds).astype(int)
+    power = sum_in_force(table, table["power"], ds)
+    gross_power = sum_in_force(table, table["power"] * _loss_factors(table, losses), ds)
+    loss_factor = np.divide(gross_power, power, out=np.ones(len(ds)), where=power > 0)
+    columns = {"customers": customers, "power": power, "loss_factor": loss_factor}
     return pd.DataFrame(columns, index=ds)
 
-
+# %% ../../nbs/01_data/20_contracts.ipynb #3588ad48
 def contract_state(
     contracts: pd.DataFrame, ds: pd.DatetimeIndex, *, losses: Mapping[str, float] | None = None
 ) -> pd.DataFrame:
-    """For rising times: the active `customers`, their `power`, and the `loss_factor`."""
-    return _state(check_contracts(contracts, tz=ds.tz), ds, losses)
+    """The customers, their contracted power and the loss factor at each time.
+
+    Parameters
+    ----------
+    contracts
+        A row for each contract, as for `check_contracts`. All zones are taken together.
+    ds
+        Rising times.
+    losses
+        For each voltage class, the power lost in the wires as a share of metered load, such as
+        `{"low": 0.1}`. By default none is.
+
+    Returns
+    -------
+    pd.DataFrame
+        Indexed by `ds`: the number of active `customers`, their total `power`, and the
+        `loss_factor`, which is 1 plus their mean loss, weighted by power.
+    """
+    return state_of_checked(check_contracts(contracts, tz=ds.tz), ds, losses)

@@ -8,106 +8,214 @@ __all__ = ['find_zeros', 'find_negatives', 'find_flat_runs', 'find_spikes', 'fin
 # %% ../../nbs/01_data/10_faults.ipynb #0988d0a5
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy.ndimage import median_filter
 
+from .._plumbing.arrays import Floats, Mask
 from .._plumbing.durations import DAY, HOUR
+from loadforecast_nb.data._runs import (
+    blocks_of_24_hours,
+    find_runs,
+    interpolate_blanks,
+    run_lengths,
+)
 
-# %% ../../nbs/01_data/10_faults.ipynb #327f6ff5
-_Values = NDArray[np.float64]
-_Marks = NDArray[np.bool_]
-
-
-def _runs(marks: _Marks) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
-    """The first row of each run of marks, and the row after its last."""
-    edges = np.flatnonzero(np.diff(marks, prepend=False, append=False))
-    return edges[::2], edges[1::2]
-
-
-def _run_lengths(marks: _Marks) -> NDArray[np.intp]:
-    """For each marked row the length of its run, and 0 for the others."""
-    starts, stops = _runs(marks)
-    lengths = np.zeros(len(marks), dtype=np.intp)
-    lengths[marks] = np.repeat(stops - starts, stops - starts)
-    return lengths
+# %% ../../nbs/01_data/10_faults.ipynb #fdb9f104
+_HABIT_DAYS_PER_RUN = 8  # a little over a week, so that a run each weekend is a habit
+_FEW_RUNS = 3  # so many are no habit, however short the series
+_NET_LOAD_SHARE = 0.01  # of the rows; with more below zero, the series is net load
+_LONGEST_HABITUAL_DAYS = 3  # a long weekend
 
 
-def _by_day(values: np.ndarray, step: pd.Timedelta) -> np.ndarray:
-    """A row for each whole 24 hours."""
-    per_day = DAY // step
-    return values[: len(values) // per_day * per_day].reshape(-1, per_day)
+def find_zeros(values: Floats, step: pd.Timedelta) -> Mask:
+    """Mark the zeros that are not a habit of the series.
+
+    Parameters
+    ----------
+    values
+        One series on a regular grid, in any unit, with blanks as NaN.
+    step
+        The length of an interval.
+
+    Returns
+    -------
+    Mask
+        True for each suspect row.
+    """
+    is_zero = values == 0
+    run_starts, _ = find_runs(is_zero)
+    days_of_data = np.count_nonzero(~np.isnan(values)) * (step / DAY)
+    is_often_zero = len(run_starts) > max(days_of_data / _HABIT_DAYS_PER_RUN, _FEW_RUNS)
+    is_net_load = (values < 0).mean() > _NET_LOAD_SHARE
+    if is_often_zero or is_net_load:
+        return run_lengths(is_zero) > _LONGEST_HABITUAL_DAYS * (DAY // step)
+    return is_zero
+
+# %% ../../nbs/01_data/10_faults.ipynb #f6abc4ef
+_RARE_NEGATIVES = 0.05  # per positive value
+_FLOOR_QUANTILE = 0.002  # the lowest positive load, but for a few stray readings
+_WELL_ABOVE_ZERO = 0.1  # of the median; load that really crosses zero comes closer than this
 
 
-def _inner_blanks(values: _Values) -> _Marks:
-    """Blanks with a value somewhere before them and somewhere after."""
-    seen = np.cumsum(~np.isnan(values))
-    return np.isnan(values) & (seen > 0) & (seen < seen[-1])
+def find_negatives(values: Floats) -> Mask:
+    """Mark the negative values of a series that otherwise stays well above zero.
 
-# %% ../../nbs/01_data/10_faults.ipynb #163955f5
-def find_zeros(values: _Values, step: pd.Timedelta) -> _Marks:
-    """Zeros that are not a habit of the series."""
-    zero = values == 0
-    days = np.count_nonzero(~np.isnan(values)) * (step / DAY)
-    is_habit = len(_runs(zero)[0]) > max(days / 8, 3) or (values < 0).mean() > 0.01
-    return _run_lengths(zero) > 3 * (DAY // step) if is_habit else zero
+    Parameters
+    ----------
+    values
+        One series on a regular grid, in any unit, with blanks as NaN.
 
+    Returns
+    -------
+    Mask
+        True for each suspect row.
+    """
+    is_negative = values < 0
+    positives = values[values > 0]
+    are_rare = 0 < is_negative.sum() < _RARE_NEGATIVES * len(positives)
+    if not are_rare:
+        return np.zeros_like(is_negative)
+    floor, median = np.quantile(positives, [_FLOOR_QUANTILE, 0.5])
+    stays_above_zero = floor > _WELL_ABOVE_ZERO * median
+    return is_negative & stays_above_zero
 
-def find_negatives(values: _Values) -> _Marks:
-    """Negative values in a series that otherwise stays well above zero."""
-    negative, positive = values < 0, values[values > 0]
-    if not 0 < negative.sum() < 0.05 * len(positive):
-        return np.zeros_like(negative)
-    low, middle = np.quantile(positive, [0.002, 0.5])
-    return negative & (low > 0.1 * middle)
-
-# %% ../../nbs/01_data/10_faults.ipynb #b6c79c63
-def find_flat_runs(values: _Values, step: pd.Timedelta, *, shortest: str = "3h") -> _Marks:
-    """Runs of one value that are long for this series, and last `shortest` or more."""
-    repeats = _run_lengths(np.append(False, values[1:] == values[:-1]))
-    per_day = _by_day(repeats, step).max(axis=1, initial=0)
-    usual = min(1 + np.quantile(per_day, 0.9), DAY / step) if len(per_day) >= 10 else 1
-    flat = repeats + 1 >= max(4 * usual, pd.Timedelta(shortest) / step)
-    return flat | np.append(flat[1:], False)
-
-# %% ../../nbs/01_data/10_faults.ipynb #5e9f4d12
-def _bridged(values: _Values) -> _Values:
-    """The values with straight lines across the blanks."""
-    known = np.flatnonzero(~np.isnan(values))
-    if len(known) in (0, len(values)):
-        return values
-    return np.interp(np.arange(len(values)), known, values[known])
+# %% ../../nbs/01_data/10_faults.ipynb #75635f8d
+_FLAT_RUN_FACTOR = 4  # times the usual run
+_ORDINARY_DAYS = 0.9  # the share of days that set the usual run; the rest may be faulty
+_FEWEST_DAYS_FOR_HABIT = 10  # with fewer, that share would leave out no whole day
 
 
-def _unlike_lags(values: _Values, lag: int) -> _Values:
-    """The distance to the second closest of the values one and two lags before and after."""
-    padded = np.pad(values, 2 * lag)
-    a, b, c, d = (np.abs(values - padded[k * lag : k * lag + len(values)]) for k in (0, 1, 3, 4))
-    return np.minimum.reduce(
-        [np.maximum(a, b), np.maximum(c, d), np.maximum(np.minimum(a, b), np.minimum(c, d))]
-    )
+def find_flat_runs(values: Floats, step: pd.Timedelta, *, shortest: str = "3h") -> Mask:
+    """Mark the runs of one value that are long for this series.
 
-# %% ../../nbs/01_data/10_faults.ipynb #3c1ada73
-def find_spikes(values: _Values, step: pd.Timedelta, *, size: float | None = None) -> _Marks:
-    """Brief leaps up or down. `size` is the series' scale; by default its 75th percentile."""
-    known = ~np.isnan(values)
-    if known.sum() < 20:
-        return np.zeros_like(known)
-    filled = _bridged(values)
-    leap = filled - median_filter(filled, 2 * max(2, 2 * HOUR // step) + 1, mode="mirror")
-    surprise = _unlike_lags(leap, 7 * (DAY // step))
-    size = size or np.quantile(np.abs(values[known]), 0.75)
-    share = min(0.98, 1 - 5 / known.sum())  # a short series may hold a few spikes too
-    limit = max(7 * np.quantile(surprise[known], share), size / 4)
-    low, high = np.quantile(values[known], [1 - share, share])
-    outside = np.abs(values - np.clip(values, low, high)) > 3 * max(high - low, size)
-    return known & (limit > 0) & (outside | (np.minimum(np.abs(leap), surprise) > limit))
+    Parameters
+    ----------
+    values
+        One series on a regular grid, in any unit, with blanks as NaN.
+    step
+        The length of an interval.
+    shortest
+        The least time that a run must last, such as `3h`.
 
-# %% ../../nbs/01_data/10_faults.ipynb #299b86ee
-def find_copies(values: _Values, step: pd.Timedelta) -> _Marks:
-    """A day or more that equals the rows one day or one week earlier, and is not flat."""
-    copies, per_day = np.zeros(len(values), dtype=bool), DAY // step
-    for lag in (per_day, 7 * per_day):
-        same = _run_lengths(values[lag:] == values[:-lag]) >= max(per_day, 7)
-        for start, stop in zip(*_runs(same), strict=True):
-            copies[lag + start : lag + stop] |= len(np.unique(values[start:stop])) > 5
-    return copies & (copies.mean() < 0.5)
+    Returns
+    -------
+    Mask
+        True for each suspect row.
+    """
+    equals_previous = np.append(False, values[1:] == values[:-1])
+    repeats = run_lengths(equals_previous)  # a run of n equal values has n - 1 repeats
+    most_repeats_by_day = blocks_of_24_hours(repeats, step).max(axis=1, initial=0)
+    usual_run = 1.0
+    if len(most_repeats_by_day) >= _FEWEST_DAYS_FOR_HABIT:
+        usual_run = min(1 + np.quantile(most_repeats_by_day, _ORDINARY_DAYS), DAY / step)
+    shortest_run = max(_FLAT_RUN_FACTOR * usual_run, pd.Timedelta(shortest) / step)
+    repeats_in_long_run = repeats + 1 >= shortest_run
+    is_repeated_next = np.append(repeats_in_long_run[1:], False)  # adds each run's first row
+    return repeats_in_long_run | is_repeated_next
+
+# %% ../../nbs/01_data/10_faults.ipynb #ece1c253
+_MEDIAN_REACH = 2 * HOUR  # on either side
+_FEWEST_ROWS_IN_REACH = 2  # so that in coarse data too, two bad rows are still outvoted
+
+
+def _leaps(values: Floats, step: pd.Timedelta) -> Floats:
+    """How far each value lies above the median of the rows around it."""
+    complete = interpolate_blanks(values)
+    reach = max(_FEWEST_ROWS_IN_REACH, _MEDIAN_REACH // step)
+    return complete - median_filter(complete, 2 * reach + 1, mode="mirror")
+
+
+def _surprises(leaps: Floats, step: pd.Timedelta) -> Floats:
+    """The distance to the second closest of the leaps one and two weeks before and after."""
+    week = 7 * (DAY // step)
+    padding = 2 * week
+    padded = np.pad(leaps, padding)  # no leap beyond the ends
+
+    def distance_to(weeks_away: int) -> Floats:
+        first = padding + weeks_away * week
+        return np.abs(leaps - padded[first : first + len(leaps)])
+
+    before = distance_to(-2), distance_to(-1)
+    after = distance_to(1), distance_to(2)
+    # The closest two are both before, both after, or one of each. This is quicker than a sort.
+    both_before = np.maximum(*before)
+    both_after = np.maximum(*after)
+    one_of_each = np.maximum(np.minimum(*before), np.minimum(*after))
+    return np.minimum.reduce([both_before, both_after, one_of_each])
+
+# %% ../../nbs/01_data/10_faults.ipynb #fd1f162c
+_FEWEST_VALUES = 20  # with fewer, there is no telling what is ordinary
+_ORDINARY_ROWS = 0.98  # the share of rows that set the limits; the rest may be spikes
+_SPIKES_ALLOWED_FOR = 5  # rows that are left out of that share, however short the series
+_SIZE_QUANTILE = 0.75  # unlike the median, above zero for a meter that is off half the time
+_SURPRISE_FACTOR = 7  # times the ordinary surprise
+_SMALLEST_SPIKE = 0.25  # of the size, so that a very smooth series raises no alarm over little
+_BURST_FACTOR = 3  # times the width of the ordinary range, beyond its ends
+
+
+def find_spikes(values: Floats, step: pd.Timedelta, *, size: float | None = None) -> Mask:
+    """Mark brief leaps up or down, and values far outside the series' range.
+
+    Parameters
+    ----------
+    values
+        One series on a regular grid, in any unit, with blanks as NaN.
+    step
+        The length of an interval.
+    size
+        The series' scale, in its unit: a spike is at least a quarter of it. By default the 75th
+        percentile of the absolute values.
+
+    Returns
+    -------
+    Mask
+        True for each suspect row.
+    """
+    is_known = ~np.isnan(values)
+    if is_known.sum() < _FEWEST_VALUES:
+        return np.zeros_like(is_known)
+    size = size or np.quantile(np.abs(values[is_known]), _SIZE_QUANTILE)
+    ordinary_share = min(_ORDINARY_ROWS, 1 - _SPIKES_ALLOWED_FOR / is_known.sum())
+
+    leaps = _leaps(values, step)
+    surprises = _surprises(leaps, step)
+    ordinary_surprise = np.quantile(surprises[is_known], ordinary_share)
+    limit = max(_SURPRISE_FACTOR * ordinary_surprise, _SMALLEST_SPIKE * size)
+    is_spike = np.minimum(np.abs(leaps), surprises) > limit
+
+    low, high = np.quantile(values[is_known], [1 - ordinary_share, ordinary_share])
+    beyond_range = np.abs(values - np.clip(values, low, high))
+    is_burst = beyond_range > _BURST_FACTOR * max(high - low, size)
+    return is_known & (limit > 0) & (is_spike | is_burst)
+
+# %% ../../nbs/01_data/10_faults.ipynb #f83b07a6
+_SHORTEST_COPY_ROWS = 7  # in coarse data, fewer rows could be equal by chance
+_FEW_LEVELS = 5  # a load that switches between so few values can truly repeat itself
+_STANDARD_PROFILE_SHARE = 0.5  # of the rows
+
+
+def find_copies(values: Floats, step: pd.Timedelta) -> Mask:
+    """Mark a day or more that equals the rows one day or one week earlier, and is not flat.
+
+    Parameters
+    ----------
+    values
+        One series on a regular grid, in any unit, with blanks as NaN.
+    step
+        The length of an interval.
+
+    Returns
+    -------
+    Mask
+        True for each suspect row.
+    """
+    rows_per_day = DAY // step
+    shortest_copy = max(rows_per_day, _SHORTEST_COPY_ROWS)
+    is_copy = np.zeros(len(values), dtype=bool)
+    for lag in (rows_per_day, 7 * rows_per_day):
+        recurs_later = values[:-lag] == values[lag:]
+        is_original = run_lengths(recurs_later) >= shortest_copy
+        for start, stop in zip(*find_runs(is_original), strict=True):
+            if len(np.unique(values[start:stop])) > _FEW_LEVELS:
+                is_copy[start + lag : stop + lag] = True
+    copies_are_rare = is_copy.mean() < _STANDARD_PROFILE_SHARE
+    return is_copy & copies_are_rare

@@ -7,87 +7,154 @@ __all__ = ['fill_gaps', 'cleanse_weather']
 
 # %% ../../nbs/01_data/15_filling.ipynb #2cacecda
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._plumbing.durations import as_duration
+from .._plumbing.arrays import Floats, Mask
+from .._plumbing.durations import Duration, as_duration
 from .._plumbing.errors import InputError, listing
-from .cleaning import _counted, _days_away, _each_series, _noted
-from .faults import _bridged, _inner_blanks, _Marks, _run_lengths, _Values
+from loadforecast_nb.data._runs import (
+    inner_blanks,
+    interpolate_blanks,
+    run_lengths,
+    values_days_away,
+)
+from .cleaning import add_note, count_load_values, split_series
 from .frame import check_frame, column_as_floats, infer_step, weather_columns
-from .thermometers import check_stations, row_medians
+from .thermometers import StationCheck, check_stations, row_medians
 
 # %% ../../nbs/01_data/15_filling.ipynb #e5dea40c
-def fill_from_similar_days(values: _Values, ds: pd.Series, days: Sequence[int]) -> _Values:
+def fill_from_similar_days(values: Floats, ds: pd.Series, days: Sequence[int]) -> Floats:
     """The values with every blank filled, in the shape of the same time so many `days` away."""
-    shape = row_medians(_days_away(values, ds, days).T)
+    shape = row_medians(values_days_away(values, ds, days).T)
     if np.isnan(shape).any():
-        shape = np.where(np.isnan(shape), row_medians(_days_away(values, ds, (-1, 1)).T), shape)
-    shape = np.nan_to_num(_bridged(shape))
-    return shape + _bridged(values - shape)
-
-
-def _short_gaps(values: _Values, ds: pd.Series, longest: str | pd.Timedelta) -> _Marks:
-    lengths = _run_lengths(_inner_blanks(values))
-    return (lengths > 0) & (lengths <= as_duration(longest, "longest gap") / infer_step(ds))
+        nearest_days_shape = row_medians(values_days_away(values, ds, (-1, 1)).T)
+        shape = np.where(np.isnan(shape), nearest_days_shape, shape)
+    shape = np.nan_to_num(interpolate_blanks(shape))
+    distance_from_shape = interpolate_blanks(values - shape)
+    return shape + distance_from_shape
 
 # %% ../../nbs/01_data/15_filling.ipynb #a0a3a43a
-def fill_gaps(data: pd.DataFrame, *, longest: str | pd.Timedelta = "7D") -> pd.DataFrame:
-    """Fill each gap in the load that lasts `longest` or less."""
-    frame = check_frame(data)
-    load, left = frame["y"].to_numpy(copy=True), 0
-    for _, positions, rows in _each_series(frame):
-        values = load[positions]
-        if (gaps := _short_gaps(values, rows["ds"], longest)).any():
-            patch = fill_from_similar_days(values, rows["ds"], (-14, -7, 7, 14))[gaps]
-            load[positions[gaps]] = patch if np.nanmin(values) < 0 else np.maximum(patch, 0)
-        left += int(_inner_blanks(load[positions]).sum())
-    filled = frame["y"].isna().to_numpy() & ~np.isnan(load)
-    note = f"Filled {_counted(frame, filled, 'load value')} from the neighbouring weeks."
-    note += f" {left:,} in gaps over {longest} stay blank." if left else ""
-    return _noted(frame.assign(y=load), note)
+_SIMILAR_LOAD_DAYS = (-14, -7, 7, 14)  # load follows the weekday
 
-# %% ../../nbs/01_data/15_filling.ipynb #ff2601a9
-def _cleansed(
-    stations: pd.DataFrame, ds: pd.Series, longest: str | pd.Timedelta
-) -> tuple[pd.DataFrame, dict[str, str]]:
-    """One series' stations with faults replaced and gaps filled, and those that do not fit."""
-    check, good = check_stations(stations, infer_step(ds)), stations.copy()
-    for (name, _), marks in check.faults.items():
-        good[name] = good[name].mask(marks)
-    for name in good:
-        values = good[name].fillna(check.expected[name]).to_numpy(copy=True)
-        if (gaps := _short_gaps(values, ds, longest)).any():
-            values[gaps] = fill_from_similar_days(values, ds, (-2, -1, 1, 2))[gaps]
-        good[name] = values
-    return good, check.misfits
+
+def _find_short_gaps(values: Floats, ds: pd.Series, longest: Duration) -> Mask:
+    lengths = run_lengths(inner_blanks(values))
+    most_rows = as_duration(longest, "longest gap") / infer_step(ds)
+    return (lengths > 0) & (lengths <= most_rows)
+
+
+def fill_gaps(data: pd.DataFrame, *, longest: Duration = "7D") -> pd.DataFrame:
+    """Fill the gaps in the load, in the shape of the neighbouring weeks.
+
+    Parameters
+    ----------
+    data
+        A load frame.
+    longest
+        The longest gap to fill, such as `6h`. A longer one stays blank throughout.
+
+    Returns
+    -------
+    pd.DataFrame
+        A copy on a regular grid, with a sentence added to `attrs["notes"]`. Known load is kept.
+    """
+    frame = check_frame(data)
+    load = frame["y"].to_numpy(copy=True)
+    n_left_blank = 0
+    for _, positions, rows in split_series(frame):
+        values = load[positions]
+        is_gap = _find_short_gaps(values, rows["ds"], longest)
+        if is_gap.any():
+            patch = fill_from_similar_days(values, rows["ds"], _SIMILAR_LOAD_DAYS)[is_gap]
+            if np.nanmin(values) >= 0:
+                patch = np.maximum(patch, 0)
+            load[positions[is_gap]] = patch
+        n_left_blank += int(inner_blanks(load[positions]).sum())
+    is_filled = frame["y"].isna().to_numpy() & ~np.isnan(load)
+    note = f"Filled {count_load_values(frame, is_filled)} from the neighbouring weeks."
+    if n_left_blank:
+        note += f" {n_left_blank:,} in gaps over {longest} stay blank."
+    return add_note(frame.assign(y=load), note)
 
 # %% ../../nbs/01_data/15_filling.ipynb #b550a838
+_SIMILAR_WEATHER_DAYS = (-2, -1, 1, 2)  # weather knows no weekday, so the nearest days are best
+
+
+def _repair_stations(
+    stations: pd.DataFrame, check: StationCheck, ds: pd.Series, longest: Duration
+) -> pd.DataFrame:
+    """One series' stations, with their faults replaced and their gaps filled."""
+    repaired = stations.copy()
+    for (name, _), marks in check.faults.items():
+        repaired[name] = repaired[name].mask(marks)
+    for name in repaired:
+        values = repaired[name].fillna(check.expected[name]).to_numpy(copy=True)
+        is_gap = _find_short_gaps(values, ds, longest)
+        if is_gap.any():
+            values[is_gap] = fill_from_similar_days(values, ds, _SIMILAR_WEATHER_DAYS)[is_gap]
+        repaired[name] = values
+    return repaired
+
+
+def _describe_repairs(names: list[str], before: Floats, after: Floats) -> str:
+    """A sentence on what changed between two tables of rows × stations."""
+    was_blank = np.isnan(before)
+    is_blank = np.isnan(after)
+    is_changed = (before != after) & ~(was_blank & is_blank)
+    changed_stations = listing(np.array(names)[is_changed.any(axis=0)]) or "no station"
+    n_replaced = (is_changed & ~was_blank & ~is_blank).sum()
+    n_removed = (is_changed & is_blank).sum()
+    n_filled = (is_changed & was_blank).sum()
+    return (
+        f"Cleansed {changed_stations}: {n_replaced:,} faulty readings replaced, "
+        f"{n_removed:,} removed, and {n_filled:,} blanks filled."
+    )
+
+# %% ../../nbs/01_data/15_filling.ipynb #2a4c20ae
 def cleanse_weather(
     data: pd.DataFrame,
     *,
     temperature: str | Sequence[str] | None = None,
-    longest: str | pd.Timedelta = "1D",
+    longest: Duration = "1D",
 ) -> pd.DataFrame:
-    """Replace faulty temperatures and fill blank ones, in the stations named or found."""
+    """Replace faulty temperatures, and fill blank ones.
+
+    Parameters
+    ----------
+    data
+        A load frame.
+    temperature
+        The stations' columns. By default those that `weather_columns` gives.
+    longest
+        The longest gap to fill from the neighbouring days, where no other station has a reading.
+
+    Returns
+    -------
+    pd.DataFrame
+        A copy on a regular grid, with a sentence added to `attrs["notes"]`. A faulty reading that
+        nothing can replace is blank.
+
+    Raises
+    ------
+    InputError
+        If the frame has no temperature.
+    """
     frame = check_frame(data)
-    if not (names := weather_columns(frame, temperature=temperature)[0]):
+    names = weather_columns(frame, temperature=temperature).temperature
+    if not names:
         raise InputError("The frame has no temperature to cleanse. Name it with temperature=.")
     before = np.column_stack([column_as_floats(frame[name]) for name in names])
-    after, misfits = before.copy(), dict[Any, Any]()
-    for _, positions, rows in _each_series(frame):
+    after = before.copy()
+    misfits: dict[str, str] = {}
+    for _, positions, rows in split_series(frame):
         stations = pd.DataFrame(before[positions], columns=names)
-        after[positions], found = _cleansed(stations, rows["ds"], longest)
-        misfits |= found
-    was_blank, is_blank = np.isnan(before), np.isnan(after)
-    changed = (before != after) & ~(was_blank & is_blank)
-    filled = (changed & was_blank).sum()
-    note = (
-        f"Cleansed {listing(np.array(names)[changed.any(axis=0)]) or 'no station'}: "
-        f"{(changed & ~was_blank & ~is_blank).sum():,} faulty readings replaced, "
-        f"{(changed & is_blank).sum():,} removed, and {filled:,} blanks filled."
-    )
-    note += "".join(f" {name} {reason}; it was not converted." for name, reason in misfits.items())
-    return _noted(frame.assign(**dict(zip(names, after.T, strict=True))), note)
+        check = check_stations(stations, infer_step(rows["ds"]))
+        after[positions] = _repair_stations(stations, check, rows["ds"], longest)
+        misfits |= check.misfits
+    note = _describe_repairs(names, before, after)
+    for name, reason in misfits.items():
+        note += f" {name} {reason}; it was not converted."
+    cleansed = dict(zip(names, after.T, strict=True))
+    return add_note(frame.assign(**cleansed), note)

@@ -7,20 +7,20 @@ __all__ = ['inspect_load']
 
 # %% ../../nbs/01_data/13_findings.ipynb #a8914351
 import hashlib
-from collections.abc import Iterator
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 import pandas as pd
 
-from .._plumbing.durations import DAY
+from .._plumbing.arrays import Floats, Mask
+from .._plumbing.durations import DAY, HOUR
 from .._plumbing.errors import listing
 from .._plumbing.progress import track
+from ._runs import find_runs, inner_blanks
 from loadforecast_nb.data.faults import (
-    _inner_blanks,
-    _Marks,
-    _runs,
-    _Values,
     find_copies,
     find_flat_runs,
     find_negatives,
@@ -28,22 +28,46 @@ from loadforecast_nb.data.faults import (
     find_zeros,
 )
 from loadforecast_nb.data.frame import (
+    FRAME_COLUMNS,
     check_columns,
     column_as_floats,
     infer_step,
     put_on_grid,
+    weather_and_forecast_columns,
     weather_columns,
 )
 from .shifts import find_level_shifts
 from .thermometers import check_stations
 
 # %% ../../nbs/01_data/13_findings.ipynb #b5c2df85
+_MINUTE = pd.Timedelta(minutes=1)
+_UNITS = {"day": DAY, "hour": HOUR, "minute": _MINUTE}
+
+
+def format_duration(length: pd.Timedelta) -> str:
+    """Such as "15 minutes", "1 day", "30 hours" or "2.5 days"."""
+    if length == DAY or length >= 2 * DAY:
+        unit = "day"
+    elif length >= HOUR:
+        unit = "hour"
+    else:
+        unit = "minute"
+    count = length / _UNITS[unit]
+    plural = "" if count == 1 else "s"
+    return f"{round(count, 1):,g} {unit}{plural}"
+
+
+def format_load(value: float) -> str:
+    """Such as "12.35" or "12,346"."""
+    return f"{value:,.0f}" if abs(value) >= 1000 else f"{value:.4g}"
+
+# %% ../../nbs/01_data/13_findings.ipynb #84b90f65
 class _Finding(NamedTuple):
     kind: str
     column: str
-    first: int  # row numbers, both inclusive
-    last: int
-    rows: int
+    first_row: int
+    last_row: int  # inclusive
+    n_rows: int  # those at fault, which need not be all from the first to the last
     detail: str
 
 
@@ -59,153 +83,253 @@ _SENTENCES = {
 }
 
 
-def format_duration(length: pd.Timedelta) -> str:
-    minutes = length / pd.Timedelta(minutes=1)
-    in_days = minutes >= 2880 or minutes == 1440
-    size, unit = (1440, "day") if in_days else (60, "hour") if minutes >= 60 else (1, "minute")
-    return f"{round(minutes / size, 1):,g} {unit}{'' if minutes == size else 's'}"
-
-
-def format_load(value: float) -> str:
-    return f"{value:,.0f}" if abs(value) >= 1000 else f"{value:.4g}"
+def _describe_run(kind: str, values: Floats, start: int, stop: int, step: pd.Timedelta) -> str:
+    run = values[start:stop]
+    value_before = np.nan_to_num(values[start - 1])
+    extreme = run[np.argmax(np.abs(run - value_before))]
+    return _SENTENCES[kind].format(
+        span=format_duration(step * len(run)),
+        low=format_load(run.min()),
+        extreme=format_load(extreme),
+    )
 
 # %% ../../nbs/01_data/13_findings.ipynb #acf2058c
-def _described(
-    kind: str, column: str, marks: _Marks, values: _Values, step: pd.Timedelta, most: int
+def _findings_from_marks(
+    kind: str, column: str, marks: Mask, values: Floats, step: pd.Timedelta, most: int
 ) -> Iterator[_Finding]:
     """A finding for each of the `most` longest runs of marks, and one for all the others."""
-    starts, stops = _runs(marks)
-    order = np.argsort(starts - stops, kind="stable")
-    listed = len(order) if len(order) <= most + 1 else most
-    for start, stop in zip(starts[order[:listed]], stops[order[:listed]], strict=True):
-        run, beside = values[start:stop], np.nan_to_num(values[start - 1])
-        detail = _SENTENCES[kind].format(
-            span=format_duration(step * len(run)),
-            low=format_load(run.min()),
-            extreme=format_load(run[np.argmax(np.abs(run - beside))]),
-        )
-        yield _Finding(kind, column, start, stop - 1, len(run), detail)
-    if len(rest := order[listed:]):
-        rows = int((stops - starts)[rest].sum())
-        detail = f"{len(rest):,} more, of {format_duration(step * rows)} in all"
-        yield _Finding(kind, column, starts[rest].min(), stops[rest].max() - 1, rows, detail)
+    starts, stops = find_runs(marks)
+    lengths = stops - starts
+    longest_first = np.argsort(-lengths, kind="stable")
+    n_listed = most if len(lengths) > most + 1 else len(lengths)  # one run needs no summing up
+    for run in longest_first[:n_listed]:
+        detail = _describe_run(kind, values, starts[run], stops[run], step)
+        yield _Finding(kind, column, starts[run], stops[run] - 1, int(lengths[run]), detail)
+    rest = longest_first[n_listed:]
+    if len(rest):
+        n_rows = int(lengths[rest].sum())
+        detail = f"{len(rest):,} more, of {format_duration(step * n_rows)} in all"
+        yield _Finding(kind, column, starts[rest].min(), stops[rest].max() - 1, n_rows, detail)
+
+
+def _whole_column_finding(kind: str, column: str, n_rows: int, detail: str) -> _Finding:
+    return _Finding(kind, column, 0, n_rows - 1, n_rows, detail)
 
 # %% ../../nbs/01_data/13_findings.ipynb #0c0d1cac
+def _find_flat_load(load: Floats, step: pd.Timedelta) -> Mask:
+    """Flat runs, other than the zeros that were let pass as a habit."""
+    return find_flat_runs(np.where(load == 0, np.nan, load), step)
+
+
 def _load_findings(
-    load: _Values, step: pd.Timedelta, temperature: _Values | None, most: int
+    load: Floats, step: pd.Timedelta, temperature: Floats | None, most: int
 ) -> Iterator[_Finding]:
     if np.isnan(load).all():
-        yield _Finding("empty", "y", 0, len(load) - 1, len(load), "has no load at all")
+        yield _whole_column_finding("empty", "y", len(load), "has no load at all")
         return
-    yield from _described("gap", "y", _inner_blanks(load), load, step, most)
-    rules = {
-        "negative": lambda values: find_negatives(values),
-        "zeros": lambda values: find_zeros(values, step),
-        "flat": lambda values: find_flat_runs(np.where(values == 0, np.nan, values), step),
-        "copy": lambda values: find_copies(values, step),
-        "spike": lambda values: find_spikes(values, step),
+    yield from _findings_from_marks("gap", "y", inner_blanks(load), load, step, most)
+    rules: dict[str, Callable[[Floats], Mask]] = {
+        "negative": find_negatives,
+        "zeros": partial(find_zeros, step=step),
+        "flat": partial(_find_flat_load, step=step),
+        "copy": partial(find_copies, step=step),
+        "spike": partial(find_spikes, step=step),
     }
     good = load.copy()
     for kind, rule in rules.items():
-        if (marks := rule(good)).any():
-            yield from _described(kind, "y", marks, load, step, most)
+        marks = rule(good)
+        if marks.any():
+            yield from _findings_from_marks(kind, "y", marks, load, step, most)
             good[marks] = np.nan
     for row, before, after in find_level_shifts(good, step, temperature=temperature):
         detail = f"the daily mean moves from about {format_load(before)} to {format_load(after)}"
         yield _Finding("level shift", "y", row, row, 1, detail)
 
 # %% ../../nbs/01_data/13_findings.ipynb #695eec69
-def _weather_findings(
-    weather: pd.DataFrame, stations: list[str], has_load: _Marks, step: pd.Timedelta, most: int
+def _weather_gap_findings(
+    weather: pd.DataFrame, has_load: Mask, step: pd.Timedelta, most: int
 ) -> Iterator[_Finding]:
-    whole = (0, len(weather) - 1, len(weather))
     for name in weather:
         values = weather[name].to_numpy()
-        needed = has_load & (not name.endswith("_forecast"))
         if np.isnan(values).all():
-            yield _Finding("empty", name, *whole, "has no value at all")
-        else:
-            blank = _inner_blanks(values) | (np.isnan(values) & needed)
-            yield from _described("gap", name, blank, values, step, most)
-    forecasts = [[f"{name}_forecast"] for name in stations if f"{name}_forecast" in weather]
-    for group in filter(None, [stations, *forecasts]):
+            yield _whole_column_finding("empty", name, len(weather), "has no value at all")
+            continue
+        is_gap = inner_blanks(values)
+        if not name.endswith("_forecast"):
+            is_gap |= np.isnan(values) & has_load
+        yield from _findings_from_marks("gap", name, is_gap, values, step, most)
+
+
+def _station_findings(
+    weather: pd.DataFrame, stations: list[str], step: pd.Timedelta, most: int
+) -> Iterator[_Finding]:
+    if not stations:
+        return
+    forecasts = [f"{name}_forecast" for name in stations if f"{name}_forecast" in weather]
+    groups = [stations] + [[forecast] for forecast in forecasts]
+    for group in groups:
         check = check_stations(weather[group], step)
         for (name, kind), marks in check.faults.items():
-            yield from _described(kind, name, marks, weather[name].to_numpy(), step, most)
+            yield from _findings_from_marks(kind, name, marks, weather[name].to_numpy(), step, most)
         for name, reason in check.misfits.items():
-            yield _Finding("disagreement", name, *whole, reason)
+            yield _whole_column_finding("disagreement", name, len(weather), reason)
+
+# %% ../../nbs/01_data/13_findings.ipynb #6f63ee4e
+class _ReaderRecord(TypedDict):
+    """An entry of `attrs["findings"]`, as `read_load` writes it."""
+
+    unique_id: str
+    kind: str
+    start: str
+    end: str
+    count: int
+    detail: str
+
+
+def _row_at(ds: pd.DatetimeIndex, time: pd.Timestamp) -> int:
+    """The last row that starts by `time`, or the first row if none does."""
+    rows_so_far = int((ds <= time).sum())
+    return max(rows_so_far - 1, 0)
+
+
+def _recorded_findings(
+    name: str, ds: pd.DatetimeIndex, records: list[_ReaderRecord]
+) -> Iterator[_Finding]:
+    for record in records:
+        if record["unique_id"] != name:
+            continue
+        start = pd.Timestamp(record["start"])
+        end = pd.Timestamp(record["end"])
+        is_comparable = (start.tz is None) == (ds.tz is None)
+        if is_comparable and start <= ds[-1] and end >= ds[0]:
+            first = _row_at(ds, start)
+            last = _row_at(ds, end)
+            yield _Finding(record["kind"], "y", first, last, record["count"], record["detail"])
 
 # %% ../../nbs/01_data/13_findings.ipynb #45f89ac8
-def _repeats(rows: pd.DataFrame, grid: pd.DatetimeIndex) -> Iterator[_Finding]:
-    versions = rows[rows["ds"].duplicated(keep=False)].groupby("ds")["y"].nunique()
-    for times, how in ((versions[versions < 2], "the same"), (versions[versions > 1], "different")):
+_ROWS_TO_INFER_STEP = 50  # of even rows: enough to outvote a clock change, and quicker than all
+
+
+class _RegularSeries(NamedTuple):
+    rows: pd.DataFrame  # on a grid, with the first row of each repeated time
+    step: pd.Timedelta
+    repeats: list[_Finding]
+
+
+def _repeat_findings(rows: pd.DataFrame, grid: pd.DatetimeIndex) -> Iterator[_Finding]:
+    repeated = rows[rows["ds"].duplicated(keep=False)]
+    n_versions = repeated.groupby("ds")["y"].nunique()
+    for agreement, is_so in (("the same", n_versions <= 1), ("different", n_versions > 1)):
+        times = n_versions.index[is_so]
         if len(times):
-            first, last = grid.get_indexer(times.index[[0, -1]])
-            detail = f"several rows with {how} load at {listing(times.index, 3)}"
+            first, last = grid.get_indexer(times[[0, -1]])
+            detail = f"several rows with {agreement} load at {listing(times, most=3)}"
             yield _Finding("repeat", "y", first, last, len(times), detail)
 
 
-def _regular(name: str, rows: pd.DataFrame) -> tuple[pd.DataFrame, pd.Timedelta, list[_Finding]]:
-    """One series on its grid, its step, and its repeated times."""
+def _make_regular(name: str, rows: pd.DataFrame) -> _RegularSeries:
     distances = np.diff(pd.DatetimeIndex(rows["ds"]).asi8)
-    if len(distances) and distances[0] > 0 and (distances == distances[0]).all():
-        return rows, infer_step(rows["ds"].iloc[:50]), []
-    once = rows.drop_duplicates("ds")
-    step = infer_step(once["ds"]) if len(once) > 1 else DAY
-    once = put_on_grid(name, once, step)
-    return once, step, list(_repeats(rows, pd.DatetimeIndex(once["ds"])))
+    is_even = len(distances) > 0 and distances[0] > 0 and (distances == distances[0]).all()
+    if is_even:
+        return _RegularSeries(rows, infer_step(rows["ds"].iloc[:_ROWS_TO_INFER_STEP]), [])
+    distinct = rows.drop_duplicates("ds")
+    step = infer_step(distinct["ds"]) if len(distinct) > 1 else DAY
+    regular = put_on_grid(name, distinct, step)
+    repeats = list(_repeat_findings(rows, pd.DatetimeIndex(regular["ds"])))
+    return _RegularSeries(regular, step, repeats)
 
-
-def _recorded(name: str, ds: pd.DatetimeIndex, records: list[dict[str, Any]]) -> Iterator[_Finding]:
-    for record in (record for record in records if record["unique_id"] == name):
-        start, end = (pd.Timestamp(record[edge]) for edge in ("start", "end"))
-        if (start.tz is None) == (ds.tz is None) and start <= ds[-1] and end >= ds[0]:
-            first, last = (max(int((ds <= time).sum()) - 1, 0) for time in (start, end))
-            yield _Finding(record["kind"], "y", first, last, record["count"], record["detail"])
-
-
-def _digest(*arrays: np.ndarray) -> bytes:
+# %% ../../nbs/01_data/13_findings.ipynb #1f80c325
+def _digest(ds: pd.DatetimeIndex, values: Floats) -> bytes:
     digest = hashlib.sha256()
-    for array in arrays:
+    for array in (ds.asi8, values):
         digest.update(np.ascontiguousarray(array).data)
     return digest.digest()
+
+
+@dataclass
+class _Inspector:
+    """Checks the series of one frame in turn, and remembers what it has seen."""
+
+    stations: list[str]
+    records: list[_ReaderRecord]
+    most: int
+    first_with_load: dict[bytes, str] = field(default_factory=dict)  # series names, by digest
+    first_with_weather: dict[bytes, str] = field(default_factory=dict)
+
+    def inspect(self, name: str, series: _RegularSeries) -> list[_Finding]:
+        """The findings of the load, then of each weather column, each in time order."""
+        ds = pd.DatetimeIndex(series.rows["ds"])
+        load = series.rows["y"].to_numpy()
+        weather = series.rows.iloc[:, len(FRAME_COLUMNS) :]
+        temperature = series.rows[self.stations[0]].to_numpy() if self.stations else None
+        findings = [
+            *series.repeats,
+            *_recorded_findings(name, ds, self.records),
+            *_load_findings(load, series.step, temperature, self.most),
+            *self._copy_findings(name, ds, load),
+        ]
+        if self._is_new_weather(name, ds, weather):
+            findings += _weather_gap_findings(weather, ~np.isnan(load), series.step, self.most)
+            findings += _station_findings(weather, self.stations, series.step, self.most)
+        return sorted(findings, key=_load_first_then_by_time)
+
+    def _copy_findings(self, name: str, ds: pd.DatetimeIndex, load: Floats) -> Iterator[_Finding]:
+        original = self.first_with_load.setdefault(_digest(ds, load), name)
+        if original == name:
+            return
+        n_nonzero = int(np.count_nonzero(np.nan_to_num(load)))
+        if n_nonzero:  # two idle meters are no copies
+            yield _Finding("copy", "y", 0, len(ds) - 1, n_nonzero, f"equals series {original}")
+
+    def _is_new_weather(self, name: str, ds: pd.DatetimeIndex, weather: pd.DataFrame) -> bool:
+        if weather.empty:
+            return False
+        digest = _digest(ds, weather.to_numpy().T)  # by column, as it lies in memory
+        return self.first_with_weather.setdefault(digest, name) == name
+
+
+def _load_first_then_by_time(finding: _Finding) -> tuple[bool, str, int]:
+    return finding.column != "y", finding.column, finding.first_row
 
 # %% ../../nbs/01_data/13_findings.ipynb #561fb79a
 _COLUMNS = ["unique_id", "kind", "column", "start", "end", "count", "detail"]
 
 
-def inspect_load(data: pd.DataFrame, *, most: int = 5) -> pd.DataFrame:
-    """A row for each finding, with its first and last time and its `count` of rows.
+def _load_and_weather(frame: pd.DataFrame) -> pd.DataFrame:
+    """The frame's own three columns, then its weather as floats."""
+    weather = {name: column_as_floats(frame[name]) for name in weather_and_forecast_columns(frame)}
+    selected = frame[list(FRAME_COLUMNS)].assign(**weather)
+    selected.attrs = {}  # pandas would copy them for each series
+    return selected
 
-    Of each kind in each column, the `most` longest are listed, and one row sums up the others.
+
+def inspect_load(data: pd.DataFrame, *, most: int = 5) -> pd.DataFrame:
+    """List what looks wrong in the load and the weather of each series. Nothing is changed.
+
+    Parameters
+    ----------
+    data
+        A load frame. It may have gaps and repeated times.
+    most
+        How many findings of each kind to list for each column of a series. The longest are listed,
+        and one more row sums up the others.
+
+    Returns
+    -------
+    pd.DataFrame
+        A row for each finding: its `unique_id`, `kind` and `column`, its first and last time as
+        `start` and `end`, its `count` of rows, and a sentence of `detail`.
     """
     frame = check_columns(data)
-    stations, others = weather_columns(frame)
-    used = [c for name in stations + others for c in (name, f"{name}_forecast") if c in frame]
-    frame = frame[["unique_id", "ds", "y"]].assign(
-        **{name: column_as_floats(frame[name]) for name in used}
-    )
-    frame.attrs, records = {}, data.attrs.get("findings", [])
-    table: list[tuple[Any, ...]] = []
-    seen: dict[bytes, str] = {}  # the first series to have each load, and each weather
-    groups = frame.groupby("unique_id", sort=False).indices
-    for name, positions in track(groups.items(), "Inspecting"):
-        rows, step, found = _regular(str(name), frame.take(positions))
-        ds, load, weather = pd.DatetimeIndex(rows["ds"]), rows["y"].to_numpy(), rows.iloc[:, 3:]
-        temperature = rows[stations[0]].to_numpy() if stations else None
-        found += [
-            *_recorded(str(name), ds, records),
-            *_load_findings(load, step, temperature, most),
-        ]
-        twin = seen.setdefault(_digest(ds.asi8, load), name)
-        if twin != name and (count := int(np.count_nonzero(np.nan_to_num(load)))):
-            found.append(_Finding("copy", "y", 0, len(ds) - 1, count, f"equals series {twin}"))
-        if (
-            used
-            and seen.setdefault(b"weather" + _digest(ds.asi8, weather.to_numpy().T), name) == name
-        ):
-            found += _weather_findings(weather, stations, ~np.isnan(load), step, most)
-        found.sort(key=lambda f: (f.column != "y", f.column, f.first))
-        table += [(name, f.kind, f.column, ds[f.first], ds[f.last], *f[4:]) for f in found]
+    stations = weather_columns(frame).temperature
+    frame = _load_and_weather(frame)
+    inspector = _Inspector(stations, data.attrs.get("findings", []), most)
+    table = []
+    positions_by_series = frame.groupby("unique_id", sort=False).indices
+    for name, positions in track(positions_by_series.items(), "Inspecting"):
+        series = _make_regular(name, frame.take(positions))
+        ds = pd.DatetimeIndex(series.rows["ds"])
+        for kind, column, first_row, last_row, n_rows, detail in inspector.inspect(name, series):
+            table.append((name, kind, column, ds[first_row], ds[last_row], n_rows, detail))
     types = {"start": frame["ds"].dtype, "end": frame["ds"].dtype, "count": int}
     return pd.DataFrame(table, columns=_COLUMNS).astype(types)

@@ -6,125 +6,246 @@
 __all__ = ['portfolio', 'to_load', 'add_partial_feed']
 
 # %% ../../nbs/01_data/21_portfolio.ipynb #7af8b3eb
+import math
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from .._plumbing.durations import DAY, as_duration
+from .._plumbing.arrays import Floats
+from .._plumbing.durations import DAY, Duration, as_duration
 from .._plumbing.errors import InputError, listing
-from .cleaning import _days_away, _each_series, _noted
-from .contracts import _active, _state, check_contracts
+from ._runs import values_days_away
+from .cleaning import add_note, split_series
+from .contracts import check_contracts, state_of_checked, sum_in_force
 from loadforecast_nb.data.frame import (
     check_frame,
     clock_time,
     infer_step,
     time_grid,
-    weather_columns,
+    weather_and_forecast_columns,
 )
 
 # %% ../../nbs/01_data/21_portfolio.ipynb #d9d3e2fd
-def _under_contract(frame: pd.DataFrame, table: pd.DataFrame) -> pd.DataFrame:
-    """The readings that fall in a contract, each with that contract's columns."""
-    if unknown := sorted(set(frame["unique_id"].unique()) - set(table["unique_id"])):
-        raise InputError(f"Meter {listing(unknown)} has no contract. Add one, or drop its rows.")
-    readings = frame[["unique_id", "ds", "y"]].dropna().sort_values("ds", kind="stable")
-    table = table.astype({"since": frame["ds"].dtype, "unique_id": frame["unique_id"].dtype})
-    joined = pd.merge_asof(readings, table, left_on="ds", right_on="since", by="unique_id")
-    return joined[joined["ds"] < joined["until"]]
-
-
-def _share(
-    readings: pd.DataFrame, table: pd.DataFrame, grid: pd.DatetimeIndex
-) -> tuple[np.ndarray, np.ndarray]:
-    """At each time, load over power, and the power of the meters that reported."""
-    weighted, weights, reported = np.zeros((3, len(grid)))
-    for voltage, rows in readings.groupby("voltage"):
-        at = grid.get_indexer(rows["ds"])
-        load, power = (np.bincount(at, rows[name], len(grid)) for name in ("y", "power"))
-        alike = table[table["voltage"] == voltage]
-        weight = _active(alike, alike["power"], grid) * (power > 0)
-        weighted += weight * load / np.where(power > 0, power, 1)
-        weights, reported = weights + weight, reported + power
-    return weighted / np.where(weights > 0, weights, np.nan), reported
-
-
-def _common_grid(frame: pd.DataFrame, ahead: str | pd.Timedelta | None) -> pd.DatetimeIndex:
-    steps = {infer_step(rows["ds"]) for _, _, rows in _each_series(frame[["unique_id", "ds"]])}
-    end = frame["ds"].max() + (as_duration(ahead, "time ahead") if ahead else pd.Timedelta(0))
+def _common_grid(frame: pd.DataFrame, ahead: Duration | None) -> pd.DatetimeIndex:
+    steps = {infer_step(meter.rows["ds"]) for meter in split_series(frame[["unique_id", "ds"]])}
+    end = frame["ds"].max()
+    if ahead:
+        end += as_duration(ahead, "time ahead")
     grid = time_grid(frame["ds"], min(steps), end=end)
     if len(steps) > 1 or not frame["ds"].isin(grid).all():
         raise InputError("The meters do not share one interval. Resample them, with freq='1h'.")
     return grid
 
+
+def _join_contracts(frame: pd.DataFrame, table: pd.DataFrame) -> pd.DataFrame:
+    """The readings that fall in a contract, each with that contract's columns."""
+    unknown = sorted(set(frame["unique_id"].unique()) - set(table["unique_id"]))
+    if unknown:
+        raise InputError(f"Meter {listing(unknown)} has no contract. Add one, or drop its rows.")
+    readings = frame[["unique_id", "ds", "y"]].dropna().sort_values("ds", kind="stable")
+    table = table.astype({"since": frame["ds"].dtype, "unique_id": frame["unique_id"].dtype})
+    with_latest = pd.merge_asof(readings, table, left_on="ds", right_on="since", by="unique_id")
+    return with_latest[with_latest["ds"] < with_latest["until"]]
+
+# %% ../../nbs/01_data/21_portfolio.ipynb #48c870b6
+class _Share(NamedTuple):
+    of_power: Floats  # load over power; blank where no meter reported
+    reporting_power: Floats  # the power of the meters that reported
+
+
+def _load_share(readings: pd.DataFrame, table: pd.DataFrame, grid: pd.DatetimeIndex) -> _Share:
+    """The share at each time of the grid, from readings that are joined to their contracts."""
+    weighted_shares = np.zeros(len(grid))
+    total_weight = np.zeros(len(grid))
+    reporting_power = np.zeros(len(grid))
+    for voltage, class_readings in readings.groupby("voltage"):
+        grid_rows = grid.get_indexer(class_readings["ds"])
+        load = np.bincount(grid_rows, class_readings["y"], minlength=len(grid))
+        power = np.bincount(grid_rows, class_readings["power"], minlength=len(grid))
+        has_reported = power > 0
+        class_contracts = table[table["voltage"] == voltage]
+        contracted_power = sum_in_force(class_contracts, class_contracts["power"], grid)
+        weight = np.where(has_reported, contracted_power, 0.0)
+        weighted_shares += weight * load / np.where(has_reported, power, 1)
+        total_weight += weight
+        reporting_power += power
+    share = weighted_shares / np.where(total_weight > 0, total_weight, np.nan)
+    return _Share(share, reporting_power)
+
 # %% ../../nbs/01_data/21_portfolio.ipynb #9dcbbfe3
+_ROUNDING_ERROR = 1e-9  # so that a coverage of exactly the limit passes
+
+
+def _add_shares(
+    state: pd.DataFrame, readings: pd.DataFrame, table: pd.DataFrame, coverage: float
+) -> pd.DataFrame:
+    """One zone's contract state, with `y` from all its readings and `partial` from the fast."""
+    share = _load_share(readings, table, state.index)
+    is_covered = share.reporting_power >= (coverage - _ROUNDING_ERROR) * state["power"]
+    fast_share = _load_share(readings[readings["fast"]], table, state.index)
+    return state.assign(y=np.where(is_covered, share.of_power, np.nan), partial=fast_share.of_power)
+
+
+def _describe_portfolio(table: pd.DataFrame, n_left_out: int) -> str:
+    note = f"Load is a share of the contracted power of {table['unique_id'].nunique():,} customers."
+    if n_left_out:
+        note += f" {n_left_out:,} readings outside their contracts are left out."
+    return note
+
+# %% ../../nbs/01_data/21_portfolio.ipynb #badaa94c
 def portfolio(
     meters: pd.DataFrame,
     contracts: pd.DataFrame,
     *,
     losses: Mapping[str, float] | None = None,
     coverage: float = 0.9,
-    ahead: str | pd.Timedelta | None = None,
+    ahead: Duration | None = None,
 ) -> pd.DataFrame:
-    """A series for each zone: `y` as a share of `power`, `customers`, `loss_factor` and `partial`.
+    """Turn many meters into one series for each zone: load as a share of contracted power.
 
-    `ahead` adds blank rows for that long after the meters' last row, with the contracts' state.
+    Parameters
+    ----------
+    meters
+        A load frame with a series for each meter, all at one interval.
+    contracts
+        A row for each contract, as for `check_contracts`. Every meter needs one.
+    losses
+        For each voltage class, the power lost in the wires as a share of metered load, such as
+        `{"low": 0.1}`. By default none is.
+    coverage
+        The share of a zone's contracted power that must have reported, or else `y` is blank.
+    ahead
+        Adds blank rows for so long after the meters' last row, with the contracts' state. Make it
+        as long as the horizon, since `to_load` needs them.
+
+    Returns
+    -------
+    pd.DataFrame
+        A load frame whose `unique_id` is the zone and whose `y` is the share. It also has the
+        columns of `contract_state`, the fast meters' share as `partial`, and the mean weather.
     """
     if not 0 < coverage <= 1:
         raise InputError(f"coverage={coverage} is not a share. Give a number such as 0.9.")
     frame = check_frame(meters)
-    grid, table = _common_grid(frame, ahead), check_contracts(contracts, tz=frame["ds"].dt.tz)
-    readings, (stations, others) = _under_contract(frame, table), weather_columns(frame)
-    weather = [c for name in stations + others for c in (name, f"{name}_forecast") if c in frame]
-    parts = []
-    for zone, own in table.groupby("zone"):
-        state, rows = _state(own, grid, losses), readings[readings["zone"] == zone]
-        share, reported = _share(rows, own, grid)
-        state["y"] = np.where(reported >= (coverage - 1e-9) * state["power"], share, np.nan)
-        state["partial"] = _share(rows[rows["fast"]], own, grid)[0]
-        local = frame[frame["unique_id"].isin(own["unique_id"])].groupby("ds")[weather].mean()
-        parts.append(state.join(local).rename_axis("ds").reset_index().assign(unique_id=zone))
-    result = check_frame(pd.concat(parts))
+    grid = _common_grid(frame, ahead)
+    table = check_contracts(contracts, tz=frame["ds"].dt.tz)
+    readings = _join_contracts(frame, table)
+    weather_names = weather_and_forecast_columns(frame)
+    zones = []
+    for zone, zone_contracts in table.groupby("zone"):
+        state = state_of_checked(zone_contracts, grid, losses)
+        shares = _add_shares(state, readings[readings["zone"] == zone], zone_contracts, coverage)
+        is_in_zone = frame["unique_id"].isin(zone_contracts["unique_id"])
+        weather = frame[is_in_zone].groupby("ds")[weather_names].mean()
+        rows = shares.join(weather).rename_axis("ds").reset_index()
+        zones.append(rows.assign(unique_id=zone))
+    result = check_frame(pd.concat(zones))
     result.attrs = {key: value for key, value in frame.attrs.items() if key != "unit"}
-    note = f"Load is a share of the contracted power of {table['unique_id'].nunique():,} customers."
-    if outside := frame["y"].count() - len(readings):
-        note += f" {outside:,} readings outside their contracts are left out."
-    return _noted(result, note)
+    n_left_out = frame["y"].count() - len(readings)
+    return add_note(result, _describe_portfolio(table, n_left_out))
 
 # %% ../../nbs/01_data/21_portfolio.ipynb #92a597eb
+_SHARE_COLUMNS = r"^(y|forecast|q[\d.]+)$"  # quantiles are named like q10 or q97.5
+
+
 def to_load(shares: pd.DataFrame, data: pd.DataFrame, *, gross: bool = False) -> pd.DataFrame:
-    """`shares` with `y`, `forecast` and quantiles as load. `data` comes from `portfolio`."""
+    """Turn shares of contracted power back into load.
+
+    Parameters
+    ----------
+    shares
+        A table with `unique_id` and `ds`, such as a forecast of a portfolio.
+    data
+        The frame from `portfolio`, with a row for each of those.
+    gross
+        Whether to include the losses, and so give what must be bought.
+
+    Returns
+    -------
+    pd.DataFrame
+        A copy of `shares`, with `y`, `forecast` and the quantiles in the meters' unit.
+
+    Raises
+    ------
+    InputError
+        If `data` lacks one of the times.
+    """
     keys = ["unique_id", "ds"]
-    state = shares[keys].merge(data[[*keys, "power", "loss_factor"]], "left", keys)
-    if (unknown := state["power"].isna()).any():
+    state = shares[keys].merge(data[[*keys, "power", "loss_factor"]], how="left", on=keys)
+    is_unknown = state["power"].isna()
+    if is_unknown.any():
+        times = listing(state["ds"][is_unknown], most=2)
         raise InputError(
-            f"The portfolio has no contracted power at {listing(state['ds'][unknown], 2)}. "
+            f"The portfolio has no contracted power at {times}. "
             "Build it with ahead= as long as the horizon."
         )
-    factor = (state["power"] * (state["loss_factor"] if gross else 1)).to_numpy()
-    columns = shares.filter(regex=r"^(y|forecast|q[\d.]+)$")
+    factor = state["power"].to_numpy()
+    if gross:
+        factor = factor * state["loss_factor"].to_numpy()
+    columns = shares.filter(regex=_SHARE_COLUMNS)
     return shares.assign(**{name: column * factor for name, column in columns.items()})
+
+# %% ../../nbs/01_data/21_portfolio.ipynb #09c400a7
+_FEWEST_LEVEL_DAYS = 4  # most of the seven
+
+
+def _same_time_of_week(rows: pd.DataFrame, lag_days: int) -> Floats:
+    """The partial feed `lag_days` earlier, or a week before that where it is blank."""
+    days = (-lag_days, -lag_days - 7)
+    newest, older = values_days_away(rows["partial"].to_numpy(), rows["ds"], days)
+    return np.where(np.isnan(newest), older, newest)
+
+
+def _weekly_level(rows: pd.DataFrame, age_days: int) -> Floats:
+    """The partial feed's mean over the newest seven days that ended at least `age_days` ago."""
+    dates = clock_time(rows["ds"]).normalize()
+    daily_means = rows["partial"].groupby(dates).mean()
+    weekly_means = daily_means.rolling(7, min_periods=_FEWEST_LEVEL_DAYS).mean()
+    newest_whole_day = dates - (age_days + 1) * DAY
+    return weekly_means.reindex(newest_whole_day).to_numpy()
 
 # %% ../../nbs/01_data/21_portfolio.ipynb #d9629b07
 def add_partial_feed(
-    data: pd.DataFrame, *, delay: str | pd.Timedelta = "7D", horizon: str | pd.Timedelta = "4D"
+    data: pd.DataFrame, *, delay: Duration = "7D", horizon: Duration = "4D"
 ) -> pd.DataFrame:
-    """Add `feed` and `feed_level`, for meters that are `delay` late and forecasts to `horizon`."""
+    """Add covariates from the fast meters that are old enough to be known for any forecast.
+
+    Parameters
+    ----------
+    data
+        The frame from `portfolio`.
+    delay
+        How late the fast meters' readings arrive.
+    horizon
+        How far ahead the forecasts will reach.
+
+    Returns
+    -------
+    pd.DataFrame
+        A copy with `feed` and `feed_level`. These and `customers` are recorded as its covariates.
+
+    Raises
+    ------
+    InputError
+        If no fast meter has a reading.
+    """
     frame = check_frame(data)
     if "partial" not in frame or frame["partial"].isna().all():
         raise InputError(
             "There is no partial feed. Mark some contracts `fast`, then use portfolio."
         )
-    days = int(np.ceil((as_duration(delay, "delay") + as_duration(horizon, "horizon")) / DAY))
-    lag = 7 * int(np.ceil(days / 7))
-    feed, level = np.full((2, len(frame)), np.nan)
-    for _, positions, rows in _each_series(frame):
-        weeks = _days_away(rows["partial"].to_numpy(), rows["ds"], (-lag, -lag - 7))
-        feed[positions] = np.where(np.isnan(weeks[0]), weeks[1], weeks[0])
-        dates = clock_time(rows["ds"]).normalize()
-        means = rows["partial"].groupby(dates).mean().rolling(7, min_periods=4).mean()
-        level[positions] = means.reindex(dates - (days + 1) * DAY)
+    age = as_duration(delay, "delay") + as_duration(horizon, "horizon")
+    age_days = math.ceil(age / DAY)
+    lag_days = 7 * math.ceil(age_days / 7)  # whole weeks
+    feed = np.full(len(frame), np.nan)
+    level = np.full(len(frame), np.nan)
+    for _, positions, rows in split_series(frame):
+        feed[positions] = _same_time_of_week(rows, lag_days)
+        level[positions] = _weekly_level(rows, age_days)
     frame = frame.assign(feed=feed, feed_level=level)
     added = [name for name in ("feed", "feed_level", "customers") if name in frame]
-    frame.attrs["covariates"] = list(dict.fromkeys([*frame.attrs.get("covariates", ()), *added]))
-    return _noted(frame, f"The partial feed is read {lag} days back.")
+    covariates = [*frame.attrs.get("covariates", ()), *added]
+    frame.attrs["covariates"] = list(dict.fromkeys(covariates))  # each once, in order
+    return add_note(frame, f"The partial feed is read {lag_days} days back.")

@@ -11,98 +11,187 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from .._plumbing.arrays import Floats, Mask
 from .._plumbing.durations import DAY
-from .faults import _Marks, _Values, find_flat_runs, find_spikes
+from .faults import find_flat_runs, find_spikes
 
 # %% ../../nbs/01_data/12_thermometers.ipynb #aa4bc52b
-def _own_faults(values: _Values, step: pd.Timedelta) -> dict[str, _Marks]:
+_COLDEST_AIR = -90  # °C
+_HOTTEST_AIR = 140  # °F
+_MISSING_CODES = (999, 999.9, 9999, 9999.9)  # with either sign; they must not set the quartiles
+
+# A station's scale is its interquartile range. The floors, in degrees, are for steady climates.
+_FAR_IN_RANGES = 5
+_FAR_FLOOR = 60
+_SPIKE_SIZE_IN_RANGES = 4  # a spike is a quarter of the size, and so at least one range
+_SPIKE_SIZE_FLOOR = 20
+
+
+def _find_own_faults(values: Floats, step: pd.Timedelta) -> dict[str, Mask]:
     """The faults that one station shows by itself, by kind."""
-    readings = values[~np.isnan(values) & ~np.isin(np.abs(values), (999, 999.9, 9999, 9999.9))]
-    low, middle, high = np.quantile(readings if len(readings) else [0], [0.25, 0.5, 0.75])
-    far = np.abs(values - middle) > max(5 * (high - low), 60)
-    impossible = far & ((values < -90) | (values > 140))
-    values = np.where(impossible, np.nan, values)
+    is_reading = ~np.isnan(values) & ~np.isin(np.abs(values), _MISSING_CODES)
+    readings = values[is_reading] if is_reading.any() else np.zeros(1)
+    lower_quartile, median, upper_quartile = np.quantile(readings, [0.25, 0.5, 0.75])
+    quartile_range = upper_quartile - lower_quartile
+
+    is_far = np.abs(values - median) > max(_FAR_IN_RANGES * quartile_range, _FAR_FLOOR)
+    is_impossible = is_far & ((values < _COLDEST_AIR) | (values > _HOTTEST_AIR))
+    possible = np.where(is_impossible, np.nan, values)
+    spike_size = max(_SPIKE_SIZE_IN_RANGES * quartile_range, _SPIKE_SIZE_FLOOR)
     return {
-        "impossible": impossible,
-        "flat": find_flat_runs(values, step, shortest="7D" if step == DAY else "1D"),
-        "spike": find_spikes(values, step, size=max(4 * (high - low), 20)),
+        "impossible": is_impossible,
+        "flat": find_flat_runs(possible, step, shortest="7D" if step == DAY else "1D"),
+        "spike": find_spikes(possible, step, size=spike_size),
     }
 
 # %% ../../nbs/01_data/12_thermometers.ipynb #ebcc9a78
-def row_medians(table: _Values) -> _Values:
+def row_medians(table: Floats) -> Floats:
     """The median of each row's known values; several times quicker than `np.nanmedian`."""
-    ordered, count = np.sort(table, axis=1), np.isfinite(table).sum(axis=1)
+    ordered = np.sort(table, axis=1)  # blanks sort last
+    n_known = np.isfinite(table).sum(axis=1)
     rows = np.arange(len(table))
-    return (ordered[rows, (count - 1) // 2] + ordered[rows, count // 2]) / 2
+    lower_middle = ordered[rows, (n_known - 1) // 2]
+    upper_middle = ordered[rows, n_known // 2]
+    return (lower_middle + upper_middle) / 2
 
 
-def _expected(stations: pd.DataFrame) -> pd.DataFrame:
+def _expected_readings(stations: pd.DataFrame) -> pd.DataFrame:
     """What each station should read, judging by all of them."""
-    distance = stations.sub(row_medians(stations.to_numpy()), axis=0).median()
-    consensus = row_medians((stations - distance).to_numpy())
-    return pd.DataFrame(
-        np.add.outer(consensus, distance.to_numpy()), stations.index, list(stations)
-    )
+    usual_distance = stations.sub(row_medians(stations.to_numpy()), axis=0).median()
+    consensus = row_medians((stations - usual_distance).to_numpy())
+    expected = np.add.outer(consensus, usual_distance.to_numpy())
+    return pd.DataFrame(expected, index=stations.index, columns=list(stations))
 
-# %% ../../nbs/01_data/12_thermometers.ipynb #fa6ab871
-def _departs(values: pd.Series, expected: pd.Series, step: pd.Timedelta) -> _Marks:
-    departure, climate = values - expected, expected.std()
-    window = max(3 * (DAY // step), 7)
-    lasting = departure.rolling(window, center=True, min_periods=window // 2).median().abs()
-    departure = departure.abs()
-    brief_limit = max(8 * departure.quantile(0.8), 1.5 * climate)
-    lasting_limit = max(7 * lasting.quantile(0.7), 0.5 * climate)
-    marks = (departure > brief_limit) | (
-        (lasting > lasting_limit) & (departure > lasting_limit / 2)
-    )
-    return marks.to_numpy()
+# %% ../../nbs/01_data/12_thermometers.ipynb #ddee022d
+_LASTING_DAYS = 3
+_FEWEST_LASTING_ROWS = 7  # for coarse data, where three days are too few rows for a median
+
+# Each limit is the larger of a multiple of the station's usual departure, which is a quantile,
+# and a multiple of the climate's standard deviation.
+_BRIEF_USUAL_QUANTILE = 0.8
+_BRIEF_TIMES_USUAL = 8
+_BRIEF_TIMES_CLIMATE = 1.5
+_LASTING_USUAL_QUANTILE = 0.7
+_LASTING_TIMES_USUAL = 7
+_LASTING_TIMES_CLIMATE = 0.5
+
+
+def _find_departures(values: pd.Series, expected: pd.Series, step: pd.Timedelta) -> Mask:
+    """Mark the readings that are far from the expected ones, briefly or for days."""
+    climate_std = expected.std()
+    difference = values - expected
+
+    departure = difference.abs()
+    usual = departure.quantile(_BRIEF_USUAL_QUANTILE)
+    brief_limit = max(_BRIEF_TIMES_USUAL * usual, _BRIEF_TIMES_CLIMATE * climate_std)
+    is_far_out = departure > brief_limit
+
+    window = max(_LASTING_DAYS * (DAY // step), _FEWEST_LASTING_ROWS)
+    lasting = difference.rolling(window, center=True, min_periods=window // 2).median().abs()
+    usual_lasting = lasting.quantile(_LASTING_USUAL_QUANTILE)
+    lasting_limit = max(_LASTING_TIMES_USUAL * usual_lasting, _LASTING_TIMES_CLIMATE * climate_std)
+    # A good reading in or beside a bad stretch is spared.
+    is_in_bad_stretch = (lasting > lasting_limit) & (departure > lasting_limit / 2)
+    return (is_far_out | is_in_bad_stretch).to_numpy()
 
 # %% ../../nbs/01_data/12_thermometers.ipynb #aa781bf9
-def _misfit(values: pd.Series, others: pd.Series) -> str | None:
+_FEWEST_SHARED_READINGS = 48  # two days of hourly data
+_SUSPECT_DISTANCE = 12  # degrees; a smaller one may be the station's altitude
+_CONVERSION_GAIN = 4  # how many times closer a conversion must bring the station
+_LEAST_RANK_CORRELATION = 0.5  # neighbours share their days and seasons, and lie well above it
+
+
+def _explain_misfit(values: pd.Series, others: pd.Series) -> str | None:
     """Why a whole station does not belong with the others, if it does not."""
-    both = values.notna() & others.notna()
-    values, others = values[both], others[both]
-    if len(values) < 48 or values.nunique() < 2 or others.nunique() < 2:
+    both_known = values.notna() & others.notna()
+    values = values[both_known]
+    others = others[both_known]
+    if len(values) < _FEWEST_SHARED_READINGS or values.nunique() < 2 or others.nunique() < 2:
         return None
-    distance = (values - others).abs().median()
-    for unit, rest, converted in (
-        ("°C", "°F", values * 1.8 + 32),
-        ("°F", "°C", (values - 32) / 1.8),
-    ):
-        if distance > 12 and (converted - others).abs().median() < distance / 4:
-            return f"seems to be in {unit}, and the other stations in {rest}"
-    if (correlation := values.rank().corr(others.rank())) < 0.5:
+
+    def distance_of(readings: pd.Series) -> float:
+        return (readings - others).abs().median()
+
+    distance = distance_of(values)
+    if distance > _SUSPECT_DISTANCE:
+        if distance_of(values * 1.8 + 32) < distance / _CONVERSION_GAIN:
+            return "seems to be in °C, and the other stations in °F"
+        if distance_of((values - 32) / 1.8) < distance / _CONVERSION_GAIN:
+            return "seems to be in °F, and the other stations in °C"
+    correlation = values.rank().corr(others.rank())
+    if correlation < _LEAST_RANK_CORRELATION:
         return f"hardly follows the other stations (correlation {correlation:.2f})"
     return None
+
+# %% ../../nbs/01_data/12_thermometers.ipynb #add3ad08
+def _find_misfits(stations: pd.DataFrame) -> dict[str, str]:
+    """The stations that are wrong throughout, each with the reason."""
+    names = list(stations)
+    if len(names) < 2:
+        return {}
+    if len(names) == 2:
+        reference = stations[names[0]]
+        suspects = names[1:]
+    else:
+        reference = pd.Series(row_medians(stations.to_numpy()), stations.index)
+        suspects = names
+    reasons = {name: _explain_misfit(stations[name], reference) for name in suspects}
+    return {name: reason for name, reason in reasons.items() if reason}
 
 # %% ../../nbs/01_data/12_thermometers.ipynb #c0e960ac
 @dataclass(frozen=True)
 class StationCheck:
-    """What is wrong with a table of stations, and what they should have read."""
+    """What is wrong with a table of stations, and what they should have read.
 
-    faults: dict[tuple[str, str], _Marks]  # the marked rows, by station and kind of fault
-    misfits: dict[str, str]  # stations that are wrong throughout, with the reason
-    expected: pd.DataFrame  # blank for misfits, and where no station has a good reading
+    Attributes
+    ----------
+    faults
+        The marked rows, by station and kind of fault: `impossible`, `flat`, `spike` or
+        `disagreement`. A kind that marks no row is left out.
+    misfits
+        The stations that are wrong throughout, each with the reason.
+    expected
+        Rows × stations: what each should read, judging by all. It is blank for misfits, and where
+        no station has a good reading.
+    """
 
+    faults: dict[tuple[str, str], Mask]
+    misfits: dict[str, str]
+    expected: pd.DataFrame
 
+# %% ../../nbs/01_data/12_thermometers.ipynb #29d589b7
 def check_stations(stations: pd.DataFrame, step: pd.Timedelta) -> StationCheck:
-    """Check temperatures on a regular grid, with a column for each station."""
-    faults, good = {}, stations.astype(float)
+    """Check each weather station by itself, and against the others.
+
+    Parameters
+    ----------
+    stations
+        Temperatures in °C or °F on a regular grid, with a column for each station.
+    step
+        The length of an interval.
+
+    Returns
+    -------
+    StationCheck
+        The faults and the expected readings. `stations` is not changed.
+    """
+    faults = {}
+    good = stations.astype(float)
     for name in stations:
-        for kind, marks in _own_faults(good[name].to_numpy(), step).items():
+        for kind, marks in _find_own_faults(good[name].to_numpy(), step).items():
             faults[name, kind] = marks
             good[name] = good[name].mask(marks)
-    misfits = {}
-    if (count := good.shape[1]) > 1:
-        middle = pd.Series(row_medians(good.to_numpy()), good.index)
-        for name in list(good)[count == 2 :]:  # of two, the second is held against the first
-            if reason := _misfit(good[name], good.iloc[:, 0] if count == 2 else middle):
-                misfits[name] = reason
+
+    misfits = _find_misfits(good)
     good = good.drop(columns=list(misfits))
-    if good.shape[1] > 1:
-        expected = _expected(good)
+
+    if len(good.columns) > 1:
+        expected = _expected_readings(good)
         for name in list(good):
-            faults[name, "disagreement"] = _departs(good[name], expected[name], step)
-            good[name] = good[name].mask(faults[name, "disagreement"])
-    expected = (_expected(good) if good.shape[1] else good).reindex(columns=stations.columns)
-    return StationCheck({key: m for key, m in faults.items() if m.any()}, misfits, expected)
+            marks = _find_departures(good[name], expected[name], step)
+            faults[name, "disagreement"] = marks
+            good[name] = good[name].mask(marks)
+
+    expected = _expected_readings(good) if len(good.columns) else good
+    faults = {key: marks for key, marks in faults.items() if marks.any()}
+    return StationCheck(faults, misfits, expected.reindex(columns=stations.columns))

@@ -10,22 +10,22 @@ import os
 import re
 import secrets
 import shutil
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import date
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
 
 from .._plumbing.errors import InputError
 
 # %% ../../nbs/12_io/40_writing.ipynb #826b878f
 @contextmanager
-def _reporting(path: Path) -> Iterator[None]:
+def _as_input_error(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
@@ -33,6 +33,11 @@ def _reporting(path: Path) -> Iterator[None]:
             f"Cannot write {path}: {error.strerror or error}. Choose another place, free some "
             "space, or close the program that has it open."
         ) from None
+
+
+def _draft_name() -> str:
+    """A hidden name, random so that two runs do not share a draft."""
+    return f".{secrets.token_hex(6)}.part"
 
 
 def _move_into_place(draft: Path, target: Path) -> None:
@@ -46,118 +51,210 @@ def _move_into_place(draft: Path, target: Path) -> None:
 # %% ../../nbs/12_io/40_writing.ipynb #964797d6
 @contextmanager
 def atomic_file(path: str | os.PathLike[str]) -> Iterator[Path]:
-    """A temporary path to write to, which becomes `path` if the block ends without an error."""
+    """Write a file whole or not at all, in a `with` block.
+
+    Parameters
+    ----------
+    path
+        The file to make or replace. Its folder is made if need be.
+
+    Yields
+    ------
+    Path
+        A temporary path to write to. It becomes `path` if the block ends without an error.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be written.
+    """
     given = Path(path).expanduser()
-    with _reporting(given):
+    with _as_input_error(given):
         if given.is_dir():
             raise InputError(f"Cannot write {given}: it is a folder. Give the name of a file.")
-        if given.exists() and not given.is_file():
+        if given.exists() and not given.is_file():  # a pipe or a device
             yield given
             return
         target = given.resolve()
         target.parent.mkdir(parents=True, exist_ok=True)
-        draft = target.with_name(f".{secrets.token_hex(6)}.part{target.suffix}")
+        draft = target.with_name(_draft_name() + target.suffix)
         try:
             yield draft
             _move_into_place(draft, target)
         finally:
             draft.unlink(missing_ok=True)
 
-
+# %% ../../nbs/12_io/40_writing.ipynb #c96e6020
 def write_text(text: str, path: str | os.PathLike[str]) -> None:
-    """Write UTF-8 text, whole or not at all."""
+    """Write UTF-8 text, whole or not at all.
+
+    Parameters
+    ----------
+    text
+        The file's content. Its line ends are written as they are.
+    path
+        The file to make or replace.
+    """
     with atomic_file(path) as draft:
         draft.write_bytes(text.encode())
 
 # %% ../../nbs/12_io/40_writing.ipynb #9eadbf8f
+def _back_up(file: Path, backup: Path) -> None:
+    try:
+        os.link(file, backup)
+    except OSError:  # a file system without hard links
+        shutil.copy2(file, backup)
+
+
+def _undo_move(target: Path, backup: Path) -> None:
+    if backup.exists():
+        backup.replace(target)
+    else:
+        target.unlink()
+
+
 def _move_all(drafts: list[Path], folder: Path, backups: Path) -> None:
     """Rename every draft into `folder`, or leave `folder` as it was."""
     moved: list[Path] = []
     try:
         for draft in drafts:
             target = folder / draft.name
-            with _reporting(target):
+            with _as_input_error(target):
                 if target.exists():
-                    try:
-                        os.link(target, backups / draft.name)
-                    except OSError:  # a file system without hard links
-                        shutil.copy2(target, backups / draft.name)
+                    _back_up(target, backups / target.name)
                 _move_into_place(draft, target)
             moved.append(target)
     except BaseException:
         for target in moved:
-            old = backups / target.name
-            old.replace(target) if old.exists() else target.unlink()
+            _undo_move(target, backups / target.name)
         raise
 
 # %% ../../nbs/12_io/40_writing.ipynb #1f459db5
 @contextmanager
 def atomic_folder(path: str | os.PathLike[str]) -> Iterator[Path]:
-    """A temporary folder whose files all move into `path` at the end. Other files there stay."""
+    """Write several files into a folder, all or none, in a `with` block.
+
+    Parameters
+    ----------
+    path
+        The folder, which is made if need be. Its other files stay.
+
+    Yields
+    ------
+    Path
+        A temporary folder. Its files all move into `path` if the block ends without an error.
+
+    Raises
+    ------
+    InputError
+        If a file cannot be written. The folder is then as it was.
+    """
     folder = Path(path).expanduser()
-    work = folder / f".{secrets.token_hex(6)}.part"
-    with _reporting(folder):
+    workspace = folder / _draft_name()
+    drafts = workspace / "new"
+    backups = workspace / "old"
+    with _as_input_error(folder):
         if folder.exists() and not folder.is_dir():
             raise InputError(f"Cannot write into {folder}: it is a file. Give a folder's name.")
         is_new = not folder.exists()
         try:
-            for part in ("new", "old"):
-                (work / part).mkdir(parents=True)
-            yield work / "new"
-            _move_all(sorted((work / "new").iterdir()), folder, work / "old")
+            drafts.mkdir(parents=True)
+            backups.mkdir()
+            yield drafts
+            _move_all(sorted(drafts.iterdir()), folder, backups)
         finally:
-            shutil.rmtree(work, ignore_errors=True)
+            shutil.rmtree(workspace, ignore_errors=True)
             if is_new and folder.is_dir() and not any(folder.iterdir()):
                 folder.rmdir()
 
 # %% ../../nbs/12_io/40_writing.ipynb #b2a25183
-_FORMULA = re.compile(r"^(?=[\t\r\n])|(?:^|(?<=[;\t\r\n]))(?=[\s\"]*[-=+@＝＋－＠])")
-_NEGATIVE = re.compile(r"-(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+_FORMULA_START = re.compile(
+    r"""
+    ^ (?= [\t\r\n] )                    # before a leading tab or line break
+    | (?: ^ | (?<= [;\t\r\n] ) )        # or wherever a cell could begin,
+      (?= [\s"]* [-=+@＝＋－＠] )       #   if a formula's sign comes next, in either width
+    """,
+    re.VERBOSE,
+)
+_NEGATIVE_NUMBER = re.compile(r"-(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 
-def _cell(value: Any) -> str:
-    """One value as a CSV field."""
+def csv_field(value: object) -> str:
+    """One value as a CSV field that no spreadsheet runs as a formula."""
     if isinstance(value, date):
         return value.isoformat()
     text = str(value)
-    if not _NEGATIVE.fullmatch(text):
-        text = _FORMULA.sub("'", text)
-    return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\t\r\n]', text) else text
+    if not _NEGATIVE_NUMBER.fullmatch(text):
+        text = _FORMULA_START.sub("'", text)
+    if _NEEDS_QUOTES.search(text):
+        escaped = text.replace('"', '""')
+        return f'"{escaped}"'
+    return text
 
 # %% ../../nbs/12_io/40_writing.ipynb #69f0d46b
-def iso_times(times: pd.DatetimeIndex | pd.Series) -> np.ndarray:
-    """Each time as ISO 8601 text to the second, or as empty text where it is missing."""
+def _format_offset(minutes: int) -> str:
+    """Such as "+05:30"."""
+    sign = "-" if minutes < 0 else "+"
+    whole_hours, rest = divmod(abs(minutes), 60)
+    return f"{sign}{whole_hours:02}:{rest:02}"
+
+
+def iso_times(times: pd.DatetimeIndex | pd.Series) -> NDArray[np.object_]:
+    """Format times as ISO 8601 text, to the second.
+
+    Parameters
+    ----------
+    times
+        Times, with or without a zone.
+
+    Returns
+    -------
+    np.ndarray
+        A string for each time, with its offset if it has a zone. A missing time gives "".
+    """
     index = pd.DatetimeIndex(times)
     clock = index.tz_localize(None)
     text = np.datetime_as_string(clock.to_numpy(), unit="s").astype(object)
     if index.tz is not None:
         offsets = (clock - index.tz_convert(None)).fillna(pd.Timedelta(0))
-        codes, minutes = pd.factorize(offsets // pd.Timedelta(minutes=1))
-        labels = [f"{'-' if m < 0 else '+'}{abs(m) // 60:02}:{abs(m) % 60:02}" for m in minutes]
-        text = text + np.array(labels, dtype=object)[codes]
+        codes, distinct_minutes = pd.factorize(offsets // pd.Timedelta(minutes=1))
+        labels = np.array([_format_offset(minutes) for minutes in distinct_minutes], dtype=object)
+        text = text + labels[codes]
     return np.where(index.isna(), "", text)
 
 # %% ../../nbs/12_io/40_writing.ipynb #3344cf83
-_BLOCK_ROWS = 250_000
+_BLOCK_ROWS = 250_000  # larger blocks format a name or a time less often, and take more memory
+_DATE_LENGTH = len("2024-11-03")
 
 
-def _fields(column: pd.Series, as_date: bool) -> pa.Array:
-    """A column as CSV fields."""
-    if column.dtype.kind in "iuf":
+def _format_column(column: pd.Series, as_date: bool) -> pa.Array:
+    """A column as CSV fields. A blank is an empty field."""
+    is_numeric = column.dtype.kind in "iuf"  # signed, unsigned or floating
+    if is_numeric:
         return pc.cast(pa.array(column, from_pandas=True), pa.string()).fill_null("")
-    codes, values = pd.factorize(column)
-    if isinstance(values, pd.DatetimeIndex):
-        texts = [text[:10] if as_date else text for text in iso_times(values)]
+    codes, distinct = pd.factorize(column)  # a blank has the code -1
+    if not isinstance(distinct, pd.DatetimeIndex):
+        fields = [csv_field(value) for value in distinct]
+    elif as_date:
+        fields = [text[:_DATE_LENGTH] for text in iso_times(distinct)]
     else:
-        texts = [_cell(value) for value in values]
-    return pa.array([*texts, ""], pa.string()).take(np.where(codes < 0, len(texts), codes))
+        fields = list(iso_times(distinct))
+    blank_code = len(fields)
+    return pa.array([*fields, ""], pa.string()).take(np.where(codes < 0, blank_code, codes))
 
 
-def _lines(table: pd.DataFrame, dates: Collection[str]) -> Iterator[bytes]:
+def _format_blocks(table: pd.DataFrame, dates: Collection[str]) -> Iterator[bytes]:
+    """The table's lines in UTF-8, a block of rows at a time."""
     for first in range(0, len(table), _BLOCK_ROWS):
         block = table.iloc[first : first + _BLOCK_ROWS]
-        fields = [_fields(column, name in dates) for name, column in block.items()]
-        yield ("\n".join(pc.binary_join_element_wise(*fields, ",").to_pylist()) + "\n").encode()
+        columns = [_format_column(column, name in dates) for name, column in block.items()]
+        yield _join_lines(columns).encode()
+
+
+def _join_lines(columns: list[pa.Array]) -> str:
+    lines = pc.binary_join_element_wise(*columns, ",").to_pylist()
+    return "\n".join(lines) + "\n"
 
 # %% ../../nbs/12_io/40_writing.ipynb #b7a33c80
 def write_csv(
@@ -166,13 +263,32 @@ def write_csv(
     *,
     dates: Collection[str] = ("date",),
 ) -> None:
-    """Write a frame, or parts with equal columns, without its index. `dates` lose their time."""
-    columns: list[Any] | None = None
+    """Write a table as CSV in UTF-8, whole or not at all.
+
+    Times are ISO 8601, and text that a spreadsheet would run as a formula gets an apostrophe.
+
+    Parameters
+    ----------
+    table
+        A frame, or its parts one after another, all with the same columns. The index is left out.
+    path
+        The file to make or replace.
+    dates
+        The columns of times that are written as dates alone.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be written.
+    """
+    parts = [table] if isinstance(table, pd.DataFrame) else table
+    columns: list[Hashable] | None = None
     with atomic_file(path) as draft, draft.open("wb") as file:
-        for part in [table] if isinstance(table, pd.DataFrame) else table:
+        for part in parts:
             if columns is None:
                 columns = list(part.columns)
-                file.write((",".join(map(_cell, columns)) + "\n").encode())
+                header = ",".join(csv_field(name) for name in columns)
+                file.write(f"{header}\n".encode())
             elif list(part.columns) != columns:
                 raise ValueError(f"The parts differ in their columns: {columns}, {list(part)}.")
-            file.writelines(_lines(part, dates))
+            file.writelines(_format_blocks(part, dates))

@@ -10,62 +10,132 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError, listing
 
 # %% ../../nbs/07_metrics/03_competition.ipynb #f9300f63
-def _by_model(scores: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
-    """The pinball losses with a column for each model."""
-    if missing := [name for name in ("model", *keys, "pinball") if name not in scores]:
+def _losses_by_model(scores: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """The pinball losses, indexed by `keys`, with a column for each model in its given order."""
+    missing = [name for name in ("model", *keys, "pinball") if name not in scores]
+    if missing:
         raise InputError(f"The scores have no column {listing(missing)}. Add or rename it.")
     if scores.duplicated(["model", *keys]).any():
         raise InputError(f"A model has two scores for one {' and '.join(keys)}. Keep one.")
-    return scores.pivot(index=keys, columns="model", values="pinball")[scores["model"].unique()]
+    losses = scores.pivot(index=keys, columns="model", values="pinball")
+    return losses[scores["model"].unique()]
 
 # %% ../../nbs/07_metrics/03_competition.ipynb #c6a3e512
 def pinball_ratings(scores: pd.DataFrame, *, benchmark: str = "vanilla") -> pd.DataFrame:
-    """Each model's mean improvement on `benchmark`, in percent, with a column for each round."""
-    losses = _by_model(scores, ["round", "unique_id"])
+    """Rate models against a benchmark, as GEFCom2017's qualifying match did.
+
+    Parameters
+    ----------
+    scores
+        A long table with the columns `model`, `round`, `unique_id` and `pinball`.
+    benchmark
+        The model to compare with. It needs a loss above zero for every round and series.
+
+    Returns
+    -------
+    pd.DataFrame
+        Models × rounds: the mean improvement in percent, or NaN if a series was left out.
+    """
+    losses = _losses_by_model(scores, ["round", "unique_id"])
     if benchmark not in losses or not (losses[benchmark] > 0).all():
         raise InputError(
             f"The benchmark {benchmark!r} needs a loss above zero for every round and series. "
             f"Drop the series that have none, or choose from: {listing(losses.columns)}."
         )
-    gains = 100 * (1 - losses.div(losses[benchmark], axis=0))
-    return gains.groupby("round").mean().mask(gains.isna().groupby("round").any()).T
+    improvements = 100 * (1 - losses.div(losses[benchmark], axis=0))
+    ratings = improvements.groupby("round").mean()
+    left_one_out = improvements.isna().groupby("round").any()
+    return ratings.mask(left_one_out).T
 
 # %% ../../nbs/07_metrics/03_competition.ipynb #947c686c
-def weighted_ranks(ratings: pd.DataFrame) -> pd.Series:
-    """Each model's mean rank over the rounds, the last one doubled. The best comes first."""
-    ranks = ratings.rank(ascending=False)
-    ranks = ranks.T.fillna(ranks.max(axis=1)).T
-    weights = np.append(np.ones(ratings.shape[1] - 1), 2.0)
-    return (ranks @ weights / weights.sum()).rename("rank").sort_values(kind="stable")
+_LAST_ROUND_WEIGHT = 2.0
 
-# %% ../../nbs/07_metrics/03_competition.ipynb #7fc8a6ff
+
+def weighted_ranks(ratings: pd.DataFrame) -> pd.Series:
+    """The leaderboard of GEFCom2017's qualifying match.
+
+    Parameters
+    ----------
+    ratings
+        Models × rounds, as from `pinball_ratings`. Higher is better, and NaN is a missed round.
+
+    Returns
+    -------
+    pd.Series
+        Each model's mean rank over the rounds, with the last one doubled. The best comes first.
+    """
+    ranks = ratings.rank(ascending=False)
+    worst_rank_of_model = ranks.max(axis=1)
+    ranks = ranks.T.fillna(worst_rank_of_model).T  # fillna takes a value for each column
+    weights = np.append(np.ones(ratings.shape[1] - 1), _LAST_ROUND_WEIGHT)
+    mean_rank = ranks @ weights / weights.sum()
+    return mean_rank.rename("rank").sort_values(kind="stable")
+
+# %% ../../nbs/07_metrics/03_competition.ipynb #4aa94f77
 def mean_ranks(scores: pd.DataFrame) -> pd.Series:
-    """Each model's mean rank over the series. The best comes first."""
-    losses = _by_model(scores, ["unique_id"]).dropna(how="all")
-    return losses.rank(axis=1, na_option="bottom").mean().rename("rank").sort_values(kind="stable")
+    """The leaderboard of GEFCom2017's final match.
+
+    Parameters
+    ----------
+    scores
+        A long table with the columns `model`, `unique_id` and `pinball`.
+
+    Returns
+    -------
+    pd.Series
+        Each model's mean rank over the series. The best comes first.
+    """
+    losses = _losses_by_model(scores, ["unique_id"]).dropna(how="all")
+    ranks = losses.rank(axis=1, na_option="bottom")
+    return ranks.mean().rename("rank").sort_values(kind="stable")
 
 # %% ../../nbs/07_metrics/03_competition.ipynb #ae4689ed
+def _rmse_of_each(future: Floats, predicted: Floats) -> Floats:
+    """The RMSE of each forecast that has any load to meet. Both are origins × steps."""
+    has_load = np.isfinite(future)
+    n_steps = has_load.sum(axis=1)
+    sums_of_squares = np.where(has_load, (predicted - future) ** 2, 0.0).sum(axis=1)
+    is_scored = n_steps > 0
+    return np.sqrt(sums_of_squares[is_scored] / n_steps[is_scored])
+
+
 def rolling_nrmse(
     actual: ArrayLike, forecasts: ArrayLike, origins: ArrayLike | None = None
 ) -> float:
-    """The mean RMSE of `forecasts` (origins × steps), over the mean of the series `actual`.
+    """The mean RMSE of rolling forecasts, over the mean of the series.
 
-    A forecast starts at the row after its origin. The origins are 0, 1, 2... unless given. One
-    whose steps run past the end of `actual` is left out.
+    Parameters
+    ----------
+    actual
+        The whole series. Blank rows are left out.
+    forecasts
+        Origins × steps. A forecast starts at the row after its origin. One whose steps run past
+        the end of `actual` is left out.
+    origins
+        The row of `actual` after which each forecast was made. By default 0, 1, 2 and so on.
+
+    Returns
+    -------
+    float
+        The score, as a share of the mean load. Lower is better.
     """
-    load, predicted = np.asarray(actual, dtype=float), np.asarray(forecasts, dtype=float)
-    rows = np.arange(len(predicted)) if origins is None else np.asarray(origins)
-    if load.ndim != 1 or predicted.ndim != 2 or rows.shape != predicted.shape[:1] or any(rows < 0):
+    load = np.asarray(actual, dtype=float)
+    predicted = np.asarray(forecasts, dtype=float)
+    origin_rows = np.arange(len(predicted)) if origins is None else np.asarray(origins)
+    shapes_fit = load.ndim == 1 and predicted.ndim == 2 and origin_rows.shape == (len(predicted),)
+    if not shapes_fit or any(origin_rows < 0):
         raise InputError(
             "Give one series, forecasts as origins × steps, and a row for each origin."
         )
-    inside = rows + predicted.shape[1] < len(load)
-    future = load[rows[inside, None] + np.arange(1, predicted.shape[1] + 1)]
-    counts = np.isfinite(future).sum(axis=1)
-    if not counts.any() or not np.nanmean(load) > 0:
+    horizon = predicted.shape[1]
+    ends_in_time = origin_rows + horizon < len(load)
+    lead_times = np.arange(1, horizon + 1)
+    future = load[origin_rows[ends_in_time, None] + lead_times]
+    errors = _rmse_of_each(future, predicted[ends_in_time])
+    if not len(errors) or not np.nanmean(load) > 0:
         raise InputError("The score needs load after the origins, and a mean load above zero.")
-    squares = np.where(np.isfinite(future), (predicted[inside] - future) ** 2, 0.0).sum(axis=1)
-    return float(np.sqrt(squares[counts > 0] / counts[counts > 0]).mean() / np.nanmean(load))
+    return float(errors.mean() / np.nanmean(load))

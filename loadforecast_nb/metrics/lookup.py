@@ -20,7 +20,19 @@ from .point import mae, mape, max_error, r2, rmse
 # %% ../../nbs/07_metrics/04_lookup.ipynb #59272025
 @dataclass(frozen=True)
 class Metric:
-    """A named score of a point forecast."""
+    """A named score of a point forecast. Call it as `metric(actual, forecast, ds)`.
+
+    Attributes
+    ----------
+    name
+        What tables and messages call it.
+    function
+        Computes it, as `function(actual, forecast)`.
+    needs_times
+        Whether `function` also takes the time of each row, as the keyword `ds`.
+    greater_is_better
+        Whether a higher score is the better one.
+    """
 
     name: str
     function: Callable[..., float]
@@ -30,6 +42,7 @@ class Metric:
     def __call__(
         self, actual: ArrayLike, forecast: ArrayLike, ds: ArrayLike | None = None
     ) -> float:
+        """The score as `function` gives it. The parameters are those of `loss`."""
         if not self.needs_times:
             return float(self.function(actual, forecast))
         if ds is None:
@@ -37,7 +50,20 @@ class Metric:
         return float(self.function(actual, forecast, ds=ds))
 
     def loss(self, actual: ArrayLike, forecast: ArrayLike, ds: ArrayLike | None = None) -> float:
-        """The score, signed so that lower is better."""
+        """The score, signed so that lower is better.
+
+        Parameters
+        ----------
+        actual, forecast
+            The load of each row, and its forecast.
+        ds
+            The time of each row. Only a metric that `needs_times` reads it.
+
+        Returns
+        -------
+        float
+            The score, or its negative if `greater_is_better`.
+        """
         score = self(actual, forecast, ds)
         return -score if self.greater_is_better else score
 
@@ -58,16 +84,42 @@ METRICS = {
 }
 
 # %% ../../nbs/07_metrics/04_lookup.ipynb #76c38815
+def _metric_from_function(function: Callable[..., float]) -> Metric:
+    for known in METRICS.values():
+        if known.function is function:
+            return known
+    name = getattr(function, "__name__", "metric")  # a partial has no name
+    needs_times = "ds" in inspect.signature(function).parameters
+    is_sklearn_score = name.endswith("_score") and function.__module__.startswith("sklearn.")
+    return Metric(name, function, needs_times, greater_is_better=is_sklearn_score)
+
+
 def get_metric(metric: str | Metric | Callable[..., float]) -> Metric:
-    """The `Metric` for a name in `METRICS` (`peak_` may be left off), or for a function."""
+    """Look up a metric by name, or make one from a function.
+
+    Parameters
+    ----------
+    metric
+        A name in `METRICS`, in any case and with or without `peak_`. Or a function of
+        `(actual, forecast)`, and perhaps of `ds`, for which lower is better unless it is one of
+        scikit-learn's `*_score` functions. A `Metric` is returned as it is.
+
+    Returns
+    -------
+    Metric
+        The metric, which is always called in the same way.
+
+    Raises
+    ------
+    InputError
+        If there is no metric of that name.
+    """
     if isinstance(metric, Metric):
         return metric
     if callable(metric):
-        name = getattr(metric, "__name__", "metric")
-        is_score = name.endswith("_score") and metric.__module__.startswith("sklearn.")
-        own = Metric(name, metric, "ds" in inspect.signature(metric).parameters, is_score)
-        return next((known for known in METRICS.values() if known.function is metric), own)
+        return _metric_from_function(metric)
     name = str(metric).strip().lower().replace("-", "_")
-    if found := METRICS.get(name) or METRICS.get(f"peak_{name}"):
-        return found
+    for full_name in (name, f"peak_{name}"):
+        if full_name in METRICS:
+            return METRICS[full_name]
     raise InputError(f"There is no metric {metric!r}. Choose from: {', '.join(METRICS)}.")

@@ -7,71 +7,155 @@ __all__ = ['mae', 'rmse', 'max_error', 'mape', 'zero_actuals', 'r2']
 
 # %% ../../nbs/07_metrics/00_point.ipynb #91cde007
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError
 
 # %% ../../nbs/07_metrics/00_point.ipynb #7daaacdf
-_Floats = NDArray[np.float64]
-
-
-def _aligned(actual: ArrayLike, *forecasts: ArrayLike) -> list[_Floats]:
-    """Everything as floats of the shape of `actual`. A single number stands for every row."""
+def align_with_actual(actual: ArrayLike, *forecasts: ArrayLike) -> list[Floats]:
+    """The actual load and each forecast, as floats of one shape. One number serves every row."""
     load = np.atleast_1d(np.asarray(actual, dtype=float))
-    arrays = [np.asarray(forecast, dtype=float) for forecast in forecasts]
-    if wrong := [array.shape for array in arrays if array.ndim and array.shape != load.shape]:
-        raise InputError(
-            f"The actual load has shape {load.shape} and the forecast {wrong[0]}. "
-            "Give one forecast for each actual."
-        )
-    return [load, *(array if array.ndim else np.full(load.shape, array) for array in arrays)]
+    arrays = [load]
+    for forecast in forecasts:
+        values = np.asarray(forecast, dtype=float)
+        if values.ndim == 0:
+            values = np.full(load.shape, values)
+        if values.shape != load.shape:
+            raise InputError(
+                f"The actual load has shape {load.shape} and the forecast {values.shape}. "
+                "Give one forecast for each actual."
+            )
+        arrays.append(values)
+    return arrays
 
 
-def _judged(actual: ArrayLike, *forecasts: ArrayLike) -> list[_Floats]:
-    """The rows that have an actual."""
-    arrays = _aligned(actual, *forecasts)
-    blank = np.isnan(arrays[0])
-    return [array[~blank] for array in arrays] if blank.any() else arrays
+def rows_with_actual(actual: ArrayLike, *forecasts: ArrayLike) -> list[Floats]:
+    """As `align_with_actual`, without the rows whose actual is blank."""
+    arrays = align_with_actual(actual, *forecasts)
+    is_blank = np.isnan(arrays[0])
+    if not is_blank.any():
+        return arrays
+    return [array[~is_blank] for array in arrays]
 
 
-def _mean(values: _Floats) -> float:
+def mean_or_blank(values: Floats) -> float:
+    """The mean, or NaN without a warning if there are no values."""
     return float(values.mean()) if values.size else np.nan
 
 # %% ../../nbs/07_metrics/00_point.ipynb #a39f5bbe
 def mae(actual: ArrayLike, forecast: ArrayLike) -> float:
-    """Mean absolute error."""
-    load, predicted = _judged(actual, forecast)
-    return _mean(np.abs(load - predicted))
+    """Mean absolute error.
+
+    Parameters
+    ----------
+    actual
+        The load of each row. Blank rows are left out.
+    forecast
+        A value for each row, or one for all. A blank makes the score blank.
+
+    Returns
+    -------
+    float
+        The score, in the load's unit. Lower is better.
+    """
+    load, predicted = rows_with_actual(actual, forecast)
+    return mean_or_blank(np.abs(load - predicted))
 
 
 def rmse(actual: ArrayLike, forecast: ArrayLike) -> float:
-    """Root mean squared error."""
-    load, predicted = _judged(actual, forecast)
-    return _mean((load - predicted) ** 2) ** 0.5
+    """Root mean squared error.
+
+    Parameters
+    ----------
+    actual
+        The load of each row. Blank rows are left out.
+    forecast
+        A value for each row, or one for all. A blank makes the score blank.
+
+    Returns
+    -------
+    float
+        The score, in the load's unit. Lower is better.
+    """
+    load, predicted = rows_with_actual(actual, forecast)
+    return mean_or_blank((load - predicted) ** 2) ** 0.5
 
 
 def max_error(actual: ArrayLike, forecast: ArrayLike) -> float:
-    """The largest absolute error."""
-    load, predicted = _judged(actual, forecast)
+    """The largest absolute error.
+
+    Parameters
+    ----------
+    actual
+        The load of each row. Blank rows are left out.
+    forecast
+        A value for each row, or one for all. A blank makes the score blank.
+
+    Returns
+    -------
+    float
+        The score, in the load's unit. Lower is better.
+    """
+    load, predicted = rows_with_actual(actual, forecast)
     return float(np.abs(load - predicted).max()) if load.size else np.nan
 
 # %% ../../nbs/07_metrics/00_point.ipynb #999c686d
 def mape(actual: ArrayLike, forecast: ArrayLike) -> float:
-    """Mean absolute percentage error, in percent, over the actuals that are not zero."""
-    load, predicted = _judged(actual, forecast)
+    """Mean absolute percentage error.
+
+    Parameters
+    ----------
+    actual
+        The load of each row. Blanks and zeros are left out.
+    forecast
+        A value for each row, or one for all. A blank makes the score blank.
+
+    Returns
+    -------
+    float
+        The score, in percent. Lower is better.
+    """
+    load, predicted = rows_with_actual(actual, forecast)
     if not load.all():
-        load, predicted = load[load != 0], predicted[load != 0]
-    return 100 * _mean(np.abs((load - predicted) / load))
+        is_nonzero = load != 0
+        load = load[is_nonzero]
+        predicted = predicted[is_nonzero]
+    return 100 * mean_or_blank(np.abs((load - predicted) / load))
 
 
 def zero_actuals(actual: ArrayLike) -> int:
-    """How many rows `mape` leaves out because the actual is zero."""
+    """How many rows `mape` leaves out because the actual is zero.
+
+    Parameters
+    ----------
+    actual
+        The load of each row.
+
+    Returns
+    -------
+    int
+        The number of zeros. Blanks are not counted.
+    """
     return int(np.count_nonzero(np.asarray(actual, dtype=float) == 0))
 
 # %% ../../nbs/07_metrics/00_point.ipynb #3b48fdd3
 def r2(actual: ArrayLike, forecast: ArrayLike) -> float:
-    """One minus the squared error over the variance of the actual load."""
-    load, predicted = _judged(actual, forecast)
+    """One minus the squared error over the variance of the actual load.
+
+    Parameters
+    ----------
+    actual
+        The load of each row. Blank rows are left out.
+    forecast
+        A value for each row, or one for all. A blank makes the score blank.
+
+    Returns
+    -------
+    float
+        1 for a perfect forecast, and 0 for one as good as the mean. NaN if the load is constant.
+    """
+    load, predicted = rows_with_actual(actual, forecast)
     if not load.size or load.min() == load.max():
         return np.nan
-    return 1 - _mean((load - predicted) ** 2) / float(load.var())
+    return 1 - mean_or_blank((load - predicted) ** 2) / float(load.var())

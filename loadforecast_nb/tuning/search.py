@@ -73,7 +73,7 @@ class _Scorer:
         return self.sign * running_means[last_fold] > self.sign * medians[last_fold]
 
 # %% ../../nbs/04_tuning/03_search.ipynb #e92fde18
-_TRIALS_BEFORE_PRUNING = 5  # with fewer, one lucky trial would set the median
+_TRIALS_BEFORE_PRUNING = 5  # as in Optuna's MedianPruner; a median of fewer is too noisy
 
 
 def _record_outcome(study: optuna.Study, trial: optuna.Trial, outcome: _Outcome) -> FrozenTrial:
