@@ -10,7 +10,7 @@ ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 NUMBA_N
 # Notebooks that hold a cell with the given nbdev flag. NB=path picks one.
 flagged = $(or $(NB),$(shell grep -rlE '"\#\| ?$(1)\\n' nbs --include='*.ipynb' | sort))
 # Clears run times from saved notebooks, and makes their pictures small.
-TIDY := nbdev-clean && python -m tools.pictures
+TIDY := python -m tools.tidy
 
 .PHONY: demo test save lint export exported full bench docs docs-check package-check lab constraints
 

@@ -1,6 +1,8 @@
-"""Make the pictures that are saved in notebooks small: `python -m tools.pictures [FOLDER]`.
+"""Tidy notebooks that were saved with their outputs: `python -m tools.tidy [FOLDER]`.
 
-A chart has few colours, so it is stored with a palette, in about a third of the bytes.
+Run times and counts are cleared, so that a run changes only what it must. A chart has few colours,
+so it is stored with a palette, in far fewer bytes. Unlike `nbdev-clean`, this keeps a picture's
+display size.
 """
 
 import base64
@@ -27,22 +29,22 @@ def with_palette(encoded: str) -> str:
     return base64.b64encode(buffer.getvalue()).decode()
 
 
-def shrink_pictures(path: Path) -> None:
-    """Rewrite a notebook if any of its pictures lacks a palette."""
+def tidy_notebook(path: Path) -> None:
     notebook = json.loads(path.read_text("utf-8"))
-    changed = False
     for cell in notebook["cells"]:
+        cell["metadata"] = {}
+        if cell["cell_type"] == "code":
+            cell["execution_count"] = None
         for output in cell.get("outputs", []):
+            if "execution_count" in output:
+                output["execution_count"] = None
             data = output.get("data", {})
             if "image/png" in data:
-                before = "".join(data["image/png"])
-                data["image/png"] = with_palette(before)
-                changed |= data["image/png"] != before
-    if changed:
-        text = json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False)  # as Jupyter does
-        path.write_text(text + "\n", "utf-8")
+                data["image/png"] = with_palette("".join(data["image/png"]))
+    text = json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False)  # as Jupyter does
+    path.write_text(text + "\n", "utf-8")
 
 
 if __name__ == "__main__":
     for notebook_path in Path(sys.argv[1] if len(sys.argv) > 1 else "nbs").rglob("*.ipynb"):
-        shrink_pictures(notebook_path)
+        tidy_notebook(notebook_path)
