@@ -8,90 +8,115 @@ __all__ = ['PackedTrees', 'PackedModels', 'pack_models']
 # %% ../../nbs/11_methods/41_packed.ipynb #1fa4d9a0
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from sklearn import ensemble, linear_model, tree
+from sklearn.base import BaseEstimator
+
+from .._plumbing.arrays import Floats, Indices
 
 # %% ../../nbs/11_methods/41_packed.ipynb #2cae8a2e
-_Array = NDArray[np.float64]
-_Indices = NDArray[np.intp]
-
-
 @dataclass(frozen=True, eq=False)
 class PackedTrees:
-    steps: _Indices  # the steps that trees forecast
-    sizes: _Indices  # the number of trees of each of those
-    roots: _Indices  # the first node of each tree, step by step
-    column: _Indices  # for each node, the feature that it tests,
-    threshold: _Array  # the value that it compares with,
-    children: _Indices  # the next node if that is not exceeded and if it is,
-    value: _Array  # and its prediction
+    """The forests of some steps, as one table of nodes."""
+
+    steps: Indices  # the steps that trees forecast
+    sizes: Indices  # for each of those, its number of trees
+    roots: Indices  # for each tree, step by step, its first node
+    column: Indices  # for each node, the feature that it tests
+    threshold: Floats  # for each node, the value that it compares with
+    children: Indices  # nodes × 2: the next node if the threshold is not exceeded, and if it is
+    value: Floats  # for each node, its prediction
+    depth: int  # of the deepest tree
+
+    def predict(self, X: Floats) -> Floats:
+        """Rows × `steps`, from rows × all steps × features."""
+        # `take` on a flat array is NumPy's fastest look-up, so we work out flat positions.
+        n_rows, n_steps, n_features = X.shape
+        flat_X = X.astype(np.float32).ravel()
+        step_of_tree = np.repeat(self.steps, self.sizes)
+        row = np.arange(n_rows)[:, None]
+        first_feature = (row * n_steps + step_of_tree) * n_features  # rows × trees
+
+        nodes = np.broadcast_to(self.roots, first_feature.shape)
+        for _ in range(self.depth):
+            tested = flat_X.take(first_feature + self.column.take(nodes))
+            side = tested > self.threshold.take(nodes)  # the column of `children`: 0 or 1
+            nodes = self.children.take(2 * nodes + side)
+
+        first_tree_of_step = np.cumsum(self.sizes) - self.sizes
+        sums = np.add.reduceat(self.value.take(nodes), first_tree_of_step, axis=1)
+        return sums / self.sizes
+
+# %% ../../nbs/11_methods/41_packed.ipynb #8a35fa50
+_FORESTS = (ensemble.ExtraTreesRegressor, ensemble.RandomForestRegressor)
+_SINGLE_TREES = (tree.DecisionTreeRegressor, tree.ExtraTreeRegressor)
+
+
+class _Nodes(NamedTuple):
+    """One tree's part of the table of `PackedTrees`."""
+
+    column: Indices
+    threshold: Floats
+    children: Indices
+    value: Floats
     depth: int
 
-    def predict(self, X: _Array) -> _Array:
-        flat = X.astype(np.float32).ravel()
-        cell = np.arange(len(X))[:, None] * X.shape[1] + np.repeat(self.steps, self.sizes)
-        first, nodes = cell * X.shape[2], np.broadcast_to(self.roots, cell.shape)
-        for _ in range(self.depth):
-            above = flat.take(first + self.column.take(nodes)) > self.threshold.take(nodes)
-            nodes = self.children.take(2 * nodes + above)
-        starts = np.cumsum(self.sizes) - self.sizes
-        return np.add.reduceat(self.value.take(nodes), starts, axis=1) / self.sizes
+
+def _renumber_nodes(member: tree.DecisionTreeRegressor, columns: Indices, root: int) -> _Nodes:
+    """The nodes of a tree that was fitted on `columns`, numbered from `root` on."""
+    nodes = member.tree_
+    # scikit-learn gives a leaf negative children and a negative feature.
+    children = np.column_stack([nodes.children_left, nodes.children_right])
+    itself = np.arange(nodes.node_count)[:, None]
+    return _Nodes(
+        column=columns[np.maximum(nodes.feature, 0)],
+        threshold=nodes.threshold,
+        children=root + np.where(children < 0, itself, children),
+        value=nodes.value[:, 0, 0],
+        depth=nodes.max_depth,
+    )
 
 # %% ../../nbs/11_methods/41_packed.ipynb #8247f7f4
-def _pack_trees(forests: dict[int, Any], columns: Sequence[_Indices]) -> PackedTrees:
+def _pack_trees(forests: dict[int, BaseEstimator], columns: Sequence[Indices]) -> PackedTrees:
     """One table for the forest of each step. Steps that share a forest share its nodes."""
-    roots: dict[int, list[int]] = {}
-    tables, size, depth = [], 0, 0
+    roots_by_forest: dict[int, list[int]] = {}
+    trees = []
+    n_nodes = 0
     for step, forest in forests.items():
-        if id(forest) in roots:
+        if id(forest) in roots_by_forest:
             continue
-        roots[id(forest)] = []
-        for nodes in (member.tree_ for member in getattr(forest, "estimators_", [forest])):
-            children = np.column_stack([nodes.children_left, nodes.children_right])
-            children = size + np.where(children < 0, np.arange(len(children))[:, None], children)
-            tested = columns[step][np.maximum(nodes.feature, 0)]
-            tables.append((tested, nodes.threshold, children, nodes.value[:, 0, 0]))
-            roots[id(forest)].append(size)
-            size, depth = size + nodes.node_count, max(depth, nodes.max_depth)
-    by_step = [roots[id(forest)] for forest in forests.values()]
-    steps, sizes = np.array(list(forests)), np.array([len(first) for first in by_step])
-    column, threshold, children, value = (
-        np.concatenate(part) for part in zip(*tables, strict=True)
-    )
+        roots_by_forest[id(forest)] = []
+        members = forest.estimators_ if isinstance(forest, _FORESTS) else [forest]
+        for member in members:
+            roots_by_forest[id(forest)].append(n_nodes)
+            trees.append(_renumber_nodes(member, columns[step], root=n_nodes))
+            n_nodes += member.tree_.node_count
+
+    roots_by_step = [roots_by_forest[id(forest)] for forest in forests.values()]
     return PackedTrees(
-        steps, sizes, np.concatenate(by_step), column, threshold, children, value, depth
+        steps=np.array(list(forests)),
+        sizes=np.array([len(roots) for roots in roots_by_step]),
+        roots=np.concatenate(roots_by_step),
+        column=np.concatenate([nodes.column for nodes in trees]),
+        threshold=np.concatenate([nodes.threshold for nodes in trees]),
+        children=np.concatenate([nodes.children for nodes in trees]),
+        value=np.concatenate([nodes.value for nodes in trees]),
+        depth=max(nodes.depth for nodes in trees),
     )
 
 # %% ../../nbs/11_methods/41_packed.ipynb #49943b88
-_FORESTS = (
-    ensemble.ExtraTreesRegressor,
-    ensemble.RandomForestRegressor,
-    tree.DecisionTreeRegressor,
-    tree.ExtraTreeRegressor,
-)
-_LINEAR = (
-    linear_model.LinearRegression,
-    linear_model.Ridge,
-    linear_model.RidgeCV,
-    linear_model.Lasso,
-    linear_model.ElasticNet,
-    linear_model.HuberRegressor,
-)
-
-
 @dataclass(frozen=True, eq=False, repr=False)
 class PackedModels:
     """The fitted regressors of all steps. Made by `pack_models`."""
 
-    weights: _Array  # steps × features
-    intercepts: _Array
+    weights: Floats  # steps × features
+    intercepts: Floats  # for each step
     trees: PackedTrees | None
-    others: list[tuple[int, Any, _Indices]]  # step, regressor, columns
+    others: list[tuple[int, BaseEstimator, Indices]]  # step, regressor, columns
 
-    def predict(self, X: _Array) -> _Array:
+    def predict(self, X: Floats) -> Floats:
         """Rows × steps, from rows × steps × features."""
         predicted = np.einsum("rsf,sf->rs", X, self.weights) + self.intercepts
         if self.trees is not None:
@@ -101,14 +126,29 @@ class PackedModels:
         return predicted
 
 # %% ../../nbs/11_methods/41_packed.ipynb #bf65733e
-def pack_models(models: Sequence[Any], columns: Sequence[_Indices], width: int) -> PackedModels:
+_LINEAR_MODELS = (
+    linear_model.LinearRegression,
+    linear_model.Ridge,
+    linear_model.RidgeCV,
+    linear_model.Lasso,
+    linear_model.ElasticNet,
+    linear_model.HuberRegressor,
+)
+
+
+def pack_models(
+    models: Sequence[BaseEstimator], columns: Sequence[Indices], width: int
+) -> PackedModels:
     """Pack a regressor for each step, fitted on that step's `columns` out of `width` features."""
-    weights, intercepts = np.zeros((len(models), width)), np.zeros(len(models))
-    forests, others = {}, []
+    weights = np.zeros((len(models), width))
+    intercepts = np.zeros(len(models))
+    forests = {}
+    others = []
     for step, model in enumerate(models):
-        if type(model) in _LINEAR:
-            weights[step, columns[step]], intercepts[step] = model.coef_, model.intercept_
-        elif type(model) in _FORESTS:
+        if type(model) in _LINEAR_MODELS:
+            weights[step, columns[step]] = model.coef_
+            intercepts[step] = model.intercept_
+        elif type(model) in _FORESTS + _SINGLE_TREES:
             forests[step] = model
         else:
             others.append((step, model, columns[step]))

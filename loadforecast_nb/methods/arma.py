@@ -9,13 +9,13 @@ __all__ = ['DecompositionArma']
 import warnings
 from contextlib import suppress
 from itertools import product
-from typing import Any, Self
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy.signal import lfilter, lfiltic
 
+from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.durations import DAY, Duration, as_duration
 from .._plumbing.errors import InputError
 from ..data.filling import fill_from_similar_days
@@ -23,102 +23,196 @@ from ..features.series import LoadSeries
 from ._late_load import known_rows
 from ..models.base import LoadModel
 
+if TYPE_CHECKING:  # statsmodels is an optional extra
+    from statsmodels.tsa.arima.model import ARIMA
+
 # %% ../../nbs/11_methods/24_arma.ipynb #5620a8d1
-_Array = NDArray[np.float64]
-
-
-def _differences(series: LoadSeries) -> _Array:
-    """The coefficients of the differencing polynomial."""
+def _differencing_polynomial(series: LoadSeries) -> Floats:
+    """The coefficients of the rising powers of the backshift operator."""
+    lags = {1, series.rows_in("1D"), series.rows_in("7D")}  # in daily data, two of them are one
     polynomial = np.ones(1)
-    for lag in {1, series.rows_in("1D"), series.rows_in("7D")}:
-        polynomial = np.convolve(polynomial, np.r_[1, np.zeros(lag - 1), -1])
+    for lag in lags:
+        factor = np.zeros(lag + 1)
+        factor[0] = 1
+        factor[lag] = -1
+        polynomial = np.convolve(polynomial, factor)
     return polynomial
 
 
-def _integrated(values: _Array, remainder: _Array, differences: _Array) -> _Array:
-    """The values that follow `values`, if their remainder goes on as `remainder`."""
-    return lfilter([1.0], differences, remainder, zi=lfiltic([1.0], differences, values[::-1]))[0]
+def _difference(values: Floats, polynomial: Floats) -> Floats:
+    """The remainder of each value that has all its lags."""
+    return np.convolve(values, polynomial, mode="valid")
+
+
+def _integrate(past: Floats, remainder: Floats, polynomial: Floats) -> Floats:
+    """The values that follow `past`, if their remainder goes on as `remainder`."""
+    initial_state = lfiltic([1.0], polynomial, past[::-1])
+    values, _ = lfilter([1.0], polynomial, remainder, zi=initial_state)
+    return values
 
 # %% ../../nbs/11_methods/24_arma.ipynb #b7cd4919
-def _arma(remainder: _Array, order: tuple[int, int]) -> Any:
+_Order = tuple[int, int]  # p and q
+
+
+def _make_arma(remainder: Floats, order: _Order) -> "ARIMA":
     try:
-        from statsmodels.tsa.arima.model import ARIMA
+        from statsmodels.tsa.arima.model import ARIMA  # an optional extra
     except ImportError:
         raise InputError(
             'The ARMA model needs statsmodels. In a clone, run: pip install ".[arma]"'
         ) from None
-    return ARIMA(remainder, order=(order[0], 0, order[1]), trend="n")
+    p, q = order
+    return ARIMA(remainder, order=(p, 0, q), trend="n")
 
 
-def _best_arma(remainder: _Array, max_order: int) -> tuple[tuple[int, int], _Array]:
+def _fit_best_arma(remainder: Floats, max_order: int) -> tuple[_Order, Floats]:
     """The orders with the least AIC, and their coefficients."""
+    standardised = remainder / (remainder.std() or 1.0)
     fits = {}
     for p, q in product(range(max_order + 1), repeat=2):
-        model = _arma(remainder / (remainder.std() or 1.0), (p, q))
+        arma = _make_arma(standardised, (p, q))
         with warnings.catch_warnings(), suppress(np.linalg.LinAlgError):
             warnings.simplefilter("ignore")
-            fits[p, q] = model.fit(cov_type="none")
-    order = min(fits, key=lambda order: np.nan_to_num(fits[order].aic, nan=np.inf))
-    return order, fits[order].params
+            fits[p, q] = arma.fit(cov_type="none")
+    best = min(fits, key=lambda order: np.nan_to_num(fits[order].aic, nan=np.inf))
+    return best, fits[best].params
 
 # %% ../../nbs/11_methods/24_arma.ipynb #ca8ec003
 _WINDOW = "56D"
+# Differencing uses up eight days and a row, and the ARMA needs some remainder after that.
+_LEAST_LOAD = "10D"
+_SPARE_ROWS = 5  # which matter in daily data
+_FILLING_DAYS = (-14, -7, 7, 14)  # the same weekday, in the neighbouring weeks
+_OUT_OF_FOLD_DAYS = 120  # each day costs a run of the Kalman filter
 
 
 class DecompositionArma(LoadModel):
-    """A linear trend, differences at a step, a day and a week, and an ARMA up to `max_order`."""
+    """A linear trend, differences at a step, a day and a week, and an ARMA up to `max_order`.
+
+    Parameters
+    ----------
+    max_order
+        The highest autoregressive order to try, and the highest moving-average order.
+    delay
+        How old the newest load is in the forecasts of `fit_out_of_fold`. None means no delay.
+
+    Attributes
+    ----------
+    trend_
+        The trend's slope, in load per day, and its value at the first row of the history.
+    order_
+        The orders (p, q) with the least AIC.
+    coefficients_
+        The ARMA's parameters, in statsmodels' order.
+    """
 
     uses_recent_load = True
 
     def __init__(self, *, max_order: int = 2, delay: Duration | None = None) -> None:
-        self.max_order, self.delay = max_order, delay
-
-    def _trend(self, ds: pd.DatetimeIndex) -> _Array:
-        return np.polyval(self.trend_, np.asarray((ds - self.origin_) / DAY))
-
-    def _recent(self, series: LoadSeries, stop: int) -> pd.Series | None:
-        """The last weeks of load before row `stop`, less the trend, if there are enough."""
-        seen = np.flatnonzero(np.isfinite(series.y[:stop]))
-        seen = seen[seen > seen.max(initial=0) - series.rows_in(_WINDOW)]
-        if len(seen) < series.rows_in("10D") + 5:
-            return None
-        ds = series.ds[seen[0] : seen[-1] + 1]
-        values = series.y[seen[0] : seen[-1] + 1] - self._trend(ds)
-        if np.isnan(values).any():
-            values = fill_from_similar_days(values, ds.to_series(), (-14, -7, 7, 14))
-        return pd.Series(values, ds)
+        self.max_order = max_order
+        self.delay = delay
 
     def fit(self, series: LoadSeries) -> Self:
-        seen, self.origin_ = np.isfinite(series.y), series.ds[0]
-        days = np.asarray((series.ds[seen] - self.origin_) / DAY)
-        self.trend_ = np.polyfit(days, series.y[seen], 1) if len(days) > 1 else np.zeros(2)
-        if (recent := self._recent(series, len(series))) is None:
+        """Fit the trend to the whole history, and the ARMA to its last eight weeks.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Self
+            The fitted model.
+        """
+        self.origin_ = series.ds[0]
+        has_load = np.isfinite(series.y)
+        days = self._days_since_origin(series.ds[has_load])
+        self.trend_ = np.polyfit(days, series.y[has_load], 1) if len(days) > 1 else np.zeros(2)
+
+        recent = self._recent_detrended(series, len(series))
+        if recent is None:
             raise InputError("The ARMA model needs about two weeks of recent load. Add history.")
-        remainder = np.convolve(recent, _differences(series), "valid")
         self.recent_ = recent
-        self.order_, self.coefficients_ = _best_arma(remainder, self.max_order)
+        remainder = _difference(recent.to_numpy(), _differencing_polynomial(series))
+        self.order_, self.coefficients_ = _fit_best_arma(remainder, self.max_order)
         self.notes_ = [f"AIC chose an ARMA{self.order_}."]
         return self
 
-    def _forecast(self, series: LoadSeries, recent: pd.Series, ds: pd.DatetimeIndex) -> _Array:
-        ahead = np.rint(np.asarray((ds - recent.index[-1]) / series.step)).astype(int)
-        values, differences = recent.to_numpy(), _differences(series)
-        steps = int(ahead.max(initial=1))  # statsmodels reads a NumPy integer as a date
-        arma = _arma(np.convolve(values, differences, "valid"), self.order_)
-        remainder = arma.filter(self.coefficients_, cov_type="none").forecast(steps)
-        path = np.r_[values, _integrated(values, remainder, differences)]
-        return path[np.maximum(ahead + len(values) - 1, 0)] + self._trend(ds)
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """Continue the load before `start`, or the training history if there is too little.
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Array:
-        recent = self._recent(series, start)
-        return self._forecast(series, self.recent_ if recent is None else recent, series.ds[start:])
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
-        """Fit, and forecast each of the last 120 days from load that is `delay` old."""
+        Returns
+        -------
+        Floats
+            The load of each row from `start` on.
+        """
+        recent = self._recent_detrended(series, start)
+        if recent is None:
+            recent = self.recent_
+        return self._extrapolate(series, recent, series.ds[start:])
+
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and forecast each of the last 120 days from load that is `delay` old.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Floats
+            A forecast for each row of `series`, or NaN where there is none.
+        """
         self.fit(series)
         known = known_rows(series, delay=as_duration(self.delay or "0", "delay"), horizon=DAY)
+        cutoffs = np.unique(known[np.isfinite(series.y)])
         predicted = np.full(len(series), np.nan)
-        for stop in np.unique(known[np.isfinite(series.y)])[-120:]:
-            if (recent := self._recent(series, stop)) is not None:
-                predicted[known == stop] = self._forecast(series, recent, series.ds[known == stop])
+        for cutoff in cutoffs[-_OUT_OF_FOLD_DAYS:]:
+            recent = self._recent_detrended(series, cutoff)
+            if recent is not None:
+                day = known == cutoff
+                predicted[day] = self._extrapolate(series, recent, series.ds[day])
         return predicted
+
+    def _days_since_origin(self, ds: pd.DatetimeIndex) -> Floats:
+        return np.asarray((ds - self.origin_) / DAY)
+
+    def _trend(self, ds: pd.DatetimeIndex) -> AnyFloats:
+        return np.polyval(self.trend_, self._days_since_origin(ds))
+
+    def _recent_detrended(self, series: LoadSeries, cutoff: int) -> pd.Series | None:
+        """The last weeks of load before row `cutoff`, less the trend, if there are enough."""
+        readings = np.flatnonzero(np.isfinite(series.y[:cutoff]))
+        last_reading = readings.max(initial=0)
+        readings = readings[readings > last_reading - series.rows_in(_WINDOW)]
+        if len(readings) < series.rows_in(_LEAST_LOAD) + _SPARE_ROWS:
+            return None
+        rows = slice(readings[0], last_reading + 1)
+        ds = series.ds[rows]
+        values = series.y[rows] - self._trend(ds)
+        if np.isnan(values).any():
+            values = fill_from_similar_days(values, ds.to_series(), _FILLING_DAYS)
+        return pd.Series(values, ds)
+
+    def _extrapolate(self, series: LoadSeries, recent: pd.Series, ds: pd.DatetimeIndex) -> Floats:
+        """The load at the times `ds`, continued from the `recent` detrended load."""
+        lead = np.rint(np.asarray((ds - recent.index[-1]) / series.step)).astype(int)
+        horizon = int(lead.max(initial=1))  # statsmodels reads a NumPy integer as a date
+        past = recent.to_numpy()
+        polynomial = _differencing_polynomial(series)
+        arma = _make_arma(_difference(past, polynomial), self.order_)
+        remainder = arma.filter(self.coefficients_, cov_type="none").forecast(horizon)
+
+        # A time that is not after `recent` takes its value from there.
+        path = np.concatenate([past, _integrate(past, remainder, polynomial)])
+        last_known = len(past) - 1
+        return path[np.maximum(last_known + lead, 0)] + self._trend(ds)

@@ -11,17 +11,20 @@ from typing import Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
-from scipy import optimize, special
+from scipy import optimize
 from sklearn.base import clone
 
+from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError
 from ..features.series import LoadSeries
+from ._scenario_regression import centre_and_spread
 from loadforecast_nb.methods.quantile_boosting import (
-    _SCORES,
+    GRID_LEVELS,
+    GRID_MEDIAN,
     QuantileBoosting,
     QuantileModel,
-    _persistence,
+    sample_from_grid,
+    score_autocorrelation,
 )
 from .rain import Rain
 from .sisters import BlackAnalytics
@@ -29,9 +32,6 @@ from ..models.base import LoadModel
 from ..models.link import usable_rows
 
 # %% ../../nbs/11_methods/13_combination.ipynb #f74b6dfa
-_Array = NDArray[np.float64]
-
-
 class _Combination(LoadModel):
     def __init__(
         self,
@@ -40,102 +40,280 @@ class _Combination(LoadModel):
         delay: str | pd.Timedelta | None = None,
         seed: int = 0,
     ) -> None:
-        self.models, self.delay, self.seed = models, delay, seed
+        self.models = models
+        self.delay = delay
+        self.seed = seed
 
     @property
     def uses_recent_load(self) -> bool:  # type: ignore[override]
+        """Whether any member reads the load before the forecast period."""
+        # `models` is only checked by `fit`, so it may still hold anything.
         return any(getattr(model, "uses_recent_load", False) for model in self.models or ())
 
-    def _members(self) -> list[LoadModel]:
-        models = (
-            [Rain(), BlackAnalytics(), QuantileBoosting()] if self.models is None else self.models
-        )
-        if not isinstance(models, Sequence) or {isinstance(m, LoadModel) for m in models} != {True}:
+    def _new_members(self) -> list[LoadModel]:
+        models = self.models
+        if models is None:
+            models = [Rain(), BlackAnalytics(), QuantileBoosting()]
+        is_filled_list = isinstance(models, Sequence) and len(models) > 0
+        if not is_filled_list or not all(isinstance(model, LoadModel) for model in models):
             raise InputError("Give a list of one or more LoadModels, such as [Vanilla(), Rain()].")
+        return [self._copy_member(model) for model in models]
+
+    def _copy_member(self, model: LoadModel) -> LoadModel:
         shared = {"delay": self.delay, "seed": self.seed}
-        return [
-            clone(model).set_params(**{k: v for k, v in shared.items() if k in model.get_params()})
-            for model in models
-        ]
+        accepted = {name: value for name, value in shared.items() if name in model.get_params()}
+        return clone(model).set_params(**accepted)
 
 # %% ../../nbs/11_methods/13_combination.ipynb #a23d8c61
 class Average(_Combination):
-    """The mean of the forecasts of `models`."""
+    """The mean of the forecasts of `models`.
+
+    Parameters
+    ----------
+    models
+        The members. None means `Rain`, `BlackAnalytics` and `QuantileBoosting`.
+    delay
+        How old the newest load is when a forecast is issued. Replaces each member's own.
+    seed
+        Replaces each member's own seed.
+
+    Attributes
+    ----------
+    models_
+        The fitted copies of the members.
+    """
 
     def fit(self, series: LoadSeries) -> Self:
-        self.models_ = [model.fit(series) for model in self._members()]
+        """Fit a copy of each member.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Self
+            The fitted model.
+        """
+        self.models_ = [model.fit(series) for model in self._new_members()]
         return self
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
-        self.models_ = self._members()
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and return the mean of the members' out-of-fold forecasts.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Floats
+            A forecast for each row of `series`, or NaN where there is none.
+        """
+        self.models_ = self._new_members()
         return np.mean([model.fit_out_of_fold(series) for model in self.models_], axis=0)
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Array:
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """Forecast by the members' mean.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+
+        Returns
+        -------
+        Floats
+            The load of each row from `start` on.
+        """
         return np.mean([model.predict(series, start) for model in self.models_], axis=0)
 
-    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
-        return np.mean([m.predict_scenarios(series, start, weather) for m in self.models_], axis=0)
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: Floats) -> Floats:
+        """Forecast by the members' mean, under each weather scenario.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        weather
+            Scenarios × rows from `start` on × the columns of `series.weather`.
+
+        Returns
+        -------
+        Floats
+            Load, as scenarios × rows from `start` on.
+        """
+        forecasts = [model.predict_scenarios(series, start, weather) for model in self.models_]
+        return np.mean(forecasts, axis=0)
 
 # %% ../../nbs/11_methods/13_combination.ipynb #ff183023
-def _quantile_regression(X: _Array, y: _Array, level: float) -> _Array:
+def _quantile_regression(X: Floats, y: Floats, level: float) -> Floats:
     """The weights of the columns of `X` with the least pinball loss at `level`."""
+    # `linprog` minimises, so both the objective and the multipliers change sign.
     dual = optimize.linprog(-y, A_eq=X.T, b_eq=(1 - level) * X.sum(axis=0), bounds=(0, 1))
     if not dual.success:
         raise InputError(f"The quantile regression failed: {dual.message} Use Average instead.")
     return -dual.eqlin.marginals
 
 # %% ../../nbs/11_methods/13_combination.ipynb #f1494f9d
+_LEAST_ROWS = 30
+_MOST_ROWS = 4000  # more are sampled down, which trades a little precision for speed
+
+
 class QuantileAverage(_Combination, QuantileModel):
-    """Quantile regression on the forecasts of `models`. `weights_` has a row for each level."""
+    """Quantile regression on the forecasts of `models`. `weights_` has a row for each level.
 
-    def _combined(self, forecasts: _Array) -> _Array:
-        weights = self.weights_.to_numpy()
-        scaled = weights[:, :1] + weights[:, 1:] @ ((forecasts - self.centre_) / self.unit_)
-        return np.maximum(np.sort(scaled, axis=0) * self.unit_ + self.centre_, self.floor_)
+    Parameters
+    ----------
+    models
+        The members. None means `Rain`, `BlackAnalytics` and `QuantileBoosting`.
+    delay
+        How old the newest load is when a forecast is issued. Replaces each member's own.
+    seed
+        Seeds the choice of rows for the regression, and replaces each member's own seed.
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
-        self.models_ = self._members()
-        unseen = np.array([model.fit_out_of_fold(series) for model in self.models_])
-        rows = np.flatnonzero(usable_rows(series) & np.isfinite(unseen).all(axis=0))
-        if len(rows) < 30:
-            raise InputError("Under 30 rows are too few to learn weights. Use Average instead.")
-        rows = np.random.default_rng(self.seed).permutation(rows)[:4000]
-        self.centre_, self.unit_ = float(series.y[rows].mean()), float(series.y[rows].std() or 1.0)
+    Attributes
+    ----------
+    models_
+        The fitted copies of the members.
+    weights_
+        Levels × a constant and the members. The constant is in standard deviations of the load.
+    """
+
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and return the median that the members' out-of-fold forecasts give.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Floats
+            A forecast for each row of `series`, or NaN where there is none.
+        """
+        self.models_ = self._new_members()
+        forecasts = np.array([model.fit_out_of_fold(series) for model in self.models_])
+        rows = np.flatnonzero(usable_rows(series) & np.isfinite(forecasts).all(axis=0))
+        if len(rows) < _LEAST_ROWS:
+            raise InputError(
+                f"Under {_LEAST_ROWS} rows are too few to learn weights. Use Average instead."
+            )
+        rows = np.random.default_rng(self.seed).permutation(rows)[:_MOST_ROWS]
+
+        self.centre_, self.unit_ = centre_and_spread(series.y[rows])
         self.floor_ = 0.0 if np.nanmin(series.y) >= 0 else -np.inf
-        table = (np.vstack([unseen, series.y])[:, rows].T - self.centre_) / self.unit_
-        X, levels = np.c_[np.ones(len(rows)), table[:, :-1]], special.ndtr(_SCORES)
-        self.weights_ = pd.DataFrame(
-            [_quantile_regression(X, table[:, -1], level) for level in levels],
-            pd.Index(levels, name="level"),
-            ["constant", *(f"{n} {type(m).__name__}" for n, m in enumerate(self.models_, 1))],
-        )
-        median = self._combined(unseen)[len(_SCORES) // 2]
-        self.persistence_ = _persistence(series.y - median)
+        self.weights_ = self._learn_weights(forecasts[:, rows], series.y[rows])
+
+        median = self._combine(forecasts)[GRID_MEDIAN]
+        self.persistence_ = score_autocorrelation(series.y - median)
         return median
 
-    def _grid(self, series: LoadSeries, start: int) -> _Array:
-        return self._combined(np.array([model.predict(series, start) for model in self.models_]))
+    def quantile_grid(self, series: LoadSeries, start: int) -> Floats:
+        """Forecast the quantiles on the whole grid: see `QuantileModel.quantile_grid`."""
+        return self._combine(np.array([model.predict(series, start) for model in self.models_]))
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Array:
-        """The median of each row from `start` on."""
-        return self._grid(series, start)[len(_SCORES) // 2]
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """Forecast the median.
 
-    def _grids(self, series: LoadSeries, start: int, weather: _Array) -> Iterator[_Array]:
-        forecasts = [model.predict_scenarios(series, start, weather) for model in self.models_]
-        return map(self._combined, np.stack(forecasts, axis=1))
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
 
-    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
-        return np.array([grid[len(_SCORES) // 2] for grid in self._grids(series, start, weather)])
+        Returns
+        -------
+        Floats
+            The load of each row from `start` on.
+        """
+        return self.quantile_grid(series, start)[GRID_MEDIAN]
+
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: Floats) -> Floats:
+        """Forecast the median under each weather scenario.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        weather
+            Scenarios × rows from `start` on × the columns of `series.weather`.
+
+        Returns
+        -------
+        Floats
+            Load, as scenarios × rows from `start` on.
+        """
+        grids = self._scenario_grids(series, start, weather)
+        return np.array([grid[GRID_MEDIAN] for grid in grids])
 
     def sample_scenarios(
         self,
         series: LoadSeries,
         start: int,
-        weather: _Array,
-        scenario: NDArray[np.intp],
+        weather: Floats,
+        scenario: Indices,
         rng: np.random.Generator,
-    ) -> _Array:
-        """A path for each entry of `scenario`: the rising positions of its weather."""
-        used, counts = np.unique(scenario, return_counts=True)
-        grids = zip(self._grids(series, start, weather[used]), counts, strict=True)
-        return np.vstack([self._paths(grid, count, rng) for grid, count in grids])
+    ) -> Floats:
+        """Draw each path from the quantiles under its own scenario.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        weather
+            Scenarios × rows from `start` on × the columns of `series.weather`.
+        scenario
+            For each path, the position of its scenario in `weather`, in rising order.
+        rng
+            The source of the random draws.
+
+        Returns
+        -------
+        Floats
+            Load, as paths × rows from `start` on.
+        """
+        used, path_counts = np.unique(scenario, return_counts=True)
+        grids = self._scenario_grids(series, start, weather[used])
+        paths = [
+            sample_from_grid(grid, self.persistence_, n_paths, rng)
+            for grid, n_paths in zip(grids, path_counts, strict=True)
+        ]
+        return np.vstack(paths)
+
+    def _standardise(self, load: Floats) -> Floats:
+        return (load - self.centre_) / self.unit_
+
+    def _learn_weights(self, forecasts: Floats, load: Floats) -> pd.DataFrame:
+        """Levels × a constant and the members, from their `forecasts` (members × rows)."""
+        X = np.column_stack([np.ones(len(load)), self._standardise(forecasts.T)])
+        y = self._standardise(load)
+        weights = [_quantile_regression(X, y, level) for level in GRID_LEVELS]
+        names = [f"{n} {type(model).__name__}" for n, model in enumerate(self.models_, start=1)]
+        return pd.DataFrame(weights, pd.Index(GRID_LEVELS, name="level"), ["constant", *names])
+
+    def _combine(self, forecasts: Floats) -> Floats:
+        """Levels × rows of load, from members × rows."""
+        weights = self.weights_.to_numpy()
+        constants = weights[:, :1]
+        member_weights = weights[:, 1:]
+        quantiles = np.sort(constants + member_weights @ self._standardise(forecasts), axis=0)
+        return np.maximum(quantiles * self.unit_ + self.centre_, self.floor_)
+
+    def _scenario_grids(self, series: LoadSeries, start: int, weather: Floats) -> Iterator[Floats]:
+        """The grid under each scenario, one at a time to save memory."""
+        by_member = [model.predict_scenarios(series, start, weather) for model in self.models_]
+        by_scenario = np.stack(by_member, axis=1)
+        return map(self._combine, by_scenario)

@@ -6,52 +6,94 @@
 __all__ = ['DiPersio']
 
 # %% ../../nbs/11_methods/23_di_persio.ipynb #f0fc9366
-from collections.abc import Mapping, Sequence
-from functools import partial
-from typing import Any
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import Mask
 from .._plumbing.durations import Duration
-from .retail import RetailBooster, _Lessons
+from .retail import BoosterSettings, RetailBooster, TrainingTable
 from .retail_features import ITALIAN_TARIFF, Tariff
-from ..models.boosters import merge_params, predict_booster
+from ..models.boosters import Hyperparameters, merge_params, predict_booster
 from ..selection.elimination import backward_elimination
 
-# %% ../../nbs/11_methods/23_di_persio.ipynb #6a98a3f0
-_Mask = NDArray[np.bool_]
+if TYPE_CHECKING:  # Optuna is slow to import, and only a search needs it
+    import optuna
+
+# %% ../../nbs/11_methods/23_di_persio.ipynb #9ace5a41
 _MONTH = pd.Timedelta(days=30)
+_YEAR = pd.Timedelta(days=365)
+_LEAST_TRAINING = "60D"
 
 
-def _rehearsals(lessons: _Lessons) -> list[tuple[_Mask, _Mask, int]]:
-    """The rows to train on, the rows to score, and their month."""
-    ds, rehearsals = lessons.series.ds, []
-    end = ds[lessons.rows][-1] + lessons.series.step
-    for start in (end + lessons.delay - pd.Timedelta(days=365), end - _MONTH):
-        train = lessons.rows & (ds < start - lessons.delay)
-        test = lessons.rows & (ds >= start) & (ds < start + _MONTH)
-        if train.sum() >= lessons.series.rows_in("60D") and test.any():
-            rehearsals.append((train, test, (start + _MONTH / 2).month))
-    return rehearsals
+class _Fold(NamedTuple):
+    train: Mask
+    test: Mask
+    month: int  # of the test rows
 
 
-def _validate(lessons: _Lessons, settings: dict[str, Any], **changes: Any) -> tuple[float, Any]:
-    """The error with those settings changed, and how many splits used each column."""
-    settings, errors, splits = settings | changes, [], 0
-    for train, test, month in _rehearsals(lessons):
-        booster = lessons.train(train, month, **settings)
-        predicted = predict_booster(booster, lessons.X.loc[test, settings["columns"]])
-        errors.append(np.abs(predicted - lessons.y[test]).mean())
-        splits += booster.feature_importance("split")
-    return float(np.mean(errors)), splits
+def _validation_folds(table: TrainingTable) -> list[_Fold]:
+    ds = table.series.ds
+    end = ds[table.usable][-1] + table.series.step
+    same_month_last_year = end + table.delay - _YEAR
+    last_month = end - _MONTH
+
+    folds = []
+    for start in (same_month_last_year, last_month):
+        train = table.usable & (ds < start - table.delay)
+        test = table.usable & (ds >= start) & (ds < start + _MONTH)
+        if train.sum() >= table.series.rows_in(_LEAST_TRAINING) and test.any():
+            middle = start + _MONTH / 2
+            folds.append(_Fold(train, test, middle.month))
+    return folds
+
+# %% ../../nbs/11_methods/23_di_persio.ipynb #164e4ea2
+class _Validation(NamedTuple):
+    error: float
+    splits: list[int]  # how many use each column, over all folds
+
+
+def _validate(table: TrainingTable, settings: BoosterSettings) -> _Validation:
+    errors = []
+    splits = []
+    for fold in _validation_folds(table):
+        booster = table.train(fold.train, fold.month, settings)
+        predicted = predict_booster(booster, table.X.loc[fold.test, settings["columns"]])
+        errors.append(np.abs(predicted - table.y[fold.test]).mean())
+        splits.append(booster.feature_importance("split"))
+    return _Validation(float(np.mean(errors)), np.sum(splits, axis=0).tolist())
 
 # %% ../../nbs/11_methods/23_di_persio.ipynb #95bfc2bb
-_MONTH_WEIGHTS = ((1, 1, 1), (2, 3, 2), (2, 6, 2), (6, 6, 2), (5, 10, 5))
+_EQUAL_WEIGHTS = (1, 1, 1)
+_MONTH_WEIGHTS = (_EQUAL_WEIGHTS, (2, 3, 2), (2, 6, 2), (6, 6, 2), (5, 10, 5))
+_ELIMINATION_ROUNDS = 5  # each costs a validation
 
 
-def _space(trial: Any) -> dict[str, Any]:
+def _score_month_weights(
+    table: TrainingTable, settings: BoosterSettings
+) -> dict[Sequence[float], float]:
+    """The validation error of each candidate."""
+    return {
+        weights: _validate(table, {**settings, "month_weights": weights}).error
+        for weights in _MONTH_WEIGHTS
+    }
+
+
+def _eliminate_columns(table: TrainingTable, settings: BoosterSettings) -> tuple[list[str], float]:
+    """The columns to keep, and their validation error."""
+
+    def validate(columns: list[str]) -> _Validation:
+        return _validate(table, {**settings, "columns": columns})
+
+    kept, rounds = backward_elimination(
+        validate, settings["columns"], max_rounds=_ELIMINATION_ROUNDS
+    )
+    return kept, rounds.query("accepted")["error"].iloc[-1]
+
+# %% ../../nbs/11_methods/23_di_persio.ipynb #3659c358
+def _search_space(trial: "optuna.Trial") -> dict[str, float]:
     return {
         "min_data_in_leaf": trial.suggest_int("min_data_in_leaf", 5, 200, log=True),
         "num_leaves": trial.suggest_int("num_leaves", 8, 64, log=True),
@@ -60,23 +102,54 @@ def _space(trial: Any) -> dict[str, Any]:
     }
 
 
-def _tuned(
-    lessons: _Lessons, settings: dict[str, Any], fixed: Mapping[str, Any] | None, trials: int
-) -> tuple[dict[str, Any], float]:
-    """The best LightGBM parameters, with those in `fixed` as given, and their error."""
-    from loadforecast_nb.tuning.search import search
+def _tune_params(
+    table: TrainingTable, settings: BoosterSettings, fixed: Hyperparameters | None, trials: int
+) -> tuple[Hyperparameters, float]:
+    """The best hyperparameters, with those in `fixed` as given, and their validation error."""
+    from loadforecast_nb.tuning.search import search  # late, since it imports Optuna
 
-    def error(params: dict[str, Any]) -> float:
-        return _validate(lessons, settings, params=merge_params(settings["params"], params, fixed))[
-            0
-        ]
+    def complete(suggested: Hyperparameters) -> Hyperparameters:
+        return merge_params(settings["params"], suggested, fixed)
 
-    found = search(error, _space, n_trials=trials, baseline={}, seed=lessons.seed, workers=1)
-    return merge_params(settings["params"], found.params, fixed), found.score
+    def error(suggested: Hyperparameters) -> float:
+        return _validate(table, {**settings, "params": complete(suggested)}).error
+
+    best = search(error, _search_space, n_trials=trials, baseline={}, seed=table.seed, workers=1)
+    return complete(best.params), best.score
 
 # %% ../../nbs/11_methods/23_di_persio.ipynb #3292cd19
 class DiPersio(RetailBooster):
-    """A `RetailBooster` that chooses its month weights, features and parameters by validation."""
+    """A `RetailBooster` that chooses its month weights, features and parameters by validation.
+
+    Parameters
+    ----------
+    delay
+        How old the newest load is when a forecast is issued, such as `"7D"`. None means no delay.
+    horizon
+        How far ahead the forecasts that training simulates reach, counted in whole days.
+    month_weights
+        The weights of the month before the forecast's, of that month, and of the month after.
+        None chooses among five candidates.
+    columns
+        The names of the features to use. None chooses by backward elimination.
+    params
+        LightGBM hyperparameters that the search must leave as they are.
+    trials
+        The length of the search. 0 skips it.
+    rounds
+        How many trees to boost.
+    tariff
+        The rules of the tariff bands, as for `tariff_bands`.
+    seed
+        Seeds LightGBM and the search.
+
+    Attributes
+    ----------
+    settings_
+        A dictionary of the `month_weights`, `columns` and `params` that were chosen.
+    validation_
+        The validation error after each choice: the mean absolute error on the model's scale.
+    """
 
     def __init__(
         self,
@@ -85,33 +158,55 @@ class DiPersio(RetailBooster):
         horizon: Duration = "4D",
         month_weights: Sequence[float] | None = None,
         columns: Sequence[str] | None = None,
-        params: Mapping[str, Any] | None = None,
+        params: Hyperparameters | None = None,
         trials: int = 20,
         rounds: int = 200,
         tariff: Tariff = ITALIAN_TARIFF,
         seed: int = 0,
     ) -> None:
-        self.delay, self.horizon, self.month_weights = delay, horizon, month_weights
-        self.columns, self.params, self.trials = columns, params, trials
-        self.rounds, self.tariff, self.seed = rounds, tariff, seed
+        super().__init__(
+            delay=delay,
+            horizon=horizon,
+            month_weights=month_weights,
+            columns=columns,
+            params=params,
+            rounds=rounds,
+            tariff=tariff,
+            seed=seed,
+        )
+        self.trials = trials
 
-    def _settings(self, lessons: _Lessons) -> dict[str, Any]:
-        settings, errors = super()._settings(lessons), {}
-        validate = partial(_validate, lessons, settings)
-        if not (can_validate := bool(_rehearsals(lessons))):
+    def choose_settings(self, table: TrainingTable) -> BoosterSettings:
+        """Choose by validation each setting that was not given.
+
+        Parameters
+        ----------
+        table
+            The features and the target of the whole history.
+
+        Returns
+        -------
+        BoosterSettings
+            The month weights, columns and hyperparameters that `fit` trains with.
+        """
+        settings = super().choose_settings(table)
+        if not _validation_folds(table):
             self.notes_ = ["The history is too short to validate on, so nothing was tuned."]
-        if can_validate and self.month_weights is None:
-            tried = {weights: validate(month_weights=weights)[0] for weights in _MONTH_WEIGHTS}
-            settings["month_weights"] = min(tried, key=tried.__getitem__)
-            errors = {"equal weights": tried[1, 1, 1], "month weights": min(tried.values())}
-        if can_validate and self.columns is None:
-            settings["columns"], rounds = backward_elimination(
-                lambda columns: validate(columns=columns), settings["columns"], max_rounds=5
-            )
-            errors["elimination"] = rounds.query("accepted")["error"].iloc[-1]
-        if can_validate and self.trials:
-            settings["params"], errors["tuning"] = _tuned(
-                lessons, settings, self.params, self.trials
-            )
+            self.validation_ = pd.Series({}, dtype=float, name="error")
+            return settings
+
+        errors = {}
+        if self.month_weights is None:
+            by_weights = _score_month_weights(table, settings)
+            best_weights = min(by_weights, key=lambda weights: by_weights[weights])
+            settings["month_weights"] = best_weights
+            errors["equal weights"] = by_weights[_EQUAL_WEIGHTS]
+            errors["month weights"] = by_weights[best_weights]
+        if self.columns is None:
+            settings["columns"], errors["elimination"] = _eliminate_columns(table, settings)
+        if self.trials:
+            params, error = _tune_params(table, settings, self.params, self.trials)
+            settings["params"] = params
+            errors["tuning"] = error
         self.validation_ = pd.Series(errors, dtype=float, name="error")
         return settings

@@ -6,149 +6,326 @@
 __all__ = ['QuantileModel', 'QuantileBoosting']
 
 # %% ../../nbs/11_methods/12_quantile_boosting.ipynb #197d40fc
-from collections.abc import Mapping
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from scipy import special, stats
 
+from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.errors import InputError
 from ..features.series import LoadSeries
 from ..features.target import TargetTransform
 from ..models.base import LoadModel, blocked_folds
-from ..models.boosters import merge_params, predict_booster, train_booster
+from loadforecast_nb.models.boosters import (
+    Booster,
+    Hyperparameters,
+    merge_params,
+    predict_booster,
+    train_booster,
+)
 from ..models.distributional_model import autocorrelated_noise
 from ..models.distributions import Likelihood
 
-# %% ../../nbs/11_methods/12_quantile_boosting.ipynb #767c46ae
-_Array = NDArray[np.float64]
+# %% ../../nbs/11_methods/12_quantile_boosting.ipynb #20e7df0f
+GRID_SCORES = np.linspace(-2.6, 2.6, 11)
+GRID_LEVELS = special.ndtr(GRID_SCORES)
+GRID_MEDIAN = len(GRID_SCORES) // 2  # the position of the score 0
 
 
-def _features(series: LoadSeries) -> _Array:
-    columns = [series.calendar[["hour", "weekday", "day_of_year", "day_off"]], series.covariates]
-    if not series.temperature.empty:
-        mean = series.temperature.mean(axis=1)
-        halves = [pd.Timedelta(hours=hours) / series.step for hours in (3, 12, 48)]
-        columns += [mean, *(mean.ewm(halflife=rows).mean() for rows in halves)]
-    return np.column_stack([column.to_numpy(dtype=float) for column in columns])
+def _interpolate_grid(grid: Floats, scores: Floats) -> Floats:
+    """The quantiles at `scores` (any number × rows), from those in `grid` (scores × rows)."""
+    spacing = GRID_SCORES[1] - GRID_SCORES[0]
+    position = (scores - GRID_SCORES[0]) / spacing
+    last_segment = len(GRID_SCORES) - 2
+    segment = np.clip(position.astype(int), 0, last_segment)
+    rows = np.arange(grid.shape[1])
+    low = grid[segment, rows]
+    high = grid[segment + 1, rows]
+    return low + (position - segment) * (high - low)
 
-# %% ../../nbs/11_methods/12_quantile_boosting.ipynb #bbd1622a
-_SCORES = np.linspace(-2.6, 2.6, 11)
+# %% ../../nbs/11_methods/12_quantile_boosting.ipynb #0b78f3b8
+def score_autocorrelation(errors: Floats) -> float:
+    """The correlation of each error's normal score with the one before. A blank scores zero."""
+    n_errors = np.isfinite(errors).sum()
+    levels = pd.Series(errors).rank() / (n_errors + 1)
+    scores = np.nan_to_num(special.ndtri(levels))
+    sum_of_squares = scores @ scores or 1.0
+    return float(scores[1:] @ scores[:-1] / sum_of_squares)
 
 
-def _at_scores(quantiles: _Array, scores: _Array) -> _Array:
-    """Look up `scores` (any × rows) in `quantiles` (grid × rows)."""
-    position = (scores - _SCORES[0]) / (_SCORES[1] - _SCORES[0])
-    below, rows = np.clip(position.astype(int), 0, len(_SCORES) - 2), np.arange(quantiles.shape[1])
-    low, high = quantiles[below, rows], quantiles[below + 1, rows]
-    return low + (position - below) * (high - low)
-
-
-def _persistence(errors: _Array) -> float:
-    """The correlation of each error's normal score with the one before."""
-    scores = np.nan_to_num(
-        special.ndtri(pd.Series(errors).rank() / (np.isfinite(errors).sum() + 1))
-    )
-    return float(scores[1:] @ scores[:-1] / (scores @ scores or 1.0))
+def sample_from_grid(
+    grid: Floats, autocorrelation: float, n_paths: int, rng: np.random.Generator
+) -> Floats:
+    """Paths × rows, whose quantiles in each row are those in `grid` (scores × rows)."""
+    shape = (n_paths, grid.shape[1])
+    scores = autocorrelated_noise(Likelihood(), autocorrelation, shape, rng)
+    return _interpolate_grid(grid, np.asarray(scores, dtype=float))
 
 # %% ../../nbs/11_methods/12_quantile_boosting.ipynb #d502dbea
 class QuantileModel(LoadModel):
-    """A model of quantiles. Subclasses write `fit_out_of_fold` and `_grid`."""
+    """A model of quantiles. Subclasses write `fit_out_of_fold`, `predict` and `quantile_grid`.
+
+    Attributes
+    ----------
+    persistence_
+        The autocorrelation of the errors' normal scores, which `fit_out_of_fold` must set.
+    out_of_fold_
+        What `fit_out_of_fold` returned, if it was called by `fit`.
+    """
 
     persistence_: float
 
-    def _grid(self, series: LoadSeries, start: int) -> _Array:
-        """Grid × rows of load, rising along the grid."""
-        raise NotImplementedError
-
     def fit(self, series: LoadSeries) -> Self:
+        """Fit by `fit_out_of_fold`, since the quantiles are learned from out-of-fold errors.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Self
+            The fitted model.
+        """
         self.out_of_fold_ = self.fit_out_of_fold(series)
         return self
 
-    def predict_quantiles(self, series: LoadSeries, quantiles: ArrayLike, start: int = 0) -> _Array:
-        """Rows from `start` on × `quantiles`."""
+    def quantile_grid(self, series: LoadSeries, start: int) -> Floats:
+        """Forecast the quantiles at 11 evenly spaced normal scores, from -2.6 to 2.6.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+
+        Returns
+        -------
+        Floats
+            Load, as scores × rows from `start` on. It never falls along the scores.
+        """
+        return self._grid(series, start)
+
+    def _grid(self, series: LoadSeries, start: int) -> Floats:
+        """The name by which subclasses written for release 0.1.0 supply `quantile_grid`."""
+        raise NotImplementedError
+
+    def predict_quantiles(self, series: LoadSeries, quantiles: ArrayLike, start: int = 0) -> Floats:
+        """Forecast any quantiles.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        quantiles
+            The levels, each strictly between 0 and 1.
+        start
+            The first row to forecast.
+
+        Returns
+        -------
+        Floats
+            Load, as rows from `start` on × `quantiles`.
+        """
         levels = np.atleast_1d(np.asarray(quantiles, dtype=float))
         if not ((levels > 0) & (levels < 1)).all():
             raise InputError("Quantiles lie between 0 and 1. Write the 90th percentile as 0.9.")
-        return _at_scores(self._grid(series, start), special.ndtri(levels)[:, None]).T
+        scores = special.ndtri(levels)[:, None]
+        return _interpolate_grid(self.quantile_grid(series, start), scores).T
 
     def sample(
         self, series: LoadSeries, start: int, n_paths: int, rng: np.random.Generator
-    ) -> _Array:
-        """Paths × rows, from `start` on."""
-        return self._paths(self._grid(series, start), n_paths, rng)
+    ) -> Floats:
+        """Draw sample paths that have the model's quantiles, and autocorrelated errors.
 
-    def _paths(self, grid: _Array, n_paths: int, rng: np.random.Generator) -> _Array:
-        scores = autocorrelated_noise(
-            Likelihood(), self.persistence_, (n_paths, grid.shape[1]), rng
-        )
-        return _at_scores(grid, np.asarray(scores, dtype=float))
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        n_paths
+            How many sample paths to return.
+        rng
+            The source of any random draws.
+
+        Returns
+        -------
+        Floats
+            Load, as paths × rows from `start` on.
+        """
+        return sample_from_grid(self.quantile_grid(series, start), self.persistence_, n_paths, rng)
+
+# %% ../../nbs/11_methods/12_quantile_boosting.ipynb #767c46ae
+_CALENDAR_FEATURES = ["hour", "weekday", "day_of_year", "day_off"]
+_HALF_LIFE_HOURS = (3, 12, 48)  # of the running means of temperature
+
+
+def _features(series: LoadSeries) -> Floats:
+    """Rows × features."""
+    columns = [series.calendar[_CALENDAR_FEATURES], series.covariates]
+    if not series.temperature.empty:
+        temperature = series.temperature.mean(axis=1)
+        columns.append(temperature)
+        for hours in _HALF_LIFE_HOURS:
+            half_life_rows = pd.Timedelta(hours=hours) / series.step
+            columns.append(temperature.ewm(halflife=half_life_rows).mean())
+    return np.column_stack([column.to_numpy(dtype=float) for column in columns])
+
+# %% ../../nbs/11_methods/12_quantile_boosting.ipynb #723b1c4a
+_CENTRE_PARAMS = {"learning_rate": 0.1, "num_leaves": 31, "max_bin": 63, "feature_fraction": 0.8}
+
+
+def _boost_centre(model: "QuantileBoosting", X: Floats, y: Floats) -> Booster:
+    leaf_size = {"min_data_in_leaf": int(np.clip(len(y) // 20, 2, 50))}
+    params = merge_params(_CENTRE_PARAMS, leaf_size, model.params)
+    return train_booster("lightgbm", X, y, params=params, rounds=model.rounds, seed=model.seed)
 
 # %% ../../nbs/11_methods/12_quantile_boosting.ipynb #4300c771
-_PARAMS = {"learning_rate": 0.1, "num_leaves": 31, "max_bin": 63, "feature_fraction": 0.8}
-_SPREAD_PARAMS = {"learning_rate": 0.15, "num_leaves": 8, "min_data_in_leaf": 200, "max_bin": 31}
+# Few and small trees: a forecast runs them for every score of every scenario.
+_QUANTILE_PARAMS = {"learning_rate": 0.15, "num_leaves": 8, "min_data_in_leaf": 200, "max_bin": 31}
+_QUANTILE_ROUNDS = 30
+_TRAINING_PAIRS = 20_000  # of a row and a level; more would be slower and less noisy
+_LEAST_CURVATURE = 0.1  # a step is divided by the curvature, so this bounds it in the far tails
 
 
-def _boost_quantiles(X: _Array, errors: _Array, first: _Array, seed: int) -> Any:
+def _boost_quantiles(X: Floats, errors: Floats, initial: Floats, seed: int) -> Booster:
+    """A booster of what to add to the `initial` quantiles. Its first feature is the score."""
     rng = np.random.default_rng(seed)
-    rows = rng.choice(len(X), 20_000, replace=len(X) < 20_000)
-    level = rng.integers(len(_SCORES), size=len(rows))
-    scores, rest = _SCORES[level, None], (errors[rows] - first[level])[:, None]
-    levels, curvature = special.ndtr(scores), stats.norm.pdf(scores).clip(min=0.1)
-    table = np.hstack([scores, X[rows]])
-    params = _SPREAD_PARAMS | {"monotone_constraints": [1] + [0] * X.shape[1]}
+    rows = rng.choice(len(X), _TRAINING_PAIRS, replace=len(X) < _TRAINING_PAIRS)
+    grid_position = rng.integers(len(GRID_SCORES), size=len(rows))
+    scores = GRID_SCORES[grid_position, None]
+    levels = GRID_LEVELS[grid_position, None]
+    target = errors[rows] - initial[grid_position]
+    curvature = stats.norm.pdf(scores).clip(min=_LEAST_CURVATURE)
 
-    def pinball(raw: NDArray[Any]) -> tuple[_Array, _Array]:
-        return (raw > rest) - levels, curvature
+    def pinball_derivatives(predicted: AnyFloats) -> tuple[Floats, Floats]:
+        gradient = np.where(predicted > target[:, None], 1 - levels, -levels)
+        return gradient, curvature
 
+    rises_with_score = {"monotone_constraints": [1] + [0] * X.shape[1]}
     return train_booster(
-        "lightgbm", table, rest[:, 0], params=params, rounds=30, objective=pinball, seed=seed
+        "lightgbm",
+        np.hstack([scores, X[rows]]),
+        target,
+        params=_QUANTILE_PARAMS | rises_with_score,
+        rounds=_QUANTILE_ROUNDS,
+        objective=pinball_derivatives,
+        seed=seed,
     )
 
 # %% ../../nbs/11_methods/12_quantile_boosting.ipynb #e43005d4
+_FOLDS = 3
+_LEAST_SPREAD = 1e-9  # so that a constant feature is not divided by zero
+
+
 class QuantileBoosting(QuantileModel):
-    """A LightGBM forecast of the centre, and quantiles of its errors that never cross."""
+    """A LightGBM forecast of the centre, and quantiles of its errors that never cross.
+
+    Parameters
+    ----------
+    params
+        LightGBM hyperparameters for the booster of the centre, over the defaults.
+    rounds
+        How many trees that booster has.
+    seed
+        Seeds both boosters, and the pairing of rows with levels.
+
+    Attributes
+    ----------
+    centre_
+        The booster of the centre.
+    booster_
+        The booster of its errors' quantiles.
+    """
 
     def __init__(
-        self, *, params: Mapping[str, Any] | None = None, rounds: int = 120, seed: int = 0
+        self, *, params: Hyperparameters | None = None, rounds: int = 120, seed: int = 0
     ) -> None:
-        self.params, self.rounds, self.seed = params, rounds, seed  # of the centre's booster
+        self.params = params
+        self.rounds = rounds
+        self.seed = seed
 
-    def _centre(self, X: _Array, y: _Array) -> Any:
-        leaf = {"min_data_in_leaf": int(np.clip(len(y) // 20, 2, 50))}
-        params = merge_params(_PARAMS, leaf, self.params)
-        return train_booster("lightgbm", X, y, params=params, rounds=self.rounds, seed=self.seed)
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit both boosters, and return the centre's out-of-fold forecasts.
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Floats
+            A forecast for each row of `series`, or NaN where there is none.
+        """
         self.target_ = TargetTransform().fit(series)
-        X, y, folds = _features(series), self.target_.transform(series), blocked_folds(series, 3)
-        rows, unseen = self.target_.weights(series) > 0, np.full(len(series), np.nan)
-        if len(np.unique(folds[rows])) < 3:
+        X = _features(series)
+        y = self.target_.transform(series)
+        folds = blocked_folds(series, _FOLDS)
+        rows = self.target_.weights(series) > 0
+        if len(np.unique(folds[rows])) < _FOLDS:
             raise InputError("Quantile boosting needs three days of load or more. Add history.")
+
         self.unit_ = float(y[rows].std()) or 1.0
-        self.mean_, self.spread_ = X[rows].mean(axis=0), X[rows].std(axis=0).clip(min=1e-9)
-        X, y = (X - self.mean_) / self.spread_, y / self.unit_
-        for own in (folds == fold for fold in range(3)):
-            booster = self._centre(X[rows & ~own], y[rows & ~own])
-            unseen[rows & own] = predict_booster(booster, X[rows & own])
-        self.centre_, errors = self._centre(X[rows], y[rows]), y - unseen
-        self.scale_, self.persistence_ = float(errors[rows].std()), _persistence(errors)
-        errors = errors[rows] / (self.scale_ or 1.0)
-        self.first_ = np.quantile(errors, special.ndtr(_SCORES)) / 2
-        self.booster_ = _boost_quantiles(np.c_[X, unseen][rows], errors, self.first_, self.seed)
-        return self.target_.inverse_transform(unseen * self.unit_, series.ds)
+        self.mean_ = X[rows].mean(axis=0)
+        self.spread_ = X[rows].std(axis=0).clip(min=_LEAST_SPREAD)
+        X = (X - self.mean_) / self.spread_
+        y = y / self.unit_
 
-    def _grid(self, series: LoadSeries, start: int, levels: slice = slice(None)) -> _Array:
-        X, scores = (_features(series)[start:] - self.mean_) / self.spread_, _SCORES[levels]
+        out_of_fold = np.full(len(series), np.nan)
+        for fold in range(_FOLDS):
+            train = rows & (folds != fold)
+            test = rows & (folds == fold)
+            out_of_fold[test] = predict_booster(_boost_centre(self, X[train], y[train]), X[test])
+        self.centre_ = _boost_centre(self, X[rows], y[rows])
+
+        errors = y - out_of_fold
+        self.persistence_ = score_autocorrelation(errors)
+        self._fit_quantiles(np.column_stack([X, out_of_fold])[rows], errors[rows])
+        return self.target_.inverse_transform(out_of_fold * self.unit_, series.ds)
+
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """Forecast the median.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+
+        Returns
+        -------
+        Floats
+            The load of each row from `start` on.
+        """
+        return self._quantiles(series, start, slice(GRID_MEDIAN, GRID_MEDIAN + 1))[0]
+
+    def quantile_grid(self, series: LoadSeries, start: int) -> Floats:
+        """Forecast the quantiles on the whole grid: see `QuantileModel.quantile_grid`."""
+        return self._quantiles(series, start, slice(None))
+
+    def _fit_quantiles(self, X: Floats, errors: Floats) -> None:
+        self.scale_ = float(errors.std())
+        standardised = errors / (self.scale_ or 1.0)
+        self.first_ = np.quantile(standardised, GRID_LEVELS) / 2
+        self.booster_ = _boost_quantiles(X, standardised, self.first_, self.seed)
+
+    def _quantiles(self, series: LoadSeries, start: int, part_of_grid: slice) -> Floats:
+        """Load, as the scores in `part_of_grid` × rows."""
+        X = (_features(series)[start:] - self.mean_) / self.spread_
         centre = predict_booster(self.centre_, X)
-        table = np.c_[scores.repeat(len(X)), np.tile(np.c_[X, centre], (len(scores), 1))]
-        errors = predict_booster(self.booster_, table).reshape(len(scores), -1)
-        values = centre + self.scale_ * (self.first_[levels, None] + errors)
-        return self.target_.inverse_transform(values * self.unit_, series.ds[start:])
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Array:
-        """The median of each row from `start` on."""
-        middle = len(_SCORES) // 2
-        return self._grid(series, start, slice(middle, middle + 1))[0]
+        scores = GRID_SCORES[part_of_grid]
+        X = np.column_stack([X, centre])
+        every_pair = np.column_stack([scores.repeat(len(X)), np.tile(X, (len(scores), 1))])
+        boosted = predict_booster(self.booster_, every_pair).reshape(len(scores), -1)
+        errors = self.first_[part_of_grid, None] + boosted
+
+        quantiles = centre + self.scale_ * errors
+        return self.target_.inverse_transform(quantiles * self.unit_, series.ds[start:])

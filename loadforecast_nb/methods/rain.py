@@ -7,21 +7,30 @@ __all__ = ['VanillaScenarios', 'Rain']
 
 # %% ../../nbs/11_methods/10_rain.ipynb #0155907a
 import re
-from collections.abc import Callable
 from dataclasses import replace
 from itertools import product
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy import linalg, sparse, stats
 
-from .._plumbing.errors import InputError, listing
+from .._plumbing.arrays import Floats, Indices, Integers, Mask
 from ..features.scenarios import day_and_slot, shifted_date_scenarios
 from ..features.series import LoadSeries
+from loadforecast_nb.methods._scenario_regression import (
+    WEATHER_ONLY_NOTE,
+    WeatherEffect,
+    centre_and_spread,
+    covariate_values,
+    find_humidity_column,
+    mean_temperature,
+    pad_with_blanks,
+    predict_in_batch,
+    standardised_temperature,
+    validation_start,
+)
 from ..metrics.probabilistic import pinball
-from ..models.base import LoadModel
 from loadforecast_nb.models.baselines import (
     Vanilla,
     interact_with_classes,
@@ -30,260 +39,480 @@ from loadforecast_nb.models.baselines import (
 )
 from ..models.link import usable_rows
 
-# %% ../../nbs/11_methods/10_rain.ipynb #0a421036
-_Array = NDArray[np.float64]
-_Effect = Callable[[_Array], _Array]  # from all rows × weather columns to the load that they add
+# %% ../../nbs/11_methods/10_rain.ipynb #b90af34d
+_MONTHS = 12
+_CUBIC_TERMS = 3  # x³, x² and x
+_VANILLA_TIME_CLASSES = 48  # at most, as in `Vanilla`: finer rows share a half-hour's cubic
 
 
-def _in_batch(
-    predict: Callable[[LoadSeries, int], _Array],
-    effect: _Effect,
-    series: LoadSeries,
-    start: int,
-    weather: _Array,
-) -> _Array:
-    past = series.weather[:start]
-    effects = np.array([effect(np.vstack([past, scenario])) for scenario in weather])
-    return predict(series.with_weather(weather[0]), start) + effects - effects[0]
+def _count_time_classes(series: LoadSeries, most: int) -> int:
+    return min(series.rows_in("1D"), most)
 
 
-def _scaled_temperature(model: Vanilla, series: LoadSeries, weather: _Array) -> _Array:
-    mean = weather[:, : series.temperature.shape[1]].mean(axis=1)
-    return (mean.clip(*model.range_) - model.centre_) / model.spread_
+def _time_class(series: LoadSeries, start: int, n_classes: int) -> Integers:
+    """For each row from `start` on, which of `n_classes` equal parts of the day it is in."""
+    _, slot = day_and_slot(series.ds[start:], series.step)
+    return slot * n_classes // series.rows_in("1D")
 
 
-def _vanilla_effect(model: Vanilla, series: LoadSeries, start: int) -> _Effect:
-    """Vanilla's last coefficients are a cubic by month and one by hour, for each temperature."""
-    ds, slots, (lags, days) = series.ds[start:], series.rows_in("1D"), model._recency()
-    hours, count = min(slots, 48), 1 + lags + days
-    cubics = model.coefficients_[-3 * count * (12 + hours) :].reshape(count, -1, 3)
-    hour = day_and_slot(ds, series.step)[1] * hours // slots
-    a, b, c = np.moveaxis(cubics[:, model.months_[ds.month - 1]] + cubics[:, 12 + hour], -1, 0)
+def _block_width(series: LoadSeries) -> int:
+    """How many coefficients Vanilla has for each temperature variable."""
+    return _CUBIC_TERMS * (_MONTHS + _count_time_classes(series, _VANILLA_TIME_CLASSES))
 
-    def effect(weather: _Array) -> _Array:
-        now = _scaled_temperature(model, series, weather)
-        x = np.array(recency_temperatures(series, now, lags, days))[:, start:]
-        return (((a * x + b) * x + c) * x).sum(axis=0)
+# %% ../../nbs/11_methods/10_rain.ipynb #412c8d7d
+def _vanilla_effect(
+    model: Vanilla, series: LoadSeries, start: int, *, lags: int, days: int
+) -> WeatherEffect:
+    n_variables = 1 + lags + days
+    blocks = model.coefficients_[-n_variables * _block_width(series) :]
+    cubics = blocks.reshape(n_variables, -1, _CUBIC_TERMS)
+    by_month = cubics[:, :_MONTHS]
+    by_time = cubics[:, _MONTHS:]
+
+    month = model.months_[series.ds[start:].month - 1]
+    time_class = _time_class(series, start, _count_time_classes(series, _VANILLA_TIME_CLASSES))
+    by_row = by_month[:, month] + by_time[:, time_class]
+    cube, square, linear = np.moveaxis(by_row, -1, 0)  # each is variables × rows
+
+    def effect(weather: Floats) -> Floats:
+        temperature = standardised_temperature(model, series, weather)
+        x = np.array(recency_temperatures(series, temperature, lags, days))[:, start:]
+        return (((cube * x + square) * x + linear) * x).sum(axis=0)  # Horner's rule
 
     return effect
 
 # %% ../../nbs/11_methods/10_rain.ipynb #b9b75443
-_SCENARIO_SPREAD = (
-    "Intervals reflect unknown weather, but not the model's errors: they are too narrow."
-)
-
-
 class VanillaScenarios(Vanilla):
-    """The competition's Vanilla benchmark, whose spread comes from the weather alone."""
+    """The competition's Vanilla benchmark, whose spread comes from the weather alone.
 
-    scenario_years, scenario_days = 11, 4
+    Attributes
+    ----------
+    scenario_years
+        How many past years of weather the forecaster turns into scenarios.
+    scenario_days
+        By how many days, either way, it shifts each of those years.
+    """
+
+    scenario_years = 11
+    scenario_days = 4
 
     def fit(self, series: LoadSeries) -> Self:
-        self.notes_ = [_SCENARIO_SPREAD]
+        """Fit Vanilla, and note that its prediction intervals are too narrow.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Self
+            The fitted model.
+        """
+        self.notes_ = [WEATHER_ONLY_NOTE]
         return super().fit(series)
 
     def sample(
         self, series: LoadSeries, start: int, n_paths: int, rng: np.random.Generator
-    ) -> _Array:
-        """The point forecast, `n_paths` times."""
+    ) -> Floats:
+        """Repeat the point forecast `n_paths` times. Nothing is random.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        n_paths
+            How many sample paths to return.
+        rng
+            The source of any random draws.
+
+        Returns
+        -------
+        Floats
+            Load, as paths × rows from `start` on.
+        """
         return np.tile(self.predict(series, start), (n_paths, 1))
 
-    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
-        return _in_batch(self.predict, _vanilla_effect(self, series, start), series, start, weather)
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: Floats) -> Floats:
+        """Forecast under each weather scenario.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        weather
+            Scenarios × rows from `start` on × the columns of `series.weather`.
+
+        Returns
+        -------
+        Floats
+            Load, as scenarios × rows from `start` on.
+        """
+        effect = _vanilla_effect(self, series, start, lags=0, days=0)
+        return predict_in_batch(self.predict, effect, series, start, weather)
 
     def sample_scenarios(
-        self, series: LoadSeries, start: int, weather: _Array, scenario: NDArray[np.intp], _: object
-    ) -> _Array:
-        """A path for each entry of `scenario`, which says whose `weather` it has."""
+        self,
+        series: LoadSeries,
+        start: int,
+        weather: Floats,
+        scenario: Indices,
+        _: np.random.Generator,
+    ) -> Floats:
+        """Give each path the point forecast of its scenario. The random generator is not used.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        weather
+            Scenarios × rows from `start` on × the columns of `series.weather`.
+        scenario
+            For each path, the position of its scenario in `weather`, in rising order.
+
+        Returns
+        -------
+        Floats
+            Load, as paths × rows from `start` on.
+        """
         return self.predict_scenarios(series, start, weather)[scenario]
 
-# %% ../../nbs/11_methods/10_rain.ipynb #61d9c4ff
-_HUMIDITY = re.compile(r"dew|wet.?bulb|humid|^(dp|rh)$", re.IGNORECASE)
-_A_TEMPERATURE = re.compile(r"dew|wet.?bulb|^dp$", re.IGNORECASE)
+# %% ../../nbs/11_methods/10_rain.ipynb #0bf1a254
+_HUMIDITY_IN_DEGREES = re.compile(r"dew|wet.?bulb|^dp$", re.IGNORECASE)
 
 
-def _humidity_column(series: LoadSeries, given: str | None) -> str | None:
-    if given is not None and given not in series.covariates:
-        raise InputError(
-            f"Column {given!r} is not among the covariates "
-            f"({listing(series.covariates) or 'none'}). Name it with --covariates."
-        )
-    return given or next((name for name in series.covariates if _HUMIDITY.search(name)), None)
+def _dryness(series: LoadSeries, weather: Floats, column: str) -> Floats:
+    humidity = covariate_values(series, weather, column)
+    if _HUMIDITY_IN_DEGREES.search(column):
+        return mean_temperature(series, weather) - humidity
+    return -humidity
+
+# %% ../../nbs/11_methods/10_rain.ipynb #c0ffbdba
+_DRYNESS_LIMIT = 3  # standard deviations; keeps the square from extrapolating to odd readings
 
 
-def _covariate(series: LoadSeries, weather: _Array, column: str) -> _Array:
-    return weather[:, series.temperature.shape[1] + list(series.covariates).index(column)]
+class _WeatherTerms(NamedTuple):
+    common: Floats  # rows × terms that have one coefficient
+    hourly: Floats  # rows × terms that have a coefficient for each hour
 
 
-def _dryness(series: LoadSeries, weather: _Array, column: str) -> _Array:
-    air = weather[:, : series.temperature.shape[1]].mean(axis=1)
-    return (air if _A_TEMPERATURE.search(column) else 0) - _covariate(series, weather, column)
-
-# %% ../../nbs/11_methods/10_rain.ipynb #14e5a66c
-def _rain_weather(model: "Rain", series: LoadSeries, weather: _Array) -> tuple[_Array, _Array]:
-    """For the last rows, the terms with one coefficient, and those with one for each hour."""
-    temperature = _scaled_temperature(model, series, weather)[:, None]
-    day_off = series.calendar["day_off"].to_numpy(dtype=float)[len(series) - len(weather) :, None]
-    common = day_off * np.hstack([temperature, temperature**2])
+def _weather_terms(model: "Rain", series: LoadSeries, start: int, weather: Floats) -> _WeatherTerms:
+    """The added terms that depend on `weather`, which holds the rows from `start` on."""
+    temperature = standardised_temperature(model, series, weather)[:, None]
+    day_off = series.calendar["day_off"].to_numpy(dtype=float)[start:, None]
+    day_off_terms = day_off * np.hstack([temperature, temperature**2])
     if not model.humidity_:
-        return common, np.zeros((len(weather), 1))
-    dryness = (_dryness(series, weather, model.humidity_) - model.dry_[0]) / model.dry_[1]
-    powers, warmth = np.vander(dryness.clip(-3, 3), 3)[:, :2], temperature.clip(min=0)
-    return np.hstack([common, powers * warmth, powers * warmth**2]), powers
+        return _WeatherTerms(common=day_off_terms, hourly=np.zeros((len(weather), 1)))
 
-
-def _hours(series: LoadSeries, start: int) -> tuple[NDArray[np.int64], int]:
-    slots = series.rows_in("1D")
-    return day_and_slot(series.ds[start:], series.step)[1] * min(slots, 24) // slots, min(slots, 24)
+    centre, spread = model.dry_
+    dryness = (_dryness(series, weather, model.humidity_) - centre) / spread
+    dryness = dryness.clip(-_DRYNESS_LIMIT, _DRYNESS_LIMIT)
+    powers = np.column_stack([dryness**2, dryness])
+    heat = temperature.clip(min=0)
+    common = np.hstack([day_off_terms, powers * heat, powers * heat**2])
+    return _WeatherTerms(common=common, hourly=powers)
 
 # %% ../../nbs/11_methods/10_rain.ipynb #8f4906ca
-def _rain_terms(model: "Rain", series: LoadSeries, start: int) -> list[sparse.csr_array]:
-    calendar, (hour, hours) = series.calendar[start:], _hours(series, start)
-    common, hourly = _rain_weather(model, series, series.weather[start:])
-    day_off = calendar["day_off"].to_numpy(dtype=float)[:, None]
-    on_weekday = np.isin(calendar["weekday"], model.working_days_)[:, None] * day_off
-    name = pd.Index(model.holidays_).get_indexer(calendar["holiday"])
+_RAIN_TIME_CLASSES = 24  # at most: finer rows share an hour's coefficient
+
+
+def _added_columns(model: "Rain", series: LoadSeries, start: int) -> list[sparse.csr_array]:
+    n_hours = _count_time_classes(series, _RAIN_TIME_CLASSES)
+    hour = _time_class(series, start, n_hours)
+    terms = _weather_terms(model, series, start, series.weather[start:])
+
+    calendar = series.calendar[start:]
+    is_working_weekday = np.isin(calendar["weekday"], model.working_days_)
+    on_holiday = is_working_weekday & calendar["day_off"].to_numpy(dtype=bool)
+    # Class 0 is for ordinary days, and for holidays that training did not see.
+    holiday_class = pd.Index(model.holidays_).get_indexer(calendar["holiday"]) + 1
+    on_known_holiday = on_holiday & (holiday_class > 0)
+    n_holiday_classes = len(model.holidays_) + 1
+
     return [
-        interact_with_classes(0 * hour, 1, common),
-        interact_with_classes(hour, hours, hourly),
-        interact_with_classes(hour, hours, on_weekday),
-        interact_with_classes(
-            name + 1, len(model.holidays_) + 1, on_weekday * (name >= 0)[:, None]
-        ),
+        interact_with_classes(np.zeros_like(hour), 1, terms.common),
+        interact_with_classes(hour, n_hours, terms.hourly),
+        interact_with_classes(hour, n_hours, _dummy(on_holiday)),
+        interact_with_classes(holiday_class, n_holiday_classes, _dummy(on_known_holiday)),
     ]
 
 
-def _rain_effect(model: "Rain", series: LoadSeries, start: int) -> _Effect:
-    vanilla, (hour, hours) = _vanilla_effect(model, series, start), _hours(series, start)
+def _dummy(flags: Mask) -> Floats:
+    """A column of ones and zeros."""
+    return flags.astype(float)[:, None]
 
-    def effect(weather: _Array) -> _Array:
-        common, hourly = _rain_weather(model, series, weather[start:])
-        ends = common.shape[1] + np.array([0, hours * hourly.shape[1]])
-        own, by_hour, _ = np.split(model.coefficients_, ends)
-        return vanilla(weather) + common @ own + (hourly * by_hour.reshape(hours, -1)[hour]).sum(1)
+# %% ../../nbs/11_methods/10_rain.ipynb #ba89d7ce
+def _rain_effect(model: "Rain", series: LoadSeries, start: int) -> WeatherEffect:
+    vanilla_effect = _vanilla_effect(model, series, start, lags=model.lags_, days=model.days_)
+    n_hours = _count_time_classes(series, _RAIN_TIME_CLASSES)
+    hour = _time_class(series, start, n_hours)
+
+    def effect(weather: Floats) -> Floats:
+        terms = _weather_terms(model, series, start, weather[start:])
+        common_end = terms.common.shape[1]
+        hourly_end = common_end + n_hours * terms.hourly.shape[1]
+        common_coefficients = model.coefficients_[:common_end]
+        hourly_coefficients = model.coefficients_[common_end:hourly_end].reshape(n_hours, -1)
+
+        common_effect = terms.common @ common_coefficients
+        hourly_effect = (terms.hourly * hourly_coefficients[hour]).sum(axis=1)
+        return vanilla_effect(weather) + common_effect + hourly_effect
 
     return effect
 
 # %% ../../nbs/11_methods/10_rain.ipynb #d773ad16
-def _validation_start(series: LoadSeries) -> int:
-    rows = np.flatnonzero(usable_rows(series))
-    return int(rows[-min(max(len(rows) // 3, 1), series.rows_in("365D"))])
+# Fewer scenarios than a forecast uses, since each one costs a design matrix.
+_VALIDATION_YEARS = 3
+_VALIDATION_SHIFT_DAYS = 3
 
 
-def _replayed(series: LoadSeries, start: int) -> list[LoadSeries]:
+def _validation_scenarios(series: LoadSeries, start: int) -> list[LoadSeries]:
     """The series under each scenario of its weather from `start` on."""
     weather = pd.concat([series.temperature, series.covariates], axis=1).set_axis(series.ds)
-    recorded = weather[:start][~series.weather_gap[:start]]
+    past = weather[:start]
+    recorded = past[~series.weather_gap[:start]]
     if len(recorded) < series.rows_in("365D"):
         return [series]
+
     scenarios = shifted_date_scenarios(
-        recorded, series.ds[start:], years=3, days=3, step=series.step
+        recorded,
+        series.ds[start:],
+        years=_VALIDATION_YEARS,
+        days=_VALIDATION_SHIFT_DAYS,
+        step=series.step,
     )
-    tables = (
-        pd.DataFrame(np.vstack([weather[:start], s]), columns=weather.columns) for s in scenarios
-    )
-    stations, others = list(series.temperature), list(series.covariates)
-    return [replace(series, temperature=t[stations], covariates=t[others]) for t in tables]
+    variants = []
+    for scenario in scenarios:
+        table = pd.DataFrame(np.vstack([past, scenario]), columns=weather.columns)
+        temperature = table[list(series.temperature)]
+        covariates = table[list(series.covariates)]
+        variants.append(replace(series, temperature=temperature, covariates=covariates))
+    return variants
+
+# %% ../../nbs/11_methods/10_rain.ipynb #2514f853
+class _Recency(NamedTuple):
+    lags: int  # hourly lags of temperature
+    days: int  # daily means of temperature
+
+
+def _candidate_columns(
+    candidate: _Recency, largest: _Recency, n_columns: int, block_width: int
+) -> Indices:
+    """The columns of the largest design that a candidate uses."""
+    first_lag = n_columns - largest.lags * block_width
+    first_daily_mean = first_lag - largest.days * block_width
+    up_to_daily_means = np.arange(first_daily_mean + candidate.days * block_width)
+    lag_columns = first_lag + np.arange(candidate.lags * block_width)
+    return np.concatenate([up_to_daily_means, lag_columns])
+
+
+def _fit_candidates(
+    design: sparse.csr_array,
+    y: Floats,
+    candidates: list[_Recency],
+    largest: _Recency,
+    block_width: int,
+) -> Floats:
+    """Least-squares coefficients, as columns of the largest design × candidates."""
+    gram = (design.T @ design).toarray()
+    moments = design.T @ y
+    coefficients = np.zeros((len(gram), len(candidates)))
+    for position, candidate in enumerate(candidates):
+        used = _candidate_columns(candidate, largest, len(gram), block_width)
+        lower_factor = ridge_cholesky(gram[np.ix_(used, used)])
+        coefficients[used, position] = linalg.cho_solve((lower_factor, True), moments[used])
+    return coefficients
 
 # %% ../../nbs/11_methods/10_rain.ipynb #35084b5e
 _DECILES = np.arange(1, 10) / 10
 
 
-def _quantile_scores(
+def _score_candidates(
     model: "Rain", series: LoadSeries, lags: list[int], days: list[int]
 ) -> pd.Series:
     """The validation pinball loss for each number of lags and of days."""
-    start, most = _validation_start(series), (max(lags), max(days))
+    candidates = [_Recency(*pair) for pair in product(lags, days)]
+    largest = _Recency(max(lags), max(days))
+    start = validation_start(series)
+
     train = model._learn_scales(series.without_load(np.arange(len(series)) >= start))
-    design = model._design(series, 0, *most)[train]
-    gram, target = (design.T @ design).toarray(), design.T @ (series.y[train] - model.mean_)
-    width = 3 * (12 + min(series.rows_in("1D"), 48))
-    first_lag = len(gram) - most[0] * width
-    candidates = list(product(lags, days))
-    coefficients = np.zeros((len(gram), len(candidates)))
-    for candidate, (n_lags, n_days) in enumerate(candidates):
-        used = np.r_[
-            : first_lag - (most[1] - n_days) * width, first_lag : first_lag + n_lags * width
-        ]
-        factor = ridge_cholesky(gram[np.ix_(used, used)])
-        coefficients[used, candidate] = linalg.cho_solve((factor, True), target[used])
-    forecasts = [model._design(s, start, *most) @ coefficients for s in _replayed(series, start)]
-    quantiles = np.quantile(forecasts, _DECILES, axis=0).T + model.mean_
+    design = model._design(series, 0, *largest)[train]
+    y = series.y[train] - model.mean_
+    coefficients = _fit_candidates(design, y, candidates, largest, _block_width(series))
+
+    forecasts = [  # scenarios × rows × candidates
+        model._design(scenario, start, *largest) @ coefficients
+        for scenario in _validation_scenarios(series, start)
+    ]
+    deciles_by_candidate = np.quantile(forecasts, _DECILES, axis=0).T + model.mean_
     actual = np.where(usable_rows(series), series.y, np.nan)[start:]
+    losses = [pinball(actual, deciles, _DECILES) for deciles in deciles_by_candidate]
     index = pd.MultiIndex.from_tuples(candidates, names=["lags", "days"])
-    return pd.Series(
-        [pinball(actual, table, _DECILES) for table in quantiles], index, name="pinball"
-    )
+    return pd.Series(losses, index, name="pinball")
+
+# %% ../../nbs/11_methods/10_rain.ipynb #03a29ed2
+_OUTLIER_DEVIATIONS = 5
+_ROUNDING_SHARE = 1e-6  # a limit below this share of the residuals' spread is rounding error
+_LEAD_IN = "7D"  # of weather before the first load, for its lags and daily means
+
+
+def _trim_to_load(series: LoadSeries) -> LoadSeries:
+    """The series from a week before its first load to its last."""
+    rows = np.flatnonzero(usable_rows(series))
+    first = max(rows[0] - series.rows_in(_LEAD_IN), 0)
+    return series[first : rows[-1] + 1]
+
+
+def _residuals(model: Vanilla, series: LoadSeries, usable: Mask) -> Floats:
+    """The load less the fitted value in the usable rows, and zero in the others."""
+    first = int(usable.argmax())
+    from_first = series.y[first:] - model.predict(series, first)
+    residuals = np.zeros(len(series))
+    residuals[usable] = from_first[usable[first:]]
+    return residuals
+
+
+def _flag_outliers(residuals: Floats, usable: Mask) -> Mask:
+    robust_deviation = stats.median_abs_deviation(residuals[usable], scale="normal")
+    limit = _OUTLIER_DEVIATIONS * robust_deviation
+    if limit > _ROUNDING_SHARE * residuals.std():
+        return np.abs(residuals) > limit
+    return np.zeros(len(residuals), dtype=bool)
 
 # %% ../../nbs/11_methods/10_rain.ipynb #9afc5deb
-def _since_first_load(series: LoadSeries) -> LoadSeries:
-    """The series from a few days before its first load to its last."""
-    rows = np.flatnonzero(usable_rows(series))
-    return series[max(rows[0] - series.rows_in("7D"), 0) : rows[-1] + 1]
+_LAG_CHOICES = (0, 1, 2, 4)
+_DAY_CHOICES = (0, 1, 2)
 
 
 class Rain(Vanilla):
-    """Vanilla with recency, humidity, weekends and holidays, fitted without outliers."""
+    """Vanilla with recency, humidity, weekends and holidays, fitted without outliers.
 
-    scenario_days = 6
+    Parameters
+    ----------
+    lags
+        How many hourly lags of temperature to use. None chooses among 0, 1, 2 and 4.
+    days
+        How many daily means of temperature to use. None chooses among 0, 1 and 2.
+    humidity
+        The covariate that holds a dew point, wet-bulb temperature or relative humidity.
+        None looks for one by its name.
+
+    Attributes
+    ----------
+    lags_, days_
+        The numbers in use.
+    validation_
+        The pinball loss of each candidate, if there was a choice.
+    humidity_
+        The humidity column in use, or None.
+    outliers_
+        The rows left out of the fit, with their `ds`, `y` and `expected` load.
+    """
+
+    scenario_days = 6  # as in the competition
     reconciliation = "top_down"
 
     def __init__(
         self, *, lags: int | None = None, days: int | None = None, humidity: str | None = None
     ) -> None:
-        self.lags = lags  # hourly lags of temperature; None chooses among 0, 1, 2 and 4
-        self.days = days  # daily means of temperature; None chooses among 0, 1 and 2
+        self.lags = lags
+        self.days = days
         self.humidity = humidity
+
+    def fit(self, series: LoadSeries) -> Self:
+        """Choose the recency terms, find the outliers, and fit without them.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Self
+            The fitted model.
+        """
+        self._choose_recency(series)
+        super().fit(_trim_to_load(series))
+
+        usable = usable_rows(series)
+        residuals = _residuals(self, series, usable)
+        is_outlier = _flag_outliers(residuals, usable)
+        table = pd.DataFrame({"ds": series.ds, "y": series.y, "expected": series.y - residuals})
+        self.outliers_ = table[is_outlier]
+        return super().fit(_trim_to_load(series.without_load(is_outlier)))
+
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: Floats) -> Floats:
+        """Forecast under each weather scenario.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        weather
+            Scenarios × rows from `start` on × the columns of `series.weather`.
+
+        Returns
+        -------
+        Floats
+            Load, as scenarios × rows from `start` on.
+        """
+        effect = _rain_effect(self, series, start)
+        return predict_in_batch(self.predict, effect, series, start, weather)
+
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and forecast the last year or third with a copy that learned from the rest.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Floats
+            A forecast for each row of `series`, or NaN where there is none.
+        """
+        self.fit(series)
+        start = validation_start(series)
+        earlier = Rain(lags=self.lags_, days=self.days_, humidity=self.humidity)
+        earlier.fit(series[:start])
+        return pad_with_blanks(earlier.predict(series, start), start)
+
+    def _choose_recency(self, series: LoadSeries) -> None:
+        lags = list(_LAG_CHOICES) if self.lags is None else [self.lags]
+        days = list(_DAY_CHOICES) if self.days is None else [self.days]
+        self.lags_ = lags[0]
+        self.days_ = days[0]
+        if len(lags) > 1 or len(days) > 1:
+            self.validation_ = _score_candidates(self, _trim_to_load(series), lags, days)
+            self.lags_, self.days_ = self.validation_.index[self.validation_.argmin()]
+
+    # The three methods below override steps of Vanilla's `fit` and `predict`.
 
     def _recency(self) -> tuple[int, int]:
         return self.lags_, self.days_
 
-    def _learn_scales(self, series: LoadSeries) -> NDArray[np.bool_]:
+    def _learn_scales(self, series: LoadSeries) -> Mask:
         rows = super()._learn_scales(series)
         calendar = series.calendar[rows]
         self.holidays_ = sorted(set(calendar["holiday"]) - {""})
         self.working_days_ = calendar["weekday"][~calendar["day_off"]].unique()
-        self.humidity_ = _humidity_column(series, self.humidity)
-        dryness = (
-            _dryness(series, series.weather[rows], self.humidity_)
-            if self.humidity_
-            else np.zeros(1)
-        )
-        self.dry_ = (float(dryness.mean()), float(dryness.std() or 1.0))
+        self.humidity_ = find_humidity_column(series, self.humidity)
+        self.dry_ = (0.0, 1.0)
+        if self.humidity_:
+            self.dry_ = centre_and_spread(_dryness(series, series.weather[rows], self.humidity_))
         return rows
 
     def _design(self, series: LoadSeries, start: int, lags: int, days: int) -> sparse.csr_array:
-        terms = [*_rain_terms(self, series, start), super()._design(series, start, lags, days)]
-        return sparse.hstack(terms, format="csr")
-
-    def fit(self, series: LoadSeries) -> Self:
-        """Choose `lags_` and `days_`, find `outliers_`, and fit without them."""
-        lags = [0, 1, 2, 4] if self.lags is None else [self.lags]
-        days = [0, 1, 2] if self.days is None else [self.days]
-        self.lags_, self.days_ = lags[0], days[0]
-        if len(lags) * len(days) > 1:
-            self.validation_ = _quantile_scores(self, _since_first_load(series), lags, days)
-            self.lags_, self.days_ = self.validation_.index[self.validation_.argmin()]
-        rows = usable_rows(series)
-        first = int(rows.argmax())
-        misses = np.zeros(len(series))
-        super().fit(_since_first_load(series))
-        misses[rows] = (series.y[first:] - self.predict(series, first))[rows[first:]]
-        limit = 5 * stats.median_abs_deviation(misses[rows], scale="normal")
-        far = np.abs(misses) > (limit if limit > 1e-6 * misses.std() else np.inf)
-        table = pd.DataFrame({"ds": series.ds, "y": series.y, "expected": series.y - misses})
-        self.outliers_ = table[far]
-        return super().fit(_since_first_load(series.without_load(far)))
-
-    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
-        return _in_batch(self.predict, _rain_effect(self, series, start), series, start, weather)
-
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
-        """Fit, and return a copy's predictions for the last year or third; blanks before it."""
-        self.fit(series)
-        return _holdout(Rain(lags=self.lags_, days=self.days_, humidity=self.humidity), series)
-
-
-def _holdout(model: LoadModel, series: LoadSeries) -> _Array:
-    start = _validation_start(series)
-    return np.append(np.full(start, np.nan), model.fit(series[:start]).predict(series, start))
+        added = _added_columns(self, series, start)
+        vanilla = super()._design(series, start, lags, days)
+        return sparse.hstack([*added, vanilla], format="csr")

@@ -6,17 +6,18 @@
 __all__ = ['weigh_months', 'RetailBooster']
 
 # %% ../../nbs/11_methods/22_retail.ipynb #3f91acbb
-from collections.abc import Mapping, Sequence
-from typing import Any, Self
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Self, TypedDict
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import Floats, Indices, Integers, Mask
 from .._plumbing.durations import Duration, as_duration
 from .._plumbing.errors import InputError, listing
 from ..features.series import LoadSeries
-from ._late_load import _week_places, known_rows, late_load_features
+from ._late_load import known_rows, late_load_features, time_of_week
 from loadforecast_nb.methods.retail_features import (
     ITALIAN_TARIFF,
     Tariff,
@@ -24,21 +25,139 @@ from loadforecast_nb.methods.retail_features import (
     retail_calendar,
 )
 from ..models.base import LoadModel, blocked_folds
-from ..models.boosters import merge_params, predict_booster, train_booster
-from ..models.link import choose_link, dead_rows, usable_rows
+from loadforecast_nb.models.boosters import (
+    Hyperparameters,
+    merge_params,
+    predict_booster,
+    train_booster,
+)
+from ..models.link import Link, choose_link, dead_rows, usable_rows
+
+if TYPE_CHECKING:  # LightGBM is slow to import, so it waits until a booster is trained
+    import lightgbm
 
 # %% ../../nbs/11_methods/22_retail.ipynb #0d6b773f
-_Array = NDArray[np.float64]
+def weigh_months(months: Integers, month: int, weights: Sequence[float]) -> Floats:
+    """Weigh training rows by how near their calendar month is to the one to forecast.
 
+    Parameters
+    ----------
+    months
+        The month of each row, from 1 to 12.
+    month
+        The month to forecast, from 1 to 12.
+    weights
+        Three positive weights: for the month before it, the month itself, and the month after.
 
-def weigh_months(months: NDArray[Any], month: int, weights: Sequence[float]) -> _Array:
-    """The weight of each of `months` (1 to 12), in a model for `month`."""
+    Returns
+    -------
+    Floats
+        The weight of each row. Other months weigh 1.
+    """
     if np.shape(weights) != (3,) or not all(weight > 0 for weight in weights):
         raise InputError(f"The month weights are {weights!r}. Give three, such as (2, 3, 2).")
-    return np.array([*weights, 1.0])[np.minimum((np.asarray(months) - month + 1) % 12, 3)]
+    weight_by_distance = np.ones(12)
+    weight_by_distance[:3] = weights
+    month_before = month - 1
+    distance = (np.asarray(months) - month_before) % 12
+    return weight_by_distance[distance]
 
 # %% ../../nbs/11_methods/22_retail.ipynb #0002517e
-_PARAMS = {
+def _features(y: Floats, series: LoadSeries, known: Indices, tariff: Tariff) -> pd.DataFrame:
+    parts = [
+        late_load_features(y, series, known),
+        retail_calendar(series, tariff),
+        daily_temperatures(series),
+        series.covariates.add_prefix("covariate "),
+    ]
+    return pd.concat(parts, axis=1).astype(np.float32)
+
+
+def _scaled_load(series: LoadSeries, link: Link) -> Floats:
+    """The load on the model's scale, blank where the meter was dead."""
+    return link.forward(series.without_load(dead_rows(series)).y)
+
+
+def _forecast_month(series: LoadSeries, delay: pd.Timedelta) -> int:
+    """The month in the middle of the 30 days that a model fitted now will forecast."""
+    last_reading = series.ds[np.isfinite(series.y)][-1]
+    return (last_reading + delay + pd.Timedelta(days=15)).month
+
+# %% ../../nbs/11_methods/22_retail.ipynb #527ef47a
+class BoosterSettings(TypedDict):
+    """What a user gives to `RetailBooster`, and what `DiPersio` chooses by validation."""
+
+    month_weights: Sequence[float]
+    columns: list[str]
+    params: Hyperparameters
+
+
+@dataclass(frozen=True, eq=False)
+class TrainingTable:
+    """One series as features and a target, from which boosters are trained."""
+
+    series: LoadSeries
+    delay: pd.Timedelta
+    link: Link
+    X: pd.DataFrame
+    y: Floats  # the load on the scale of `link`
+    usable: Mask  # the rows that may be learned from
+    forecast_month: int
+    rounds: int
+    seed: int
+
+    def train(self, rows: Mask, month: int, settings: BoosterSettings) -> "lightgbm.Booster":
+        """A booster that learns from `rows`, to forecast `month`."""
+        import lightgbm  # late, since it is slow to import
+
+        months = self.X["month"].to_numpy(dtype=int)
+        weights = weigh_months(months, month, settings["month_weights"])
+        booster = train_booster(
+            "lightgbm",
+            self.X[settings["columns"]],
+            self.y,
+            params=settings["params"],
+            rounds=self.rounds,
+            weight=np.where(rows, weights, 0.0),
+            seed=self.seed,
+        )
+        assert isinstance(booster, lightgbm.Booster)
+        return booster
+
+# %% ../../nbs/11_methods/22_retail.ipynb #ec5f5d64
+def _training_table(model: "RetailBooster", series: LoadSeries) -> TrainingTable:
+    delay = as_duration(model.delay or "0", "delay")
+    usable = usable_rows(series)
+    forecast_month = _forecast_month(series, delay)
+    link = choose_link(series.y[usable])
+    y = _scaled_load(series, link)
+    known = known_rows(series, delay=delay, horizon=as_duration(model.horizon, "horizon"))
+    return TrainingTable(
+        series=series,
+        delay=delay,
+        link=link,
+        X=_features(y, series, known, model.tariff),
+        y=y,
+        usable=usable,
+        forecast_month=forecast_month,
+        rounds=model.rounds,
+        seed=model.seed,
+    )
+
+# %% ../../nbs/11_methods/22_retail.ipynb #d1447638
+def _newest_week(y: Floats, series: LoadSeries) -> Floats:
+    """The last value at each time of week. A time that has none takes the others' mean."""
+    last = pd.Series(y).groupby(time_of_week(series)).last()
+    week = last.reindex(range(series.rows_in("7D")))
+    return week.fillna(week.mean()).to_numpy()
+
+
+def _fill_load_features(X: pd.DataFrame, series: LoadSeries, newest_week: Floats) -> pd.DataFrame:
+    usual = pd.Series(newest_week[time_of_week(series)], dtype=np.float32)
+    return X.fillna({"last_week": usual, "usual": usual, "level": usual.mean(), "last_day": 0})
+
+# %% ../../nbs/11_methods/22_retail.ipynb #eb22bd85
+_DEFAULT_PARAMS = {
     "learning_rate": 0.08,
     "num_leaves": 24,
     "min_data_in_leaf": 20,
@@ -47,25 +166,36 @@ _PARAMS = {
 }
 
 
-def _table(
-    values: _Array, series: LoadSeries, known: NDArray[np.int64], tariff: Tariff
-) -> pd.DataFrame:
-    parts = [
-        late_load_features(values, series, known),
-        retail_calendar(series, tariff),
-        daily_temperatures(series),
-        series.covariates.add_prefix("covariate "),
-    ]
-    return pd.concat(parts, axis=1).astype(np.float32)
-
-
-def _forecast_month(series: LoadSeries, delay: pd.Timedelta) -> int:
-    """The month in the middle of the 30 days that a model fitted now will forecast."""
-    return (series.ds[np.isfinite(series.y)][-1] + delay + pd.Timedelta(days=15)).month
-
-# %% ../../nbs/11_methods/22_retail.ipynb #eb22bd85
 class RetailBooster(LoadModel):
-    """LightGBM on load that is `delay` old, for forecasts up to `horizon` ahead."""
+    """LightGBM on load that is `delay` old, for forecasts up to `horizon` ahead.
+
+    Parameters
+    ----------
+    delay
+        How old the newest load is when a forecast is issued, such as `"7D"`. None means no delay.
+    horizon
+        How far ahead the forecasts that training simulates reach, counted in whole days.
+    month_weights
+        The weights of the month before the forecast's, of that month, and of the month after.
+        None weighs all months alike.
+    columns
+        The names of the features to use. None uses all.
+    params
+        LightGBM hyperparameters, over the defaults.
+    rounds
+        How many trees to boost.
+    tariff
+        The rules of the tariff bands, as for `tariff_bands`.
+    seed
+        Seeds LightGBM.
+
+    Attributes
+    ----------
+    settings_
+        A dictionary of the `month_weights`, `columns` and `params` in use.
+    booster_
+        The LightGBM booster.
+    """
 
     uses_recent_load = True
 
@@ -76,87 +206,122 @@ class RetailBooster(LoadModel):
         horizon: Duration = "4D",
         month_weights: Sequence[float] | None = None,
         columns: Sequence[str] | None = None,
-        params: Mapping[str, Any] | None = None,
+        params: Hyperparameters | None = None,
         rounds: int = 200,
         tariff: Tariff = ITALIAN_TARIFF,
         seed: int = 0,
     ) -> None:
-        self.delay, self.horizon, self.month_weights = delay, horizon, month_weights
-        self.columns, self.params, self.rounds = columns, params, rounds
-        self.tariff, self.seed = tariff, seed
+        self.delay = delay
+        self.horizon = horizon
+        self.month_weights = month_weights
+        self.columns = columns
+        self.params = params
+        self.rounds = rounds
+        self.tariff = tariff
+        self.seed = seed
 
     def fit(self, series: LoadSeries) -> Self:
-        self._fit(series)
+        """Train a booster for the 30 days that follow the history and the delay.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Self
+            The fitted model.
+        """
+        self._fit_table(_training_table(self, series))
         return self
 
-    def _fit(self, series: LoadSeries) -> "_Lessons":
-        lessons = _Lessons(self, series)
-        self.link_, self.newest_ = lessons.link, lessons.newest
-        self.settings_ = self._settings(lessons)
-        self.booster_ = lessons.train(lessons.rows, lessons.month, **self.settings_)
-        return lessons
+    def choose_settings(self, table: TrainingTable) -> BoosterSettings:
+        """Settle what `fit` trains with. A subclass may override this to search.
 
-    def _settings(self, lessons: "_Lessons") -> dict[str, Any]:
-        """The month weights, columns and LightGBM parameters to train with."""
-        columns = list(lessons.X if self.columns is None else self.columns)
-        if unknown := [name for name in columns if name not in lessons.X]:
-            raise InputError(f"No feature {listing(unknown)}, only {listing(lessons.X, 40)}.")
-        params = merge_params(_PARAMS, self.params)
-        weights = (1, 1, 1) if self.month_weights is None else self.month_weights
-        return {"month_weights": weights, "columns": columns, "params": params}
+        Parameters
+        ----------
+        table
+            The features and the target of the whole history.
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Array:
+        Returns
+        -------
+        BoosterSettings
+            The model's own month weights, columns and hyperparameters, with defaults filled in.
+        """
+        columns = list(table.X if self.columns is None else self.columns)
+        unknown = [name for name in columns if name not in table.X]
+        if unknown:
+            raise InputError(f"No feature {listing(unknown)}, only {listing(table.X, 40)}.")
+        return BoosterSettings(
+            month_weights=(1, 1, 1) if self.month_weights is None else self.month_weights,
+            columns=columns,
+            params=merge_params(_DEFAULT_PARAMS, self.params),
+        )
+
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """Forecast from the newest load before `start`, however old that is.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+
+        Returns
+        -------
+        Floats
+            The load of each row from `start` on.
+        """
         past = series.without_load(np.arange(len(series)) >= start)
-        values = self.link_.forward(past.without_load(dead_rows(past)).y)
-        known = np.flatnonzero(np.isfinite(values)).max(initial=-1) + 1
-        X = _table(values, series, np.full(len(series), known), self.tariff)
-        place, week = _week_places(series)
-        usual = pd.Series(self.newest_[place % week], dtype=np.float32)
-        X = X.fillna({"last_week": usual, "usual": usual, "level": usual.mean(), "last_day": 0})
-        raw = predict_booster(self.booster_, X[self.settings_["columns"]].iloc[start:])
-        return self.link_.inverse(raw)
+        y = _scaled_load(past, self.link_)
+        last_reading = np.flatnonzero(np.isfinite(y)).max(initial=-1)
+        known = np.full(len(series), last_reading + 1)
+        X = _fill_load_features(_features(y, series, known, self.tariff), series, self.newest_)
+        predicted = predict_booster(self.booster_, X[self.settings_["columns"]].iloc[start:])
+        return self.link_.inverse(predicted)
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
-        """Fit, and forecast each block from late load, by trees that did not train on it."""
-        lessons, folds = self._fit(series), blocked_folds(series)
-        predicted, X = np.full(len(series), np.nan), lessons.X[self.settings_["columns"]]
-        for fold in np.unique(folds[lessons.rows]):
-            if (rest := lessons.rows & (folds != fold)).any():
-                booster = lessons.train(rest, lessons.month, **self.settings_)
-                predicted[folds == fold] = predict_booster(booster, X[folds == fold])
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and forecast each block from late load, by trees that did not train on it.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Floats
+            A forecast for each row of `series`, or NaN where there is none.
+        """
+        table = _training_table(self, series)
+        self._fit_table(table)
+        X = table.X[self.settings_["columns"]]
+        folds = blocked_folds(series)
+        predicted = np.full(len(series), np.nan)
+        for fold in np.unique(folds[table.usable]):
+            test = folds == fold
+            train = table.usable & ~test
+            if train.any():
+                booster = table.train(train, table.forecast_month, self.settings_)
+                predicted[test] = predict_booster(booster, X[test])
         return self.link_.inverse(predicted)
 
     def importances(self) -> pd.Series:
-        """How many splits use each feature, most first."""
+        """Count how many splits use each feature.
+
+        Returns
+        -------
+        pd.Series
+            The counts by feature, most first.
+        """
         counts = self.booster_.feature_importance("split")
         splits = pd.Series(counts, self.settings_["columns"], name="splits")
         return splits.sort_values(ascending=False, kind="stable")
 
-# %% ../../nbs/11_methods/22_retail.ipynb #1cbe4dfd
-class _Lessons:
-    """One series as features and a target, from which boosters are trained."""
-
-    def __init__(self, model: RetailBooster, series: LoadSeries) -> None:
-        self.series, self.rounds, self.seed = series, model.rounds, model.seed
-        self.delay = as_duration(model.delay or "0", "delay")
-        self.rows, self.month = usable_rows(series), _forecast_month(series, self.delay)
-        self.link = choose_link(series.y[self.rows])
-        self.y = self.link.forward(series.without_load(dead_rows(series)).y)
-        known = known_rows(series, delay=self.delay, horizon=as_duration(model.horizon, "horizon"))
-        self.X = _table(self.y, series, known, model.tariff)
-        place, week = _week_places(series)
-        newest = pd.Series(self.y).groupby(place % week).last().reindex(range(week))
-        self.newest = newest.fillna(newest.mean()).to_numpy()
-
-    def train(
-        self,
-        rows: NDArray[np.bool_],
-        month: int,
-        *,
-        month_weights: Sequence[float],
-        columns: Sequence[str],
-        params: Mapping[str, Any],
-    ) -> Any:
-        weight = rows * weigh_months(self.X["month"].to_numpy(dtype=int), month, month_weights)
-        options: dict[str, Any] = {"rounds": self.rounds, "seed": self.seed, "weight": weight}
-        return train_booster("lightgbm", self.X[list(columns)], self.y, params=params, **options)
+    def _fit_table(self, table: TrainingTable) -> None:
+        self.link_ = table.link
+        self.newest_ = _newest_week(table.y, table.series)
+        self.settings_ = self.choose_settings(table)
+        self.booster_ = table.train(table.usable, table.forecast_month, self.settings_)

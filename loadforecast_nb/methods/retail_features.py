@@ -7,29 +7,57 @@ __all__ = ['Tariff', 'ITALIAN_TARIFF', 'tariff_bands', 'retail_calendar', 'daily
 
 # %% ../../nbs/11_methods/21_retail_features.ipynb #bc24cf65
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import Integers
 from .._plumbing.errors import InputError
 from ..features.dates import base_calendar, extended_calendar
 from ..features.series import LoadSeries
 
 # %% ../../nbs/11_methods/21_retail_features.ipynb #7c480c35
+_SATURDAY = 5
+_SUNDAY = 6
+
 Tariff = Sequence[tuple[int, Sequence[int], float, float]]
-ITALIAN_TARIFF: Tariff = ((1, (0, 1, 2, 3, 4), 8, 19), (2, (0, 1, 2, 3, 4, 5), 7, 23))
+ITALIAN_TARIFF: Tariff = (
+    (1, (0, 1, 2, 3, 4), 8, 19),  # F1: Monday to Friday, 08:00 to 19:00
+    (2, (0, 1, 2, 3, 4, 5), 7, 23),  # F2: the rest of Monday to Saturday, 07:00 to 23:00
+)
 
 
-def tariff_bands(series: LoadSeries, tariff: Tariff = ITALIAN_TARIFF) -> NDArray[np.int64]:
-    """The band in which each row starts."""
-    calendar = series.calendar
-    weekday, hour = calendar["weekday"].mask(calendar["holiday"] != "", 6), calendar["hour"]
+def tariff_bands(series: LoadSeries, tariff: Tariff = ITALIAN_TARIFF) -> Integers:
+    """Find the tariff band in which each row starts.
+
+    Parameters
+    ----------
+    series
+        The rows. Their holidays count as Sundays.
+    tariff
+        Rules of a band, its weekdays (Monday is 0), its first hour and the hour at which it ends.
+        The first rule that fits decides.
+
+    Returns
+    -------
+    Integers
+        The band of each row. Where no rule fits, it is one more than the highest.
+
+    Raises
+    ------
+    InputError
+        If the rules do not have that form.
+    """
+    is_holiday = series.calendar["holiday"] != ""
+    weekday = series.calendar["weekday"].mask(is_holiday, _SUNDAY)
+    hour = series.calendar["hour"]
     try:
-        fits = [weekday.isin(days) & hour.between(a, b, "left") for _, days, a, b in tariff]
-        bands = [int(rule[0]) for rule in tariff]
-        return np.select(fits, bands, default=max(bands) + 1)
+        rule_fits = [
+            weekday.isin(weekdays) & hour.between(first_hour, end, inclusive="left")
+            for _, weekdays, first_hour, end in tariff
+        ]
+        bands = [int(band) for band, *_ in tariff]
+        return np.select(rule_fits, bands, default=max(bands) + 1)
     except (TypeError, ValueError):
         raise InputError(
             f"Cannot read the tariff {tariff!r}. Give rules of band, weekdays, first hour and "
@@ -38,22 +66,50 @@ def tariff_bands(series: LoadSeries, tariff: Tariff = ITALIAN_TARIFF) -> NDArray
 
 # %% ../../nbs/11_methods/21_retail_features.ipynb #bc8baca5
 def retail_calendar(series: LoadSeries, tariff: Tariff = ITALIAN_TARIFF) -> pd.DataFrame:
-    """Parts of the date, Saturdays, Sundays, holidays and their neighbours, `band` and `time`."""
-    table, more = base_calendar(series), extended_calendar(series)
-    return table.join(more[["week_of_month", "day_of_year", "season", "holiday"]]).assign(
-        saturday=table["weekday"] == 5,
-        sunday=table["weekday"] == 6,
-        before_holiday=more["days_until_holiday"] == 1,
-        after_holiday=more["days_since_holiday"] == 1,
+    """Build a retailer's calendar features.
+
+    Parameters
+    ----------
+    series
+        The rows to describe.
+    tariff
+        The rules of the bands, as for `tariff_bands`.
+
+    Returns
+    -------
+    pd.DataFrame
+        For each row: the parts of its date; flags for Saturdays, Sundays, holidays and the days
+        before and after them; its tariff `band`; and `time`, in days since 1970.
+    """
+    base = base_calendar(series)
+    extended = extended_calendar(series)
+    dates = series.calendar["date"].to_numpy().astype("datetime64[D]")
+    return base.join(extended[["week_of_month", "day_of_year", "season", "holiday"]]).assign(
+        saturday=base["weekday"] == _SATURDAY,
+        sunday=base["weekday"] == _SUNDAY,
+        before_holiday=extended["days_until_holiday"] == 1,
+        after_holiday=extended["days_since_holiday"] == 1,
         band=tariff_bands(series, tariff),
-        time=series.calendar["date"].to_numpy().astype("datetime64[D]").astype(int),
+        time=dates.astype(int),
     )
 
 # %% ../../nbs/11_methods/21_retail_features.ipynb #a22d4891
 def daily_temperatures(series: LoadSeries) -> pd.DataFrame:
-    """Each station's minimum, mean and maximum of the day, in columns such as `T1_day_max`."""
-    columns: dict[str, Any] = {}
-    for name, values in series.temperature.items():
-        days = values.groupby(series.calendar["date"])
-        columns |= {f"{name}_day_{how}": days.transform(how) for how in ("min", "mean", "max")}
+    """Give each row the minimum, mean and maximum temperature of its local day.
+
+    Parameters
+    ----------
+    series
+        The rows, with any number of stations.
+
+    Returns
+    -------
+    pd.DataFrame
+        Three columns for each station, such as `T1_day_max`, in the station's own unit.
+    """
+    columns = {}
+    for station, temperature in series.temperature.items():
+        by_day = temperature.groupby(series.calendar["date"])
+        for statistic in ("min", "mean", "max"):
+            columns[f"{station}_day_{statistic}"] = by_day.transform(statistic)
     return pd.DataFrame(columns, index=series.calendar.index)

@@ -8,214 +8,452 @@ __all__ = ['FAMILIES', 'fuzzy_holidays', 'BlackAnalytics']
 # %% ../../nbs/11_methods/11_sisters.ipynb #5ea90b0e
 from collections.abc import Sequence
 from functools import partial
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy import linalg, sparse
 
+from .._plumbing.arrays import DayNumbers, Floats, Indices, Mask
+from .._plumbing.durations import DAY
 from .._plumbing.errors import InputError
 from ..features.calendar import country_holidays, holiday_names
 from ..features.scenarios import day_and_slot
 from ..features.series import LoadSeries
-from loadforecast_nb.methods.rain import (
-    _SCENARIO_SPREAD,
-    _covariate,
-    _humidity_column,
-    _in_batch,
-    _scaled_temperature,
-    _validation_start,
+from loadforecast_nb.methods._scenario_regression import (
+    WEATHER_ONLY_NOTE,
+    centre_and_spread,
+    covariate_values,
+    find_humidity_column,
+    pad_with_blanks,
+    predict_in_batch,
+    standardised_temperature,
+    validation_start,
 )
 from ..models.baselines import Vanilla, interact_with_classes, lagged_rows
 from ..models.link import usable_rows
 
 # %% ../../nbs/11_methods/11_sisters.ipynb #f1f9c5d1
-_Array = NDArray[np.float64]
+_SHORT_SPANS = (3, 24)  # hours
+_LONG_SPANS = (3, 12, 24, 48)
 
 
-def _variables(column: str, hours: Sequence[int]) -> list[str]:
-    return [column, *(f"{column} {kind} {span}" for kind in ("lag", "mean") for span in hours)]
+def _variable_names(column: str, spans: Sequence[int]) -> list[str]:
+    lags = [f"{column} lag {hours}" for hours in spans]
+    means = [f"{column} mean {hours}" for hours in spans]
+    return [column, *lags, *means]
 
 
-_SHORT, _LONG = (3, 24), (3, 12, 24, 48)
 FAMILIES = {
-    1: ["DB squared", *_variables("DB", _SHORT)],
-    2: ["DB squared", *_variables("DB", _SHORT), *_variables("DP", _SHORT)],
-    3: ["DB squared", *_variables("DB", _LONG)],
-    4: ["DB squared", *_variables("DB", _LONG), *_variables("DP", _LONG)],
+    1: ["DB squared", *_variable_names("DB", _SHORT_SPANS)],
+    2: ["DB squared", *_variable_names("DB", _SHORT_SPANS), *_variable_names("DP", _SHORT_SPANS)],
+    3: ["DB squared", *_variable_names("DB", _LONG_SPANS)],
+    4: ["DB squared", *_variable_names("DB", _LONG_SPANS), *_variable_names("DP", _LONG_SPANS)],
 }
 
+# %% ../../nbs/11_methods/11_sisters.ipynb #6ea4685f
+def _largest_family(model: "BlackAnalytics") -> list[str]:
+    return FAMILIES[4] if model.dew_point_ else FAMILIES[3]
 
-def _recent(series: LoadSeries, values: _Array) -> list[_Array]:
-    """The values of `_variables(column, _LONG)`."""
-    spans, sums = [series.rows_in(f"{hours}h") for hours in _LONG], np.cumsum(values)
-    rows = np.arange(len(values))
-    means = [(sums - lagged_rows(sums, n) * (rows >= n)) / np.minimum(rows + 1, n) for n in spans]
-    return [values, *(lagged_rows(values, n) for n in spans), *means]
+
+def _lags_and_means(series: LoadSeries, values: Floats) -> list[Floats]:
+    """The variables of one column, in the order of `_variable_names(column, _LONG_SPANS)`."""
+    running_sum = np.cumsum(values)
+    rows_so_far = np.arange(1, len(values) + 1)
+    lags = []
+    means = []
+    for hours in _LONG_SPANS:
+        span = series.rows_in(f"{hours}h")
+        lags.append(lagged_rows(values, span))
+        sum_before_span = np.where(rows_so_far > span, lagged_rows(running_sum, span), 0.0)
+        means.append((running_sum - sum_before_span) / np.minimum(rows_so_far, span))
+    return [values, *lags, *means]
+
+
+def _weather_variables(model: "BlackAnalytics", series: LoadSeries, weather: Floats) -> Floats:
+    """The standardised variables of the largest family × rows."""
+    dry_bulb = standardised_temperature(model, series, weather)
+    variables = [dry_bulb**2, *_lags_and_means(series, dry_bulb)]
+    if model.dew_point_:
+        centre, spread = model.dew_
+        dew_point = covariate_values(series, weather, model.dew_point_)
+        variables += _lags_and_means(series, (dew_point - centre) / spread)
+    return np.array(variables)
+
+# %% ../../nbs/11_methods/11_sisters.ipynb #16202983
+# By days from the holiday. The nearest come last, and so win where two dates of a holiday overlap.
+_HOLIDAY_SHARES = {-2: 0.25, 2: 0.25, -1: 0.5, 1: 0.5, 0: 1.0}
+
+
+def _day_numbers(dates: pd.DatetimeIndex) -> DayNumbers:
+    day, _ = day_and_slot(dates, DAY)
+    return day
+
+
+def _on_weekend(series: LoadSeries, first_year: int, last_year: int) -> Mask:
+    if not series.country:
+        return np.zeros(len(series), dtype=bool)
+    holidays = country_holidays(series.country, series.subdivision, first_year, last_year)
+    return np.isin(series.calendar["weekday"], list(holidays.weekend))
 
 # %% ../../nbs/11_methods/11_sisters.ipynb #c87fb617
-_NEARBY = {-2: 0.25, 2: 0.25, -1: 0.5, 1: 0.5, 0: 1.0}
-
-
 def fuzzy_holidays(
     series: LoadSeries, *, minor: Sequence[str] = ("Columbus Day", "Veterans Day")
 ) -> pd.DataFrame:
-    """A column for each holiday near the series, from 0 to 1. `minor` ones do not spread."""
-    dates, place = pd.DatetimeIndex(series.calendar["date"]), (series.country, series.subdivision)
-    years = dates[0].year - 1, dates[-1].year + 1
-    names = holiday_names(*years, country=place[0], subdivision=place[1])
-    codes, holidays = pd.factorize(names.str.replace(r" \(observed\)", "", regex=True))
-    day = day_and_slot(dates, pd.Timedelta(days=1))[0]
-    when = day_and_slot(pd.DatetimeIndex(names.index), pd.Timedelta(days=1))[0] - day[0]
-    by_day = np.zeros((day[-1] - day[0] + 1, len(holidays)))
-    for away, share in _NEARBY.items():
-        hit = (when + away >= 0) & (when + away < len(by_day))
-        hit &= (away == 0) | ~holidays.isin(minor)[codes]
-        by_day[when[hit] + away, codes[hit]] = share
-    weekend = country_holidays(*place, *years).weekend if place[0] else ()  # type: ignore[arg-type]
-    working = ~np.isin(series.calendar["weekday"], list(weekend))
-    return pd.DataFrame(by_day[day - day[0]] * working[:, None], columns=holidays)
+    """Say how much of each holiday each row is, from 0 to 1.
 
-# %% ../../nbs/11_methods/11_sisters.ipynb #6ea4685f
-def _sister_weather(model: "BlackAnalytics", series: LoadSeries, weather: _Array) -> _Array:
-    """The weather variables of the largest family × rows."""
-    dry = _scaled_temperature(model, series, weather)
-    variables = [dry**2, *_recent(series, dry)]
-    if model.dew_point_:
-        dew = _covariate(series, weather, model.dew_point_)
-        variables += _recent(series, (dew - model.dew_[0]) / model.dew_[1])
-    return np.array(variables)
+    Parameters
+    ----------
+    series
+        The rows, with the country and subdivision whose holidays count.
+    minor
+        The names of holidays that do not affect the days around them.
+
+    Returns
+    -------
+    pd.DataFrame
+        A row for each row of `series`, and a column for each holiday of its years and of the year
+        on either side. A holiday and the day on which it is observed share a column.
+    """
+    dates = pd.DatetimeIndex(series.calendar["date"])
+    first_year = dates[0].year - 1
+    last_year = dates[-1].year + 1
+    names = holiday_names(
+        first_year, last_year, country=series.country, subdivision=series.subdivision
+    )
+    column, holidays = pd.factorize(names.str.replace(r" \(observed\)", "", regex=True))
+    is_major = ~holidays.isin(minor)[column]
+
+    day_numbers = _day_numbers(dates)
+    day_of_row = day_numbers - day_numbers[0]
+    day_of_holiday = _day_numbers(pd.DatetimeIndex(names.index)) - day_numbers[0]
+    n_days = day_of_row[-1] + 1
+    shares = np.zeros((n_days, len(holidays)))
+    for days_away, share in _HOLIDAY_SHARES.items():
+        day = day_of_holiday + days_away
+        applies = (day >= 0) & (day < n_days)
+        if days_away != 0:
+            applies &= is_major
+        shares[day[applies], column[applies]] = share
+
+    by_row = shares[day_of_row]
+    by_row[_on_weekend(series, first_year, last_year)] = 0.0
+    return pd.DataFrame(by_row, columns=holidays)
+
+# %% ../../nbs/11_methods/11_sisters.ipynb #1e71c4ae
+_MONTHS = 12
+_WEEKDAYS = 7
+_CALENDAR = ""  # stands for the variable of a column that every family uses
 
 
-def _sister_design(
-    model: "BlackAnalytics", series: LoadSeries, start: int
-) -> tuple[sparse.csr_array, NDArray[np.str_], NDArray[np.bool_]]:
-    """The design of the largest family, each column's variable, and whether it is a departure."""
-    weather = _sister_weather(model, series, series.weather)
-    names = FAMILIES[4 if model.dew_point_ else 3]
-    ds, later = series.ds[start:], series[start:]
-    years = np.asarray((ds - model.origin_) / pd.Timedelta(days=365)) * model.whole_year_
+class _Design(NamedTuple):
+    matrix: sparse.csr_array  # rows × columns of the largest family
+    variables: list[str]  # each column's weather variable, or `_CALENDAR`
+    is_departure: Mask  # for each column
+
+
+def _trend(model: "BlackAnalytics", ds: pd.DatetimeIndex) -> Floats:
+    """Years from the end of training. Under a year of load cannot tell a trend from the season."""
+    if not model.whole_year_:
+        return np.zeros(len(ds))
+    return np.asarray((ds - model.origin_) / pd.Timedelta(days=365))
+
+# %% ../../nbs/11_methods/11_sisters.ipynb #c18f7f3b
+def _build_design(model: "BlackAnalytics", series: LoadSeries, start: int) -> _Design:
+    """The design of the rows from `start` on."""
+    weather = _weather_variables(model, series, series.weather).T[start:]
+    later = series[start:]
+    constant = np.ones((len(later), 1))
     holidays = fuzzy_holidays(later).reindex(columns=model.holidays_, fill_value=0.0)
-    monthly = np.column_stack([weather.T[start:], np.ones(len(ds))])
-    month, weekday = model.months_[ds.month - 1], later.calendar["weekday"].to_numpy()
+    month = model.months_[later.ds.month - 1]
+    weekday = later.calendar["weekday"].to_numpy()
+
     common = [
-        sparse.csr_array(np.column_stack([monthly, years, holidays])),
-        interact_with_classes(weekday, 7, monthly[:, -1:]),
+        sparse.csr_array(np.column_stack([weather, constant, _trend(model, later.ds), holidays])),
+        interact_with_classes(weekday, _WEEKDAYS, constant),
     ]
     departures = [
-        interact_with_classes(month, 12, monthly),
-        interact_with_classes(7 * month + weekday, 84, monthly[:, -1:]),
+        interact_with_classes(month, _MONTHS, np.column_stack([weather, constant])),
+        interact_with_classes(_WEEKDAYS * month + weekday, _MONTHS * _WEEKDAYS, constant),
     ]
-    calendar = [""] * (len(model.holidays_) + 9)
-    labels = np.array([*names, *calendar, *[*names, ""] * 12, *[""] * 84])
-    design = sparse.hstack(common + departures, format="csr")
-    return design, labels, np.arange(len(labels)) >= len(names) + len(calendar)
+
+    names = _largest_family(model)
+    n_common = sum(part.shape[1] for part in common)
+    variables = names + [_CALENDAR] * (n_common - len(names))
+    variables += [*names, _CALENDAR] * _MONTHS
+    variables += [_CALENDAR] * (_MONTHS * _WEEKDAYS)
+    return _Design(
+        matrix=sparse.hstack(common + departures, format="csr"),
+        variables=variables,
+        is_departure=np.arange(len(variables)) >= n_common,
+    )
 
 # %% ../../nbs/11_methods/11_sisters.ipynb #bb5432e6
-def _fit_sisters(model: "BlackAnalytics", series: LoadSeries, rows: NDArray[np.intp]) -> _Array:
-    """Families × times of day × coefficients, from those rows."""
-    design, labels, departs = _sister_design(model, series, rows[0])
-    slot, y = day_and_slot(series.ds, series.step)[1], series.y - model.mean_
-    ridge = np.diag(np.where(departs, model.penalty, 0.0) + 1e-4)
-    used = [np.flatnonzero(np.isin(labels, ["", *FAMILIES[number]])) for number in model.families_]
-    coefficients = np.zeros((len(used), series.rows_in("1D"), len(labels)))
+_TINY_RIDGE = 1e-4  # the columns overlap; this picks one of the equal solutions
+
+
+def _fit_sisters(model: "BlackAnalytics", series: LoadSeries, rows: Indices) -> Floats:
+    """Families × times of day × coefficients, learned from `rows`."""
+    first = rows[0]
+    design = _build_design(model, series, first)
+    ridge = np.diag(np.where(design.is_departure, model.penalty, 0.0) + _TINY_RIDGE)
+    columns_by_family = [
+        np.flatnonzero(np.isin(design.variables, [_CALENDAR, *FAMILIES[number]]))
+        for number in model.families_
+    ]
+    _, slot = day_and_slot(series.ds, series.step)
+    y = series.y - model.mean_
+
+    coefficients = np.zeros((len(model.families_), series.rows_in("1D"), len(design.variables)))
     for time in np.unique(slot[rows]):
-        days = rows[slot[rows] == time]
-        X = design[days - rows[0]]
-        gram, target = (X.T @ X).toarray() + ridge, X.T @ y[days]
-        for family, columns in enumerate(used):
+        rows_at_time = rows[slot[rows] == time]
+        X = design.matrix[rows_at_time - first]
+        gram = (X.T @ X).toarray() + ridge
+        moments = X.T @ y[rows_at_time]
+        for family, columns in enumerate(columns_by_family):
             factor = linalg.cho_factor(gram[np.ix_(columns, columns)], check_finite=False)
-            coefficients[family, time, columns] = linalg.cho_solve(factor, target[columns])
+            coefficients[family, time, columns] = linalg.cho_solve(factor, moments[columns])
     return coefficients
 
-
-def _sister_forecasts(
-    model: "BlackAnalytics", coefficients: _Array, series: LoadSeries, start: int
-) -> _Array:
+# %% ../../nbs/11_methods/11_sisters.ipynb #785e61b9
+def _predict_sisters(
+    model: "BlackAnalytics", coefficients: Floats, series: LoadSeries, start: int
+) -> Floats:
     """Sisters × rows from `start` on."""
-    design = _sister_design(model, series, start)[0]
-    slot = np.repeat(day_and_slot(series.ds[start:], series.step)[1], np.diff(design.indptr))
-    terms = coefficients[:, slot, design.indices] * design.data
-    return np.add.reduceat(terms, design.indptr[:-1], axis=1) + model.mean_
+    matrix = _build_design(model, series, start).matrix
+    _, slot_of_row = day_and_slot(series.ds[start:], series.step)
+    entries_per_row = np.diff(matrix.indptr)
+    first_entry_of_row = matrix.indptr[:-1]
+    slot_of_entry = np.repeat(slot_of_row, entries_per_row)
+    products = coefficients[:, slot_of_entry, matrix.indices] * matrix.data
+    return np.add.reduceat(products, first_entry_of_row, axis=1) + model.mean_
 
-# %% ../../nbs/11_methods/11_sisters.ipynb #19bddca0
-def _sister_scenarios(
-    model: "BlackAnalytics", series: LoadSeries, start: int, weather: _Array
-) -> _Array:
+# %% ../../nbs/11_methods/11_sisters.ipynb #b84a1c28
+def _weather_coefficients(model: "BlackAnalytics", series: LoadSeries, start: int) -> Floats:
+    """Sisters × weather variables × rows: the common coefficient plus the month's departure."""
+    ds = series.ds[start:]
+    _, slot = day_and_slot(ds, series.step)
+    month = model.months_[ds.month - 1]
+
+    n_variables = len(_largest_family(model))
+    columns_per_month = n_variables + 1  # with the constant
+    n_departures = _MONTHS * columns_per_month + _MONTHS * _WEEKDAYS
+    first_departure = model.coefficients_.shape[-1] - n_departures
+    variable = np.arange(n_variables)[:, None]
+    departure = first_departure + month * columns_per_month + variable
+    return model.coefficients_[:, slot, variable] + model.coefficients_[:, slot, departure]
+
+
+def _predict_sister_scenarios(
+    model: "BlackAnalytics", series: LoadSeries, start: int, weather: Floats
+) -> Floats:
     """Scenarios × sisters × rows from `start` on."""
-    ds, count = series.ds[start:], len(FAMILIES[4 if model.dew_point_ else 3])
-    slot, common = day_and_slot(ds, series.step)[1], np.arange(count)[:, None]
-    monthly = common + model.coefficients_.shape[-1] - 84
-    monthly = monthly + (model.months_[ds.month - 1] - 12) * (count + 1)
-    weights = model.coefficients_[:, slot, common] + model.coefficients_[:, slot, monthly]
+    coefficients = _weather_coefficients(model, series, start)
 
-    def effect(values: _Array) -> _Array:
-        return np.einsum("svr,vr->sr", weights, _sister_weather(model, series, values)[:, start:])
+    def effect(scenario: Floats) -> Floats:
+        variables = _weather_variables(model, series, scenario)[:, start:]
+        return np.einsum("svr,vr->sr", coefficients, variables)  # sisters, variables, rows
 
-    predict = partial(_sister_forecasts, model, model.coefficients_)
-    return _in_batch(predict, effect, series, start, weather)
+    predict = partial(_predict_sisters, model, model.coefficients_)
+    return predict_in_batch(predict, effect, series, start, weather)
+
+# %% ../../nbs/11_methods/11_sisters.ipynb #20054bb4
+def _mape_by_time_of_day(
+    forecasts: Floats, families: list[int], series: LoadSeries, start: int
+) -> pd.DataFrame:
+    """Times of day × families, from their `forecasts` of the rows from `start` on."""
+    can_score = usable_rows(series) & (series.y != 0)
+    actual = np.where(can_score, series.y, np.nan)[start:]
+    errors = pd.DataFrame(100 * np.abs(forecasts / actual - 1).T, columns=families)
+    _, slot = day_and_slot(series.ds[start:], series.step)
+    return errors.groupby(slot).mean().reindex(range(series.rows_in("1D")))
 
 # %% ../../nbs/11_methods/11_sisters.ipynb #a63cfdef
 class BlackAnalytics(Vanilla):
-    """The best `keep` of four families of regressions, for each time of day."""
+    """The best `keep` of four families of regressions, for each time of day.
 
-    scenario_years, scenario_days = 14, 7
+    Parameters
+    ----------
+    keep
+        How many families to keep at each time of day.
+    penalty
+        The ridge penalty on each month's departure from the common coefficients. The published
+        model has 0.
+    dew_point
+        The covariate that holds a dew point or another humidity. None looks for one by its name.
+
+    Attributes
+    ----------
+    families_
+        The keys of the `FAMILIES` that were compared.
+    validation_
+        The MAPE in percent, as times of day × families.
+    dew_point_
+        The humidity column in use, or None.
+    """
+
+    # As in the paper: up to 210 scenarios.
+    scenario_years = 14
+    scenario_days = 7
 
     def __init__(
         self, *, keep: int = 2, penalty: float = 10.0, dew_point: str | None = None
     ) -> None:
-        self.keep, self.penalty, self.dew_point = keep, penalty, dew_point
+        self.keep = keep
+        self.penalty = penalty
+        self.dew_point = dew_point
 
     def fit(self, series: LoadSeries) -> Self:
-        """Learn `validation_`, the MAPE of each family at each time, and fit the best."""
+        """Compare the families at each time of day, and fit the best.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Self
+            The fitted model.
+        """
         self.out_of_fold_ = self.fit_out_of_fold(series)
         return self
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
-        """Fit, and return the validation forecasts of the kept sisters; blanks before them."""
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and return the kept sisters' mean forecast of the last year or third.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Floats
+            A forecast for each row of `series`, or NaN where there is none.
+        """
         if self.keep < 1 or self.penalty < 0:
             raise InputError("Keep at least one sister, and give a penalty of zero or more.")
-        rows, start = np.flatnonzero(self._learn_scales(series)), _validation_start(series)
+        rows = np.flatnonzero(self._learn_scales(series))
+        start = validation_start(series)
         if rows[-1] - rows[0] < series.rows_in("14D"):
             raise InputError("Sister models need two weeks of load or more. Add history.")
-        self.dew_point_ = _humidity_column(series, self.dew_point)
-        dew = (
-            series.covariates[self.dew_point_].to_numpy()[rows] if self.dew_point_ else np.zeros(1)
-        )
-        self.dew_ = (float(dew.mean()), float(dew.std() or 1.0))
-        self.families_ = [1, 2, 3, 4] if self.dew_point_ else [1, 3]
-        self.holidays_, self.notes_ = list(fuzzy_holidays(series)), [_SCENARIO_SPREAD]
-        tried = _sister_forecasts(
-            self, _fit_sisters(self, series, rows[rows < start]), series, start
-        )
-        slot = day_and_slot(series.ds[start:], series.step)[1]
-        actual = np.where(usable_rows(series) & (series.y != 0), series.y, np.nan)[start:]
-        misses = pd.DataFrame(100 * np.abs(tried / actual - 1).T, columns=self.families_)
-        self.validation_ = misses.groupby(slot).mean().reindex(range(series.rows_in("1D")))
-        best = np.argsort(self.validation_.to_numpy().T, axis=0, kind="stable")[: self.keep]
-        self.coefficients_ = np.take_along_axis(
-            _fit_sisters(self, series, rows), best[..., None], 0
-        )
-        kept = np.take_along_axis(tried, best[:, slot], axis=0)
-        return np.append(np.full(start, np.nan), kept.mean(axis=0))
+        self._learn_variables(series, rows)
+        self.notes_ = [WEATHER_ONLY_NOTE]
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Array:
-        return _sister_forecasts(self, self.coefficients_, series, start).mean(axis=0)
+        earlier_coefficients = _fit_sisters(self, series, rows[rows < start])
+        forecasts = _predict_sisters(self, earlier_coefficients, series, start)
+        self.validation_ = _mape_by_time_of_day(forecasts, self.families_, series, start)
+        ranking = np.argsort(self.validation_.to_numpy().T, axis=0, kind="stable")
+        best = ranking[: self.keep]  # kept sisters × times of day
+
+        coefficients = _fit_sisters(self, series, rows)
+        self.coefficients_ = np.take_along_axis(coefficients, best[..., None], axis=0)
+
+        _, slot = day_and_slot(series.ds[start:], series.step)
+        kept_forecasts = np.take_along_axis(forecasts, best[:, slot], axis=0)
+        return pad_with_blanks(kept_forecasts.mean(axis=0), start)
+
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """Forecast by the mean of the kept sisters.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+
+        Returns
+        -------
+        Floats
+            The load of each row from `start` on.
+        """
+        return _predict_sisters(self, self.coefficients_, series, start).mean(axis=0)
 
     def sample(
         self, series: LoadSeries, start: int, n_paths: int, rng: np.random.Generator
-    ) -> _Array:
-        """Paths × rows: the kept sisters in turn."""
-        sisters = _sister_forecasts(self, self.coefficients_, series, start)
-        return sisters[(rng.integers(len(sisters)) + np.arange(n_paths)) % len(sisters)]
+    ) -> Floats:
+        """Take the kept sisters' forecasts in turn, from a random first one.
 
-    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
-        return _sister_scenarios(self, series, start, weather).mean(axis=1)
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        n_paths
+            How many sample paths to return.
+        rng
+            The source of any random draws.
+
+        Returns
+        -------
+        Floats
+            Load, as paths × rows from `start` on.
+        """
+        forecasts = _predict_sisters(self, self.coefficients_, series, start)
+        n_sisters = len(forecasts)
+        first_sister = rng.integers(n_sisters)
+        return forecasts[(first_sister + np.arange(n_paths)) % n_sisters]
+
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: Floats) -> Floats:
+        """Forecast by the mean of the kept sisters, under each weather scenario.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        weather
+            Scenarios × rows from `start` on × the columns of `series.weather`.
+
+        Returns
+        -------
+        Floats
+            Load, as scenarios × rows from `start` on.
+        """
+        return _predict_sister_scenarios(self, series, start, weather).mean(axis=1)
 
     def sample_scenarios(
-        self, series: LoadSeries, start: int, weather: _Array, scenario: NDArray[np.intp], _: object
-    ) -> _Array:
-        """A path for each entry of `scenario`, from the kept sisters in turn."""
-        loads = _sister_scenarios(self, series, start, weather)
-        return loads[scenario, np.arange(len(scenario)) % loads.shape[1]]
+        self,
+        series: LoadSeries,
+        start: int,
+        weather: Floats,
+        scenario: Indices,
+        _: np.random.Generator,
+    ) -> Floats:
+        """Give the paths to the kept sisters in turn. The random generator is not used.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        weather
+            Scenarios × rows from `start` on × the columns of `series.weather`.
+        scenario
+            For each path, the position of its scenario in `weather`, in rising order.
+
+        Returns
+        -------
+        Floats
+            Load, as paths × rows from `start` on.
+        """
+        forecasts = _predict_sister_scenarios(self, series, start, weather)
+        n_sisters = forecasts.shape[1]
+        sister = np.arange(len(scenario)) % n_sisters
+        return forecasts[scenario, sister]
+
+    def _learn_variables(self, series: LoadSeries, rows: Indices) -> None:
+        """Settle the holidays, the dew point and its scale, and so the families."""
+        self.holidays_ = list(fuzzy_holidays(series))
+        self.dew_point_ = find_humidity_column(series, self.dew_point)
+        if self.dew_point_:
+            self.dew_ = centre_and_spread(series.covariates[self.dew_point_].to_numpy()[rows])
+            self.families_ = [1, 2, 3, 4]
+        else:
+            self.dew_ = (0.0, 1.0)
+            self.families_ = [1, 3]

@@ -6,133 +6,263 @@
 __all__ = ['date_features', 'window_features', 'zhao_space', 'TpeXGBoost']
 
 # %% ../../nbs/11_methods/30_zhao.ipynb #22831001
-from collections.abc import Mapping
 from numbers import Integral
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, NamedTuple, Self
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 from sklearn.utils.validation import check_is_fitted
 
+from .._plumbing.arrays import Floats, Integers, Mask
 from .._plumbing.errors import InputError
 from ..features.scenarios import day_and_slot
 from ..features.series import LoadSeries
 from ..features.target import log_is_safe
 from ..metrics.point import mae, mape
 from ..models.base import LoadModel, blocked_folds
-from ..models.boosters import merge_params, predict_booster, train_booster
+from loadforecast_nb.models.boosters import (
+    Hyperparameters,
+    merge_params,
+    predict_booster,
+    train_booster,
+)
 from ..models.link import dead_rows
 from ..selection.window import window_width
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # these are slow to import, so they wait until a search or a booster needs them
     import optuna
+    import xgboost
 
-# %% ../../nbs/11_methods/30_zhao.ipynb #63850724
-_Array = NDArray[np.float64]
-
-
+# %% ../../nbs/11_methods/30_zhao.ipynb #a2d363cb
 def date_features(dates: pd.DatetimeIndex) -> pd.DataFrame:
-    """The day of the week, of the month and of the year, the week, and the month."""
-    week = dates.isocalendar()["week"].to_numpy(dtype=int)
-    days = {"weekday": dates.day_of_week, "day": dates.day, "day_of_year": dates.day_of_year}
-    return pd.DataFrame(days | {"week": week, "month": dates.month})
+    """Describe each date by five numbers.
+
+    Parameters
+    ----------
+    dates
+        Local dates.
+
+    Returns
+    -------
+    pd.DataFrame
+        For each date: `weekday` (Monday is 0), `day` of the month, `day_of_year`, ISO `week` and
+        `month`.
+    """
+    columns = {
+        "weekday": dates.day_of_week,
+        "day": dates.day,
+        "day_of_year": dates.day_of_year,
+        "week": dates.isocalendar()["week"].to_numpy(dtype=int),
+        "month": dates.month,
+    }
+    return pd.DataFrame(columns)
 
 # %% ../../nbs/11_methods/30_zhao.ipynb #519d3d5e
-def _by_day(series: LoadSeries, width: int) -> tuple[_Array, tuple[Any, Any]]:
-    """The load as days × times of day, after `width` blank days, and each row's place in it."""
+class _DayGrid(NamedTuple):
+    load: Floats  # days × times of day
+    day: Integers  # for each row of the series, its day in `load`
+    slot: Integers  # and its time of day
+
+
+def _day_grid(series: LoadSeries, width: int) -> _DayGrid:
+    """The load by day, after `width` blank days that the first lags reach back to."""
     day, slot = day_and_slot(series.ds, series.step)
     day = day - day[0] + width
-    grid, known = np.full((day[-1] + 1, series.rows_in("1D")), np.nan), np.isfinite(series.y)
-    grid[day[known], slot[known]] = series.y[known]
-    return grid, (day, slot)
+    load = np.full((day[-1] + 1, series.rows_in("1D")), np.nan)
+    has_load = np.isfinite(series.y)
+    load[day[has_load], slot[has_load]] = series.y[has_load]
+    return _DayGrid(load, day, slot)
 
 
 def window_features(series: LoadSeries, width: int) -> pd.DataFrame:
-    """For each row, the date features and the load of the `width` days before, from `lag_1`."""
-    grid, (day, slot) = _by_day(series, width)
-    clock = {"time_of_day": slot} if grid.shape[1] > 1 else {}
-    lags = {f"lag_{back}": grid[day - back, slot] for back in range(1, width + 1)}
-    return date_features(pd.DatetimeIndex(series.calendar["date"])).assign(**clock, **lags)
+    """Build each row's date features, and its lags at the same time on earlier days.
+
+    Parameters
+    ----------
+    series
+        The load, at any interval up to a day.
+    width
+        How many earlier days to use.
+
+    Returns
+    -------
+    pd.DataFrame
+        For each row: the `date_features`, `time_of_day` if a day has several rows, and the load
+        of the days before, from `lag_1` on. An unknown lag is NaN.
+    """
+    grid = _day_grid(series, width)
+    columns: dict[str, Floats | Integers] = {}
+    if series.rows_in("1D") > 1:
+        columns["time_of_day"] = grid.slot
+    for lag in range(1, width + 1):
+        columns[f"lag_{lag}"] = grid.load[grid.day - lag, grid.slot]
+    return date_features(pd.DatetimeIndex(series.calendar["date"])).assign(**columns)
+
+# %% ../../nbs/11_methods/30_zhao.ipynb #e62aa91c
+class _TrainingTable(NamedTuple):
+    X: pd.DataFrame
+    y: Floats  # in the model's own unit
+    usable: Mask
+
+
+def _training_table(series: LoadSeries, width: int, unit: float) -> _TrainingTable:
+    has_load = np.isfinite(series.y)
+    dates = series.calendar["date"]
+    first_date = dates[has_load].iloc[0]
+    has_window = (dates >= first_date + pd.Timedelta(days=width)).to_numpy()
+    return _TrainingTable(window_features(series, width), series.y / unit, has_load & has_window)
 
 # %% ../../nbs/11_methods/30_zhao.ipynb #c00e69e6
-_SPREAD = 1000.0
-_SHARES = ("subsample", "colsample_bytree", "colsample_bylevel", "colsample_bynode")
+_PAPER_SPREAD = 1000.0
 
 
-def zhao_space(trial: "optuna.Trial") -> dict[str, Any]:
-    """XGBoost's parameters from the paper's ranges."""
+def zhao_space(trial: "optuna.Trial") -> dict[str, float]:
+    """Suggest XGBoost's hyperparameters from the paper's ranges.
+
+    Parameters
+    ----------
+    trial
+        The Optuna trial that draws the values.
+
+    Returns
+    -------
+    dict
+        Nine values, under XGBoost's names.
+    """
     return {
         "reg_alpha": trial.suggest_float("reg_alpha", 0.01, 1.0),
         "learning_rate": trial.suggest_float("learning_rate", 0.01, 0.2),
         "max_depth": trial.suggest_int("max_depth", 2, 5),
         "min_child_weight": trial.suggest_float("min_child_weight", 0.5, 0.6),
         "gamma": trial.suggest_float("gamma", 1e-10, 1.0),
-        **{name: trial.suggest_float(name, 0.9, 1.0) for name in _SHARES},
+        "subsample": trial.suggest_float("subsample", 0.9, 1.0),
+        "colsample_bytree": trial.suggest_float("colsample_bytree", 0.9, 1.0),
+        "colsample_bylevel": trial.suggest_float("colsample_bylevel", 0.9, 1.0),
+        "colsample_bynode": trial.suggest_float("colsample_bynode", 0.9, 1.0),
     }
 
 # %% ../../nbs/11_methods/30_zhao.ipynb #1734866d
-def _validation_rows(series: LoadSeries) -> NDArray[np.bool_]:
+_LEAST_DAYS = 21  # so that the last third is a week
+_WIDEST_WINDOW = 366
+
+
+def _validation_rows(series: LoadSeries) -> Mask:
     dates = series.calendar["date"]
     days = dates[np.isfinite(series.y)].unique()
-    if len(days) < 21:
+    if len(days) < _LEAST_DAYS:
         raise InputError(
-            f"Series {series.name!r} has load on {len(days)} days, and tpe-xgboost needs 21. "
-            "Add history, or use the default model."
+            f"Series {series.name!r} has load on {len(days)} days, and tpe-xgboost needs "
+            f"{_LEAST_DAYS}. Add history, or use the default model."
         )
-    return (dates >= days[-min(len(days) // 3, 365)]).to_numpy()
+    n_held_out = min(len(days) // 3, 365)
+    return (dates >= days[-n_held_out]).to_numpy()
 
 
-def _width(series: LoadSeries, validation: NDArray[np.bool_], given: int | None) -> int:
+def _choose_width(series: LoadSeries, validation: Mask, given: int | None) -> int:
     if given is None:
         load = pd.Series(series.y, pd.DatetimeIndex(series.calendar["date"]))
-        return window_width(load[validation].resample("D").max())
-    if not isinstance(given, Integral) or not 1 <= given <= 366:
-        raise InputError(f"The window is a number of days from 1 to 366, not {given!r}.")
+        daily_peaks = load[validation].resample("D").max()
+        return window_width(daily_peaks)
+    if not isinstance(given, Integral) or not 1 <= given <= _WIDEST_WINDOW:
+        raise InputError(
+            f"The window is a number of days from 1 to {_WIDEST_WINDOW}, not {given!r}."
+        )
     return given
 
-# %% ../../nbs/11_methods/30_zhao.ipynb #5247bc3c
-def _boost(model: "TpeXGBoost", params: Mapping[str, Any], X: Any, y: _Array) -> Any:
+# %% ../../nbs/11_methods/30_zhao.ipynb #9c7e1d08
+_XGBOOST_DEFAULTS = {"learning_rate": 0.3}  # `train_booster` has another default
+
+
+def _boost(
+    model: "TpeXGBoost", params: Hyperparameters, X: ArrayLike, y: Floats
+) -> "xgboost.Booster":
     """A booster with `params` over XGBoost's own defaults, and the user's over both."""
-    settings = merge_params({"learning_rate": 0.3}, params, model.params)
-    return train_booster("xgboost", X, y, params=settings, rounds=model.rounds, seed=model.seed)
+    import xgboost  # late, since it is slow to import
+
+    params = merge_params(_XGBOOST_DEFAULTS, params, model.params)
+    booster = train_booster("xgboost", X, y, params=params, rounds=model.rounds, seed=model.seed)
+    assert isinstance(booster, xgboost.Booster)
+    return booster
 
 
-def _search(
-    model: "TpeXGBoost", X: _Array, y: _Array, train: NDArray[np.bool_], test: NDArray[np.bool_]
-) -> tuple[dict[str, Any], pd.DataFrame]:
-    """The best parameters, and the trials."""
-    from loadforecast_nb.tuning.search import search
+def _search_params(
+    model: "TpeXGBoost", table: _TrainingTable, train: Mask, test: Mask
+) -> tuple[Hyperparameters, pd.DataFrame]:
+    """The best hyperparameters, and a table of the trials."""
+    from loadforecast_nb.tuning.search import search  # late, since it imports Optuna
 
-    metric = mape if log_is_safe(y[test]) else mae
+    X = table.X.to_numpy()
+    metric = mape if log_is_safe(table.y[test]) else mae
 
-    def error(params: dict[str, Any]) -> float:
-        return metric(y[test], predict_booster(_boost(model, params, X[train], y[train]), X[test]))
+    def error(params: Hyperparameters) -> float:
+        booster = _boost(model, params, X[train], table.y[train])
+        return metric(table.y[test], predict_booster(booster, X[test]))
 
-    options: dict[str, Any] = {"sampler": model.sampler, "seed": model.seed, "batch": 1}
-    found = search(error, zhao_space, n_trials=model.n_trials, workers=1, **options)
-    return found.params, found.trials
+    best = search(
+        error,
+        zhao_space,
+        n_trials=model.n_trials,
+        sampler=model.sampler,
+        seed=model.seed,
+        batch=1,
+        workers=1,
+    )
+    return best.params, best.trials
 
 # %% ../../nbs/11_methods/30_zhao.ipynb #9ce1592b
-def _day_by_day(model: "TpeXGBoost", series: LoadSeries, start: int) -> _Array:
+def _predict_recursively(model: "TpeXGBoost", series: LoadSeries, start: int) -> Floats:
     width = model.window_
-    grid, (day, slot) = _by_day(series.without_load(np.arange(len(series)) >= start), width)
-    grid[:width], first = model.mean_, day[start]
-    while np.isnan(grid[first - width : first]).any():
-        first -= 1
-    dates = pd.date_range(end=series.calendar["date"].iloc[-1], periods=len(grid) - first)
-    slots = np.arange(grid.shape[1])
-    clock = [slots] if len(slots) > 1 else []
-    for today, date in enumerate(date_features(dates).to_numpy(), first):
-        lags = grid[today - width : today][::-1]
-        X = np.column_stack([np.tile(date, (len(slots), 1)), *clock, *lags])
+    past = series.without_load(np.arange(len(series)) >= start)
+    load, day, slot = _day_grid(past, width)
+    load[:width] = model.mean_
+
+    first_day = day[start]
+    while np.isnan(load[first_day - width : first_day]).any():
+        first_day -= 1
+    dates = pd.date_range(end=series.calendar["date"].iloc[-1], periods=len(load) - first_day)
+
+    # The columns are those of `window_features`, without the cost of a frame for each day.
+    n_slots = load.shape[1]
+    time_of_day = [np.arange(n_slots)] if n_slots > 1 else []
+    for today, date_row in enumerate(date_features(dates).to_numpy(), start=first_day):
+        lags = load[today - width : today][::-1]
+        X = np.column_stack([np.tile(date_row, (n_slots, 1)), *time_of_day, *lags])
         forecast = predict_booster(model.booster_, X) * model.unit_
-        grid[today] = np.where(np.isnan(grid[today]), forecast, grid[today])
-    return grid[day[start:], slot[start:]]
+        load[today] = np.where(np.isnan(load[today]), forecast, load[today])
+    return load[day[start:], slot[start:]]
 
 # %% ../../nbs/11_methods/30_zhao.ipynb #62f3b422
 class TpeXGBoost(LoadModel):
-    """XGBoost on a window of recent days and the date, tuned on the end of the history."""
+    """XGBoost on a window of recent days and the date, tuned on the end of the history.
+
+    Parameters
+    ----------
+    window
+        How many days of lags to use, from 1 to 366. None chooses by `window_width`, from the
+        Fourier transform and the correlation.
+    n_trials
+        The length of the search. The paper has 500, and 0 keeps XGBoost's defaults.
+    sampler
+        How the search draws its trials: `"tpe"`, `"random"`, `"annealing"` or `"cmaes"`.
+    params
+        XGBoost hyperparameters that the search must leave as they are.
+    rounds
+        How many trees to boost.
+    refit
+        Whether the final model also learns from the validation days. The paper's does not.
+    seed
+        Seeds the search and XGBoost.
+
+    Attributes
+    ----------
+    window_
+        The days of lags in use.
+    params_
+        The best hyperparameters of the search.
+    trials_
+        A row for each trial of the search.
+    """
 
     uses_recent_load = True
 
@@ -142,70 +272,154 @@ class TpeXGBoost(LoadModel):
         window: int | None = None,
         n_trials: int = 100,
         sampler: str = "tpe",
-        params: Mapping[str, Any] | None = None,
+        params: Hyperparameters | None = None,
         rounds: int = 100,
         refit: bool = True,
         seed: int = 0,
     ) -> None:
-        self.window, self.n_trials, self.sampler = window, n_trials, sampler
-        self.params, self.rounds, self.refit, self.seed = params, rounds, refit, seed
+        self.window = window
+        self.n_trials = n_trials
+        self.sampler = sampler
+        self.params = params
+        self.rounds = rounds
+        self.refit = refit
+        self.seed = seed
 
     def fit(self, series: LoadSeries) -> Self:
-        """Choose `window_` and `params_`, and fit. `trials_` holds the search."""
+        """Choose the window and the hyperparameters, and train the booster.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Self
+            The fitted model.
+        """
         series = series.without_load(dead_rows(series))
         validation = _validation_rows(series)
-        self.window_ = _width(series, validation, self.window)
+        self.window_ = _choose_width(series, validation, self.window)
         self.mean_ = float(np.nanmean(series.y))
-        self.unit_ = (float(np.nanstd(series.y)) or abs(self.mean_) or 1.0) / _SPREAD
-        X, y, rows = _training_table(self, series)
-        if not (train := rows & ~validation).any():
+        spread = float(np.nanstd(series.y)) or abs(self.mean_) or 1.0
+        self.unit_ = spread / _PAPER_SPREAD
+
+        table = _training_table(series, self.window_, self.unit_)
+        train = table.usable & ~validation
+        test = table.usable & validation
+        if not train.any():
             raise InputError(f"Too few days for a window of {self.window_}. Give a shorter one.")
-        self.params_, self.trials_ = dict[str, Any](), pd.DataFrame()
+        self.params_: Hyperparameters = {}
+        self.trials_ = pd.DataFrame()
         if self.n_trials != 0:
-            self.params_, self.trials_ = _search(self, X.to_numpy(), y, train, rows & validation)
-        rows, self.columns_ = rows if self.refit else train, list(X)
-        self.booster_ = _boost(self, self.params_, X[rows], y[rows])
+            self.params_, self.trials_ = _search_params(self, table, train, test)
+
+        rows = table.usable if self.refit else train
+        self.columns_ = list(table.X)
+        self.booster_ = _boost(self, self.params_, table.X[rows], table.y[rows])
         return self
 
-    def predict(self, series: LoadSeries, start: int = 0) -> _Array:
-        """The load of each row from `start` on, from the load before it."""
-        check_is_fitted(self)
-        return _day_by_day(self, series, start)
+    def predict(self, series: LoadSeries, start: int = 0) -> Floats:
+        """Forecast day by day, from the load before `start`.
 
-    def predict_scenarios(self, series: LoadSeries, start: int, weather: _Array) -> _Array:
-        """The same forecast for every scenario, since it uses no weather."""
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+
+        Returns
+        -------
+        Floats
+            The load of each row from `start` on.
+        """
+        check_is_fitted(self)
+        return _predict_recursively(self, series, start)
+
+    def predict_scenarios(self, series: LoadSeries, start: int, weather: Floats) -> Floats:
+        """Give every scenario the same forecast, since the model uses no weather.
+
+        Parameters
+        ----------
+        series
+            The history, followed by the rows to forecast.
+        start
+            The first row to forecast.
+        weather
+            Scenarios × rows from `start` on × the columns of `series.weather`.
+
+        Returns
+        -------
+        Floats
+            Load, as scenarios × rows from `start` on.
+        """
         return np.tile(self.predict(series, start), (len(weather), 1))
 
-    def day_ahead(self, series: LoadSeries) -> _Array:
-        """Each row's forecast from the true load of the days before it."""
+    def day_ahead(self, series: LoadSeries) -> Floats:
+        """Forecast each row from the true load of the days before it.
+
+        Parameters
+        ----------
+        series
+            The rows to forecast, with their load.
+
+        Returns
+        -------
+        Floats
+            A forecast for each row of `series`.
+        """
         return predict_booster(self.booster_, window_features(series, self.window_)) * self.unit_
 
-    def fit_out_of_fold(self, series: LoadSeries) -> _Array:
-        """Fit, and forecast each block a day ahead from the other blocks. The search runs once."""
+    def fit_out_of_fold(self, series: LoadSeries) -> Floats:
+        """Fit, and forecast each block a day ahead from the other blocks. The search runs once.
+
+        Parameters
+        ----------
+        series
+            The history. Rows with blank load are not learned from.
+
+        Returns
+        -------
+        Floats
+            A forecast for each row of `series`, or NaN where there is none.
+        """
         self.fit(series)
-        X, y, rows = _training_table(self, series.without_load(dead_rows(series)))
-        folds, predicted = blocked_folds(series), np.full(len(series), np.nan)
-        for fold in np.unique(folds[rows]):
-            test, train = rows & (folds == fold), rows & (folds != fold)
-            predicted[test] = predict_booster(
-                _boost(self, self.params_, X[train], y[train]), X[test]
-            )
+        table = _training_table(series.without_load(dead_rows(series)), self.window_, self.unit_)
+        folds = blocked_folds(series)
+        predicted = np.full(len(series), np.nan)
+        for fold in np.unique(folds[table.usable]):
+            train = table.usable & (folds != fold)
+            test = table.usable & (folds == fold)
+            booster = _boost(self, self.params_, table.X[train], table.y[train])
+            predicted[test] = predict_booster(booster, table.X[test])
         return predicted * self.unit_
 
     def importances(self) -> pd.Series:
-        """Each feature's share of the mean gain of a split, which is XGBoost's own measure."""
-        found = self.booster_.get_score(importance_type="gain")
-        gains = pd.Series({name: found.get(f"f{i}", 0.0) for i, name in enumerate(self.columns_)})
+        """Rate each feature by the mean gain of its splits, which is XGBoost's own measure.
+
+        Returns
+        -------
+        pd.Series
+            Each feature's share of the sum of those gains.
+        """
+        # The booster names its features f0, f1 and so on, and leaves out those it never used.
+        scores = self.booster_.get_score(importance_type="gain")
+        gains = pd.Series({name: scores.get(f"f{i}", 0.0) for i, name in enumerate(self.columns_)})
         return gains / (gains.sum() or 1.0)
 
-    def search_space(self, trial: "optuna.Trial") -> dict[str, Any]:
-        """For `tune`, whose search then takes the place of the one in `fit`."""
-        return {"params": zhao_space(trial), "n_trials": 0}
+    def search_space(self, trial: "optuna.Trial") -> dict[str, Hyperparameters | int]:
+        """Suggest parameters for `tune`, whose search then takes the place of the one in `fit`.
 
-# %% ../../nbs/11_methods/30_zhao.ipynb #1182abb7
-def _training_table(
-    model: TpeXGBoost, series: LoadSeries
-) -> tuple[pd.DataFrame, _Array, NDArray[np.bool_]]:
-    known, dates = np.isfinite(series.y), series.calendar["date"]
-    begun = dates >= dates[known].iloc[0] + pd.Timedelta(days=model.window_)
-    return window_features(series, model.window_), series.y / model.unit_, known & begun.to_numpy()
+        Parameters
+        ----------
+        trial
+            The Optuna trial that draws the values.
+
+        Returns
+        -------
+        dict
+            Values for this model's `params` and `n_trials`.
+        """
+        return {"params": zhao_space(trial), "n_trials": 0}
