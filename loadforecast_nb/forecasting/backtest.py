@@ -6,207 +6,161 @@
 __all__ = ['Backtest', 'backtest']
 
 # %% ../../nbs/10_forecasting/20_backtest.ipynb #a3a37cf4
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import partial
-from itertools import chain
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Unpack
 
-import numpy as np
 import pandas as pd
 
 from .._plumbing.durations import Duration, Time
 from .._plumbing.errors import InputError
-from .._plumbing.parallel import Failure
-from .._plumbing.progress import track
-from ..data.frame import check_frame, weather_columns
-from ._coherent import Base, reconcile_forecasts
-from loadforecast_nb.forecasting._nodes import (
-    _log,
-    _method,
-    _Nodes,
-    _nodes,
-    _settings,
-    _survivors,
-    _where,
-)
-from ._replay import _end_to_end, _made, _replay
-from ._resume import Folder, each_series
+from ._backtest_tasks import BacktestPlan, SeriesScores, run_backtests
+from ._nodes import find_nodes
+from ._resume import Folder
+from ._runs import Runner, log_notes, series_settings, successes
 from loadforecast_nb.forecasting._scores import (
     Excluded,
-    _excluded_days,
-    _judged_tables,
-    _on_dates,
-    _runs,
-    _score_table,
+    date_ranges,
+    excluded_days,
+    falls_on,
+    score_table,
 )
-from loadforecast_nb.forecasting.forecast import (
-    Forecast,
-    SeriesForecast,
-    _context,
-    _failed,
-    empty_tables,
-)
+from .forecast import Forecast
+from .forecaster import LoadForecaster
 from .quantiles import QUANTILES
-from .tables import ForecastTables, _html, _note_table, join_tables
-from .windows import Window, plan_windows, refit_folds
+from loadforecast_nb.forecasting.tables import (
+    MOST_ROWS_SHOWN,
+    WHOLE_RUN,
+    ForecastTables,
+    OutputOptions,
+    check_output_options,
+    failure_tables,
+    join_tables,
+    note_table,
+    summary_html,
+)
+from .windows import plan_windows, refit_folds
 from ..metrics.probabilistic import skill_score
 
-# %% ../../nbs/10_forecasting/20_backtest.ipynb #0876b39a
-@dataclass(frozen=True)
-class _Plan:
-    """What is asked of every series."""
+if TYPE_CHECKING:  # Matplotlib is slow to import
+    from loadforecast_nb.forecasting.plots import Panels, PlotOptions
 
-    forecaster: Any
-    folds: list[list[Window]]
-    weather: str
-    asked: ForecastTables
-    benchmark: bool
-    keep_paths: bool
-    notes: tuple[str, ...]
-
-
-class SeriesScores(NamedTuple):
-    tables: ForecastTables
-    benchmark: ForecastTables
-    forecast: SeriesForecast | None
+# %% ../../nbs/10_forecasting/20_backtest.ipynb #404b66af
+def _skill_table(model_scores: pd.DataFrame, benchmark_scores: pd.DataFrame) -> pd.DataFrame:
+    """A row of `skill` for each series that has a benchmark."""
+    model_mae = model_scores[model_scores["metric"] == "mae"].set_index("unique_id")
+    benchmark_mae = benchmark_scores[benchmark_scores["metric"] == "mae"].set_index("unique_id")
+    model_mae = model_mae.loc[benchmark_mae.index]
+    pairs = zip(benchmark_mae["value"], model_mae["value"], strict=True)
+    skill = [skill_score(benchmark, model) for benchmark, model in pairs]
+    return model_mae.assign(metric="skill", value=skill).reset_index()
 
 
-def _judged(plan: _Plan, frame: pd.DataFrame, ones: list[SeriesForecast]) -> ForecastTables:
-    one = _end_to_end(ones, plan.notes)
-    actual = frame.set_index("ds")["y"].reindex(one.ds).to_numpy()
-    cutoffs = pd.DatetimeIndex([o.cutoff for o in ones]).repeat([len(o.ds) for o in ones])
-    tables = _judged_tables(one, actual, cutoffs.as_unit(one.ds.unit), plan.asked)
-    return replace(tables, series_notes=_note_table(one.name, one.notes), **_context(one))
-
-
-def _model_name(model: Any) -> str:
-    return (
-        model.strip().lower().replace("_", "-") if isinstance(model, str) else type(model).__name__
-    )
-
-# %% ../../nbs/10_forecasting/20_backtest.ipynb #1495e316
-def _benchmark(plan: _Plan, frame: pd.DataFrame, bases: list[Base], kind: str) -> ForecastTables:
-    own, times = plan.forecaster, pd.DatetimeIndex([base.forecast.cutoff for base in bases])
-    stations = weather_columns(frame, temperature=own.temperature, covariates=own.covariates)[0]
-    has_weather = frame[stations][frame["ds"] < times[0]].notna().to_numpy().any()
-    name = "vanilla" if has_weather else "seasonal-naive"
-    if not plan.benchmark or name == _model_name(own.model):
-        return plan.asked
-    simple = _settings(own, model=name, params=None, correction=False, covariates=[])
-    simple.temperature = stations if has_weather else []
-    folds = [[w for w in fold if np.ptp(times.searchsorted(list(w)))] for fold in plan.folds]
-    rows = frame.assign(_role="modelled") if kind == "group" else frame
-    try:
-        replay = _replay(simple, rows, folds, plan.weather, "member" if kind == "group" else kind)
-        tables = _judged(plan, frame, [base.forecast for base in _made(replay, strict=True)[0]])
-    except InputError as error:
-        notes = _note_table(frame["unique_id"].iloc[0], [f"No benchmark was scored. {error}"])
-        return replace(plan.asked, series_notes=notes)
-    series = tables.series.assign(model=name)
-    return replace(plan.asked, intervals=tables.intervals, days=tables.days, series=series)
-
-
-def _tied_task(plan: _Plan, item: tuple[pd.DataFrame, str]) -> tuple[list[Base], ForecastTables]:
-    frame, kind = check_frame(item[0]), item[1]
-    replay = _replay(plan.forecaster, frame, plan.folds, plan.weather, kind)
-    windows = track(replay, "Windows", sum(map(len, plan.folds)))
-    bases, notes = _made(windows, strict=kind != "free")
-    last = bases[-1].forecast
-    bases[-1] = bases[-1]._replace(forecast=replace(last, notes=(*last.notes, *notes)))
-    return bases, _benchmark(plan, frame, bases, kind)
-
-
-def _finished(plan: _Plan, frame: Any, ones: list[SeriesForecast], benchmark: Any) -> SeriesScores:
-    tables, theirs = _judged(plan, frame, ones), benchmark.intervals["forecast"]
-    tables.intervals["benchmark"] = theirs.to_numpy() if len(theirs) else np.nan
-    return SeriesScores(tables, benchmark, _end_to_end(ones) if plan.keep_paths else None)
-
-
-def _free_task(plan: _Plan, frame: pd.DataFrame) -> SeriesScores:
-    bases, benchmark = _tied_task(plan, (frame, "free"))
-    return _finished(plan, frame, [base.forecast for base in bases], benchmark)
-
-# %% ../../nbs/10_forecasting/20_backtest.ipynb #cd21d551
-def _judge_all(forecaster: Any, plan: _Plan, nodes: _Nodes, resume: Folder) -> Iterator[Any]:
-    tree, frames, benchmarks = nodes.tree, nodes.frames, {}
-
-    def run(job: Any, names: list[str], item: Any) -> Iterator[tuple[str, Any]]:
-        return each_series(job, names, item, settings=job, resume=resume, **_where(forecaster))
-
-    def bases() -> Iterator[tuple[str, Any]]:
-        kinds = dict.fromkeys(tree.groups, "group") | dict.fromkeys(tree.bottom, "member")
-        for name, got in run(
-            partial(_tied_task, plan), tree.nodes, lambda n: (frames[n], kinds[n])
-        ):
-            if not isinstance(got, Failure):
-                got, benchmarks[name] = got
-            yield name, got
-
-    if tree.groups:
-        for name, ones in reconcile_forecasts(bases(), tree, _method(forecaster)):
-            if isinstance(ones, Failure):
-                yield name, ones
-            else:
-                yield name, _finished(plan, frames[name], ones, benchmarks.pop(name))
-    yield from run(partial(_free_task, plan), nodes.free, frames.__getitem__)
+def _all_scores(results: SeriesScores, model: str, excluded: pd.DatetimeIndex) -> pd.DataFrame:
+    """Series by series: the model's scores, its skill, and the benchmark's scores."""
+    model_scores = score_table(results.tables, model, excluded)
+    parts = [model_scores]
+    if results.benchmark.names:
+        benchmark_of_series = results.benchmark.series.set_index("unique_id")["model"]
+        benchmark_scores = score_table(results.benchmark, "", excluded)
+        benchmark_scores["model"] = benchmark_scores["unique_id"].map(benchmark_of_series)
+        parts += [_skill_table(model_scores, benchmark_scores), benchmark_scores]
+    series_order = pd.Index(results.tables.names).get_indexer
+    scores = pd.concat(parts)
+    return scores.sort_values("unique_id", key=series_order, kind="stable", ignore_index=True)
 
 # %% ../../nbs/10_forecasting/20_backtest.ipynb #4d621150
-def _all_scores(ours: ForecastTables, theirs: ForecastTables, model: str, dates: Any) -> Any:
-    scores = [_score_table(ours, model, dates)]
-    if theirs.names:
-        other = _score_table(theirs, "", dates)
-        other["model"] = other["unique_id"].map(theirs.series.set_index("unique_id")["model"])
-        new, old = (s[s["metric"] == "mae"].set_index("unique_id") for s in (scores[0], other))
-        skill = new.loc[old.index].assign(metric="skill")
-        skill["value"] = list(map(skill_score, old["value"], skill["value"]))
-        scores += [skill.reset_index(), other]
-    table, order = pd.concat(scores), pd.Index(ours.names).get_indexer
-    return table.sort_values("unique_id", key=order, kind="stable", ignore_index=True)
+def _exclusion_notes(excluded: pd.DatetimeIndex, tested_days: pd.Series) -> list[str]:
+    left_out = excluded[excluded.isin(tested_days)]
+    if len(left_out):
+        return [f"Left out of the scores: {date_ranges(left_out)}."]
+    if len(excluded):
+        return ["None of the days to exclude is in the backtest."]
+    return []
 
 
-def _scored(ours: ForecastTables, theirs: ForecastTables, model: str, exclude: Excluded) -> Any:
-    dates, notes = _excluded_days(exclude), [ours.series_notes, theirs.series_notes]
-    intervals = ours.intervals.assign(excluded=_on_dates(ours.intervals, dates))
-    if len(left := dates[dates.isin(ours.days["date"])]):
-        notes.append(_note_table("", [f"Left out of the scores: {_runs(left)}."]))
-    elif len(dates):
-        notes.append(_note_table("", ["None of the days to exclude is in the backtest."]))
+def _scored_tables(results: SeriesScores, model: str, exclude: Excluded) -> ForecastTables:
+    """The model's tables, with the scores, the column `excluded` and all notes."""
+    tables = results.tables
+    excluded = excluded_days(exclude)
+    intervals = tables.intervals.assign(excluded=falls_on(tables.intervals["ds"], excluded))
     if intervals["excluded"].all():
         raise InputError("Every day of the backtest is excluded. Exclude fewer.")
-    joined = pd.concat([table for table in notes if len(table)], ignore_index=True)
-    scores = _all_scores(ours, theirs, model, dates)
-    return replace(ours, intervals=intervals, scores=scores, series_notes=joined)
+    note_tables = [
+        tables.series_notes,
+        results.benchmark.series_notes,
+        note_table(WHOLE_RUN, _exclusion_notes(excluded, tables.days["date"])),
+    ]
+    notes = pd.concat([table for table in note_tables if len(table)], ignore_index=True)
+    scores = _all_scores(results, model, excluded)
+    return replace(tables, intervals=intervals, scores=scores, series_notes=notes)
 
 # %% ../../nbs/10_forecasting/20_backtest.ipynb #d3d4eb77
 class Backtest:
-    """The forecasts of a backtest beside what happened, and their scores."""
+    """The forecasts of a backtest beside what happened, and their scores.
 
-    def __init__(self, judged: SeriesScores, model: str, exclude: Excluded, forecast: Any) -> None:
-        self._judged, self.model = judged, model
-        self.tables: ForecastTables = _scored(judged.tables, judged.benchmark, model, exclude)
-        self.forecast: Forecast | None = forecast  # the paths, with `keep_paths`
+    `backtest` makes it, and there is no need to make one yourself.
+
+    Parameters
+    ----------
+    judged
+        The forecasts of the model and of the benchmark, with the actual load beside them.
+    model
+        The model's name in the scores.
+    exclude
+        The days to leave out of the scores, as for `backtest`.
+    forecast
+        The sample paths, if they were kept.
+
+    Attributes
+    ----------
+    model
+        The model's name in the scores.
+    tables
+        Every figure of the backtest, as the `ForecastTables` that the plots and the report take.
+    forecast
+        With `keep_paths`, a `Forecast` of the windows laid end to end. Otherwise None.
+    """
+
+    def __init__(
+        self, judged: SeriesScores, model: str, exclude: Excluded, forecast: Forecast | None
+    ) -> None:
+        self._results = judged
+        self.model = model
+        self.tables = _scored_tables(judged, model, exclude)
+        self.forecast = forecast
 
     @property
     def scores(self) -> pd.DataFrame:
-        """A row for each series, model and metric."""
+        """The scores in long form: `unique_id`, `model`, `metric` and `value`.
+
+        Each series has the scores of its model, and then those of the benchmark.
+
+        - Point forecast: `mape` (%, without the `zero_actuals`, which are counted), `mae`, `rmse`
+          and `max_error` (in the load's unit), and `r2`.
+        - Distribution: `pinball` (over the quantiles asked for) and `crps`; `interval_score` and
+          `coverage` (%) of the 90% prediction interval.
+        - Daily peak: `peak_magnitude` (MAPE), `peak_timing` (hours), `peak_timing_weighted`,
+          `peak_shape` and `peak_crps`.
+        - `skill`: the gain in `mae` over the benchmark, in percent of the mean of the two.
+        """
         return self.tables.scores
 
     @property
     def summary(self) -> pd.DataFrame:
-        """The scores with a column for each metric."""
+        """The `scores` with a row for each series and model, and a column for each metric."""
         scores = self.scores.set_index(["unique_id", "model"])
         wide = scores.pivot(columns="metric", values="value")
         return wide.reindex(index=scores.index.unique(), columns=scores["metric"].unique())
 
     @property
     def forecasts(self) -> pd.DataFrame:
-        """Each interval's forecast and quantiles, with its `cutoff` and the actual `y`."""
+        """Each interval's forecast and quantiles, with its window's `cutoff` and the actual `y`."""
         return self.tables.forecasts
 
     @property
     def peaks(self) -> pd.DataFrame:
-        """Each day's forecast peak and its time, beside the actual ones."""
+        """Each day's forecast `peak` and `peak_time`, with `actual_peak` and `actual_peak_time`."""
         return self.tables.peaks
 
     @property
@@ -216,46 +170,85 @@ class Backtest:
 
     @property
     def failures(self) -> dict[str, str]:
-        """Why each missing series has no backtest."""
+        """Why each missing series has no backtest, by name."""
         return dict(self.tables.failures[["unique_id", "error"]].itertuples(index=False))
 
     def rescore(self, exclude: Excluded = None) -> "Backtest":
-        """The same backtest with other days left out of the scores. Nothing is refitted."""
-        return Backtest(self._judged, self.model, exclude, self.forecast)
+        """Score the same forecasts with other days left out. Nothing is refitted.
 
-    def plot(self, name: str | None = None, **options: Any) -> Any:
-        """Draw the forecasts and what happened. `options` go to `plot_forecast`."""
-        from loadforecast_nb.forecasting.plots import plot_forecast
+        Parameters
+        ----------
+        exclude
+            The days to leave out, as for `backtest`. They replace those that were left out before,
+            so by default every day is scored.
 
-        return plot_forecast(self.tables if name is None else self.tables.select(name), **options)
+        Returns
+        -------
+        A new `Backtest`. This one is not changed.
+        """
+        return Backtest(self._results, self.model, exclude, self.forecast)
+
+    def plot(self, name: str | None = None, **options: "Unpack[PlotOptions]") -> "Panels":
+        """Draw the forecasts, their 50% and 90% prediction intervals, and what happened.
+
+        Parameters
+        ----------
+        name
+            The series to draw. By default the first six get a panel each.
+        **options
+            The options of `plot_forecast`: `start` and `end` narrow the period, `daily` draws each
+            day's peak, `unit` labels the load, and `ax` gives the axes to draw on.
+
+        Returns
+        -------
+        The axes, or an array of them for several series.
+        """
+        from loadforecast_nb.forecasting.plots import plot_forecast  # Matplotlib is slow to import
+
+        shown = self.tables if name is None else self.tables.select(name)
+        return plot_forecast(shown, **options)
 
     def __repr__(self) -> str:
-        return self._shown().to_string(max_rows=16)
+        return self._main_scores().to_string(max_rows=MOST_ROWS_SHOWN)
 
     def _repr_html_(self) -> str:
-        return _html("Backtest", self._shown(), self.tables)
+        return summary_html("Backtest", self._main_scores(), self.tables)
 
-    def _shown(self) -> pd.DataFrame:
-        columns = ["mape", "mae", "peak_magnitude", "peak_timing", "crps", "coverage"]
-        return self.summary[columns].round(2).rename_axis(columns=None)
+    def _main_scores(self) -> pd.DataFrame:
+        metrics = ["mape", "mae", "peak_magnitude", "peak_timing", "crps", "coverage"]
+        return self.summary[metrics].round(2).rename_axis(columns=None)
 
 # %% ../../nbs/10_forecasting/20_backtest.ipynb #523ffca5
-def _with_weather(data: pd.DataFrame, weather: str) -> pd.DataFrame:
+def _choose_weather(data: pd.DataFrame, weather: str) -> pd.DataFrame:
+    """`data`, without its weather forecasts if the observed weather is asked for."""
     if weather not in ("auto", "observed", "scenarios"):
         raise InputError(f"The weather is {weather!r}. Choose auto, observed or scenarios.")
-    if weather != "observed" or not isinstance(data, pd.DataFrame):
-        return data
-    return data.drop(columns=[f"{name}_forecast" for name in data], errors="ignore")
+    if weather == "observed" and isinstance(data, pd.DataFrame):  # anything else is refused later
+        return data.drop(columns=[f"{name}_forecast" for name in data], errors="ignore")
+    return data
 
 
-def _windows(data: pd.DataFrame, **options: Any) -> list[Window]:
-    if (times := data["ds"][data["y"].notna()]).empty:
+def _first_and_last_load(data: pd.DataFrame) -> tuple[pd.Timestamp, pd.Timestamp]:
+    times = data["ds"][data["y"].notna()]
+    if times.empty:
         raise InputError("The data has no load to test on. Check the load column.")
-    return plan_windows(times.min(), times.max(), **options)
+    return times.min(), times.max()
 
 
+def _join_results(
+    results: list[SeriesScores], failures: dict[str, str], output: OutputOptions
+) -> SeriesScores:
+    """The tables of all series together, without their paths."""
+    model_tables = [result.tables for result in results]
+    return SeriesScores(
+        tables=join_tables([*model_tables, failure_tables(failures, output)]),
+        benchmark=join_tables(result.benchmark for result in results),
+        forecast=None,
+    )
+
+# %% ../../nbs/10_forecasting/20_backtest.ipynb #3878edac
 def backtest(
-    forecaster: Any,
+    forecaster: LoadForecaster,
     data: pd.DataFrame,
     *,
     start: Time | None = None,
@@ -271,28 +264,77 @@ def backtest(
     keep_paths: bool = False,
     resume: Folder = None,
 ) -> Backtest:
-    """Forecast `data` one `horizon` at a time from `start` to `end`, and score the forecasts.
+    """Forecast the past one window at a time, from what was known then, and score the forecasts.
 
-    - `forecaster`: a `LoadForecaster`. Only its settings are used, and it is not changed.
-    - `cutoffs`: the times to forecast from, in place of `start`.
-    - `refit`: the age at which a model is fitted anew, or `"always"` or `"never"`.
-    - `exclude`: days to leave out of the scores, such as `"2018-09-13/2018-09-16"`.
-    - `keep_paths`: keep the sample paths, as the result's `forecast`.
-    - `resume`: a folder that keeps each finished series.
+    Give a `start` and a `horizon`, or else a list of `cutoffs`.
+
+    Parameters
+    ----------
+    forecaster
+        The forecaster to test. Only its settings are used, and it is not changed. With a `delay`,
+        each forecast sees only load that is at least that old.
+    data
+        A long frame with the load and the weather, both before and during the period to test.
+    start
+        The first cutoff, such as `"2018-01-01"`. The rows before it are only learned from.
+    end
+        The last time to forecast, by default that of the last load. A day, a month or a year is
+        included whole.
+    horizon
+        The length of each forecast, such as `"1D"`, and so the time from one cutoff to the next.
+        Days and months follow the local clock.
+    cutoffs
+        The times to forecast from, in place of `start`. Each forecast runs to the next cutoff, or
+        for the `horizon` if that ends sooner.
+    refit
+        The age at which a model is fitted anew, or `"always"` or `"never"`. Between fits, each
+        forecast still uses the load that is known at its own cutoff.
+    weather
+        Which weather the forecasts get. `"auto"`: the columns `X_forecast` where they have values,
+        and else the observed `X`. `"observed"`: the observed `X`, which isolates the model's own
+        error. `"scenarios"`: past years, with all weather from the cutoff on hidden.
+    quantiles
+        The levels to report and to average the pinball loss over, between 0 and 1.
+    limit
+        A load. It adds `limit_probability`, the forecast chance of being above it.
+    exclude
+        Days to leave out of the scores: a day, a month, a range such as `"2018-09-13/2018-09-16"`,
+        or a list of these and of pairs of a first and a last day. They are still forecast.
+    benchmark
+        Whether to score a benchmark on the same windows: Tao's Vanilla regression, or the load of
+        a week earlier if there is no temperature. It is left out if it is the model under test.
+    keep_paths
+        Whether to keep the sample paths, as the result's `forecast`. With 500 paths, an hourly
+        year of one series takes 18 MB.
+    resume
+        A folder that keeps each finished series. A later run with the same data and settings
+        computes only the series that are missing.
+
+    Returns
+    -------
+    The forecasts, the actual load and the scores. Series that fail are listed in its `failures`.
+
+    Raises
+    ------
+    InputError
+        If an option is wrong, or if no series can be tested.
     """
-    bare, asked, dates = (
-        _settings(forecaster),
-        empty_tables(quantiles, limit),
-        _excluded_days(exclude),
-    )
-    nodes = _nodes(_with_weather(data, weather), forecaster.hierarchy)
-    windows = _windows(nodes.data, start=start, end=end, horizon=horizon, cutoffs=cutoffs)
-    folds, failures = refit_folds(windows, refit), dict[str, str]()
-    plan = _Plan(bare, folds, weather, asked, benchmark, keep_paths, nodes.notes)
-    results = chain(nodes.failures.items(), _judge_all(forecaster, plan, nodes, resume))
-    ours, theirs, ones = zip(*_survivors(results, failures), strict=True)
-    judged = SeriesScores(join_tables([*ours, _failed(failures, asked)]), join_tables(theirs), None)
-    paths = Forecast(ones, failures) if keep_paths else None
-    result = Backtest(judged, _model_name(bare.model), dates, paths)
-    _log(result.notes, failures)
-    return result
+    settings = series_settings(forecaster)
+    output = check_output_options(quantiles, limit)
+    excluded = excluded_days(exclude)
+    nodes = find_nodes(_choose_weather(data, weather), forecaster.hierarchy)
+    first, last = _first_and_last_load(nodes.data)
+    windows = plan_windows(first, last, start=start, end=end, horizon=horizon, cutoffs=cutoffs)
+    folds = refit_folds(windows, refit)
+    plan = BacktestPlan(settings, folds, weather, output, benchmark, keep_paths, nodes.notes)
+
+    runner = Runner(forecaster.workers, forecaster.scheduler, resume)
+    failures: dict[str, str] = {}
+    results = list(successes(run_backtests(plan, nodes, runner), failures))
+
+    paths = [result.forecast for result in results if result.forecast is not None]
+    forecast = Forecast(paths, failures) if keep_paths else None
+    joined = _join_results(results, failures, output)
+    tested = Backtest(joined, settings.model_name, excluded, forecast)
+    log_notes(tested.notes, failures)
+    return tested

@@ -6,234 +6,40 @@
 __all__ = ['forecast_fleet']
 
 # %% ../../nbs/10_forecasting/30_fleet.ipynb #1395669b
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import chain, islice
-from typing import Any
+from itertools import islice
 
-import numpy as np
 import pandas as pd
 
-from .._plumbing.durations import Duration, Time, as_duration, as_time, time_after
-from .._plumbing.errors import InputError, listing
-from .._plumbing.parallel import Failure
-from ..data.frame import check_columns, infer_step
-from ._coherent import Base, reconcile_forecasts
-from loadforecast_nb.forecasting._nodes import (
-    StandIn,
-    _base,
-    _fit_node,
-    _log,
-    _method,
-    _Nodes,
-    _nodes,
-    _settings,
-    _stand_in,
-    _stood_in,
-    _survivors,
-    _where,
-)
+from .._plumbing.durations import Duration, Time
+from ._fleet_forecasting import ForecastRequest, run_forecasts
 from ._outlook import Scenarios
-from ._period import next_interval
-from ._resume import Folder, each_series
-from .fitting import FittedSeries
-from loadforecast_nb.forecasting.forecast import (
-    SeriesForecast,
-    _failed,
-    _series_tables,
-    empty_tables,
-)
-from .predicting import predict_series
+from ._resume import Folder
+from ._runs import log_notes, successes
+from .forecast import series_tables
+from .forecaster import LoadForecaster
 from .quantiles import QUANTILES
-from .tables import ForecastTables, join_tables
-from ..hierarchies.grouped import Hierarchy
-from ..hierarchies.totals import RETIREMENT_SILENCE
-
-# %% ../../nbs/10_forecasting/30_fleet.ipynb #94173cb3
-_RECENT = pd.Timedelta(days=70)
-
-
-def _latest(data: pd.DataFrame) -> pd.Timestamp:
-    """The time of the newest load."""
-    return data["ds"][data["y"].notna()].max()
-
-
-def _fit_all(
-    forecaster: Any, data: pd.DataFrame
-) -> tuple[dict[str, FittedSeries], dict[str, str], Hierarchy | None, pd.DataFrame | None]:
-    """The models, the failures, and any hierarchy with its recent rows."""
-    job, nodes = partial(_fit_node, _settings(forecaster)), _nodes(data, forecaster.hierarchy)
-    names, tree, recent, failures = nodes.free, nodes.tree, None, dict[str, str]()
-    if tree.groups:
-        rows, known = check_columns(data), _first_unknown(nodes)
-        needed = (n for n in tree.nodes if not _stand_in(nodes.frames[n], known, n in tree.groups))
-        ends = rows.groupby("unique_id")["ds"].transform("max").clip(upper=known)
-        is_recent = rows["unique_id"].isin(tree.nodes) & (rows["ds"] >= ends - _RECENT)
-        names, recent = [*needed, *names], rows[is_recent]
-    results = each_series(job, names, nodes.frames.__getitem__, **_where(forecaster))
-    fitted = {one.name: one for one in _survivors(chain(nodes.failures.items(), results), failures)}
-    if not fitted:
-        raise InputError("No member of the hierarchy has three days of load. Add history.")
-    return fitted, failures, tree if tree.groups else None, recent
-
-
-def _first_unknown(nodes: _Nodes) -> pd.Timestamp:
-    """The interval after the newest load in the hierarchy."""
-    times = pd.Series([_latest(nodes.frames[name]) for name in nodes.tree.bottom])
-    if times.isna().all():
-        raise InputError("No series of the hierarchy has any load. Check the load column.")
-    return next_interval(times.max(), infer_step(nodes.frames[nodes.tree.bottom[0]]["ds"]))
-
-# %% ../../nbs/10_forecasting/30_fleet.ipynb #d89437f2
-def _with_recent(recent: pd.DataFrame, data: pd.DataFrame) -> pd.DataFrame:
-    """`data`, and for each series the rows of `recent` that it does not replace."""
-    zones = recent["ds"].dt.tz, data["ds"].dt.tz
-    if zones.count(None) == 1:
-        raise InputError("Only one of the model and the data has a zone. Use the same --tz.")
-    data = data.assign(ds=data["ds"].dt.tz_convert(zones[0])) if zones[0] else data
-    old, new = (rows.set_index(["unique_id", "ds"]) for rows in (recent, data))
-    merged = new.combine_first(old.select_dtypes(["number", "bool"]))
-    merged.attrs = recent.attrs
-    return merged.reset_index()
-
-
-def _fitted_nodes(forecaster: Any, data: pd.DataFrame | None) -> _Nodes:
-    tree, models = getattr(forecaster, "hierarchy_", None), forecaster.series_
-    failures = {n: Failure(InputError(e)) for n, e in getattr(forecaster, "failures_", {}).items()}
-    if data is None:
-        nodes = _nodes(forecaster.recent_, tree) if tree else _Nodes(None, {})
-        frames = dict.fromkeys(models) | dict(nodes.frames)
-        return replace(nodes, frames=frames, failures=failures)
-    if isinstance(data, pd.DataFrame):
-        data = data if "y" in data else data.assign(y=np.nan)
-        if "unique_id" not in data and len(models) == 1:
-            data = data.assign(unique_id=next(iter(models)))
-    data = check_columns(data)
-    nodes = _nodes(_with_recent(forecaster.recent_, data) if tree else data, tree)
-    for name in set(nodes.free) - set(models):
-        why = f"No model was fitted for {name}, only for {listing(models)}. Fit again with it."
-        failures.setdefault(name, Failure(InputError(why)))
-    failures = {name: why for name, why in failures.items() if name in nodes.frames}
-    return replace(nodes, failures=failures | nodes.failures)
-
-# %% ../../nbs/10_forecasting/30_fleet.ipynb #e9e9d46d
-@dataclass(frozen=True)
-class _Request:
-    """What is asked of every series."""
-
-    fitter: Any
-    forecaster: Any  # the same, but without a delay that the cutoff already allows for
-    options: dict[str, Any]  # for `predict_series`
-    known: pd.Timestamp | None = None  # load is known before this time
-    latest: pd.Timestamp | None = None  # the newest load of any series
-    notes: tuple[str, ...] = ()
-
-
-def _predicted(request: _Request, fitted: Any, frame: Any) -> tuple[SeriesForecast, FittedSeries]:
-    if fitted is None:
-        past = frame if request.known is None else frame[frame["ds"] < request.known]
-        fitted = _fit_node(request.fitter, past)
-    one = predict_series(request.forecaster, fitted, frame, **request.options)
-    notes = [*one.notes, *request.notes]
-    if request.latest is not None and one.history is not None and len(one.history):
-        last = one.history.index[-1]
-        if request.latest - last > RETIREMENT_SILENCE:
-            notes.append(
-                f"The load ends on {last:%Y-%m-%d}, over four weeks before that of other series, "
-                "and the forecast starts there. If the meter has retired, drop it."
-            )
-    return replace(one, notes=tuple(notes)), fitted
-
-
-def _free_task(request: _Request, reduce: Callable[[SeriesForecast], Any], item: Any) -> Any:
-    return reduce(_predicted(request, *item)[0])
-
-
-def _tied_task(request: _Request, item: Any) -> Base | StandIn:
-    fitted, frame, is_group = item
-    return _stand_in(frame, request.known, is_group) or _base(*_predicted(request, fitted, frame))
-
-# %% ../../nbs/10_forecasting/30_fleet.ipynb #5697fcf1
-def _common_start(request: _Request, nodes: _Nodes) -> _Request:
-    if request.options["cutoff"] is not None:
-        return request
-    start = known = _first_unknown(nodes)
-    delay = as_duration(request.forecaster.delay or "0h", "delay")
-    if delay and request.options["horizon"] is not None:
-        start = time_after(known, delay if delay.seconds else f"{delay.days}D")
-    at_once, options = _settings(request.fitter, delay=None), request.options | {"cutoff": start}
-    return replace(request, forecaster=at_once, options=options, known=known, latest=None)
-
-
-def _all_bases(results: Iterable[tuple[str, Any]]) -> Iterator[tuple[str, Any]]:
-    """Each node's base forecast. Stand-ins come last, and take the times of the others."""
-    waiting, like, failure = {}, None, None
-    for name, result in results:
-        if isinstance(result, StandIn):
-            waiting[name] = result
-        elif isinstance(result, Failure):
-            failure = failure or result
-            yield name, result
-        else:
-            like = result.forecast
-            yield name, [result]
-    for name, node in waiting.items():
-        if like is None:
-            yield name, failure or Failure(InputError("Give a member three days of load or more."))
-        else:
-            yield name, [_stood_in(name, node, like.ds, like.step, len(like.paths), like.weather)]
-
-# %% ../../nbs/10_forecasting/30_fleet.ipynb #746376fe
-def _forecast_all(
-    forecaster: Any,
-    data: pd.DataFrame | None,
-    options: dict[str, Any],
-    reduce: Callable[[SeriesForecast], Any],
-    resume: Folder = None,
-) -> Iterator[tuple[str, Any]]:
-    """Each node with `reduce` of its forecast, or with its `Failure`."""
-    bare, models = _settings(forecaster), getattr(forecaster, "series_", None)
-    if models is None and data is None:
-        raise InputError("The forecaster is not fitted. Give it data, or call fit first.")
-    nodes = (
-        _nodes(data, forecaster.hierarchy) if models is None else _fitted_nodes(forecaster, data)
-    )
-    request, models = _request(bare, nodes, options), models or {}
-
-    def run(job: Any, names: list[str], item: Callable[[str], Any]) -> Iterator[tuple[str, Any]]:
-        names = [name for name in names if name not in nodes.failures]
-        return each_series(job, names, item, settings=job, resume=resume, **_where(forecaster))
-
-    tree, frames = nodes.tree, nodes.frames
-    if tree.groups:
-        job = partial(_tied_task, _common_start(request, nodes))
-        bases = run(job, tree.nodes, lambda n: (models.get(n), frames[n], n in tree.groups))
-        bases = chain(bases, ((n, nodes.failures[n]) for n in tree.nodes if n in nodes.failures))
-        for name, ones in reconcile_forecasts(_all_bases(bases), tree, _method(forecaster)):
-            yield name, ones if isinstance(ones, Failure) else reduce(ones[0])
-    job = partial(_free_task, request, reduce)
-    yield from run(job, nodes.free, lambda name: (models.get(name), frames[name]))
-    yield from nodes.failures.items()
-
-
-def _request(forecaster: Any, nodes: _Nodes, options: dict[str, Any]) -> _Request:
-    request, data = _Request(forecaster, forecaster, options, notes=nodes.notes), nodes.data
-    if data is not None and options["cutoff"] is not None:
-        cutoff = as_time(options["cutoff"], data["ds"].dt.tz, "cutoff")
-        return replace(request, known=cutoff - as_duration(forecaster.delay or "0h", "delay"))
-    return (
-        request if data is None or len(nodes.frames) < 2 else replace(request, latest=_latest(data))
-    )
+from loadforecast_nb.forecasting.tables import (
+    ForecastTables,
+    check_output_options,
+    failure_tables,
+    join_tables,
+)
 
 # %% ../../nbs/10_forecasting/30_fleet.ipynb #7cfe4a16
-def _joined(parts: Iterable[ForecastTables]) -> list[ForecastTables]:
-    parts = iter(parts)
-    return [join_tables(batch) for batch in iter(lambda: list(islice(parts, 200)), [])]
+_SERIES_PER_BATCH = 200
+
+
+def _join_in_batches(parts: Iterator[ForecastTables]) -> list[ForecastTables]:
+    batches = []
+    while batch := list(islice(parts, _SERIES_PER_BATCH)):
+        batches.append(join_tables(batch))
+    return batches
 
 
 def forecast_fleet(
-    forecaster: Any,
+    forecaster: LoadForecaster,
     data: pd.DataFrame | None = None,
     *,
     horizon: Duration | None = None,
@@ -243,14 +49,44 @@ def forecast_fleet(
     limit: float | None = None,
     resume: Folder = None,
 ) -> ForecastTables:
-    """The tables of `forecaster.fit(data).predict(data)`, without keeping models or paths.
+    """Make the tables of `forecaster.fit(data).predict(data)`, without keeping models or paths.
 
-    A fitted `forecaster` is used as it is. Series that fail are in the result's `failures`; if all
-    do, the first error is raised. `resume` is a folder that keeps each finished series.
+    Parameters
+    ----------
+    forecaster
+        An unfitted forecaster gives the settings, and is not changed. A fitted one is used as it
+        is, with no new fit.
+    data
+        A long frame of any number of series. A fitted forecaster can do without it.
+    horizon
+        How far to forecast, such as `"31D"`. By default, the blank rows at the end of `data`.
+    cutoff
+        The first time to forecast, in place of the interval after the newest load.
+    scenarios
+        Your own weather scenarios, as for `LoadForecaster.predict`.
+    quantiles
+        The levels to report, between 0 and 1.
+    limit
+        A load whose probability of being passed is wanted.
+    resume
+        A folder that keeps each finished series. A later run with the same data and settings
+        computes only the series that are missing.
+
+    Returns
+    -------
+    The tables of all series. Series that fail are listed in their `failures`.
+
+    Raises
+    ------
+    InputError
+        If an option is wrong. If every series fails, the first one's error is raised.
     """
-    asked, failures = empty_tables(quantiles, limit), dict[str, str]()
-    options = {"horizon": horizon, "cutoff": cutoff, "scenarios": scenarios}
-    results = _forecast_all(forecaster, data, options, partial(_series_tables, asked=asked), resume)
-    tables = join_tables([*_joined(_survivors(results, failures)), _failed(failures, asked)])
-    _log(tables.notes, failures)
+    options = check_output_options(quantiles, limit)
+    request = ForecastRequest(horizon, cutoff, scenarios)
+    summarise = partial(series_tables, options=options)
+    outcomes = run_forecasts(forecaster, data, request, summarise, resume)
+    failures: dict[str, str] = {}
+    batches = _join_in_batches(successes(outcomes, failures))
+    tables = join_tables([*batches, failure_tables(failures, options)])
+    log_notes(tables.notes, failures)
     return tables

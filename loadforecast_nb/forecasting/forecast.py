@@ -7,13 +7,13 @@ __all__ = ['SeriesForecast', 'Forecast']
 
 # %% ../../nbs/10_forecasting/10_forecast.ipynb #fa1bb7d9
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple, Unpack
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.errors import InputError, listing
 from ..data.days import Days, local_days
 from loadforecast_nb.forecasting.peaks import (
@@ -23,38 +23,68 @@ from loadforecast_nb.forecasting.peaks import (
     peak_time_probabilities,
 )
 from .periods import period_table
-from loadforecast_nb.forecasting.quantiles import (
-    QUANTILES,
-    _checked_quantiles,
-    _Paths,
-    path_quantiles,
-)
+from .quantiles import QUANTILES, path_quantiles
 from loadforecast_nb.forecasting.tables import (
-    _BANDS,
     ForecastTables,
-    _check_names,
-    _html,
-    _note_table,
+    OutputOptions,
+    check_names,
+    check_output_options,
+    failure_tables,
     join_tables,
+    note_table,
+    summary_html,
 )
+
+if TYPE_CHECKING:  # Matplotlib is slow to import
+    from loadforecast_nb.forecasting.plots import Panels, PlotOptions
 
 # %% ../../nbs/10_forecasting/10_forecast.ipynb #662c4c08
 @dataclass(frozen=True, eq=False, repr=False)
 class SeriesForecast:
-    """The forecast of one series, on consecutive intervals."""
+    """The forecast of one series, on consecutive intervals.
+
+    Attributes
+    ----------
+    name
+        The series' `unique_id`.
+    ds
+        The start of each interval. These are the rows of the arrays below.
+    step
+        The length of an interval.
+    point
+        The model's point forecast for each row, in the load's unit.
+    paths
+        The sample paths, as paths × rows. Each is as likely as the next.
+    cutoff
+        The first time that is forecast.
+    weather
+        Which weather was used: `"forecast"`, `"observed"`, `"scenarios"` or `"none"`.
+    notes
+        What was assumed or found.
+    history
+        The last weeks of known load, by time.
+    temperature
+        The mean temperature of the stations, for each row.
+    drivers
+        The parts that add up to the highest point forecast, in the columns `part` and `load`, if
+        the model can tell.
+    response
+        The load that the model expects at each temperature, in the columns `temperature` and
+        `load`, if it can tell.
+    """
 
     name: str
     ds: pd.DatetimeIndex
     step: pd.Timedelta
-    point: NDArray[np.float64]
-    paths: _Paths  # paths × rows
-    cutoff: pd.Timestamp  # the first time that is forecast
-    weather: str  # "forecast", "observed", "scenarios" or "none"
+    point: Floats
+    paths: AnyFloats
+    cutoff: pd.Timestamp
+    weather: str
     notes: tuple[str, ...] = ()
-    history: pd.Series | None = None  # the last weeks of known load, by time
-    temperature: NDArray[np.float64] | None = None  # the stations' mean, for each row
-    drivers: pd.DataFrame | None = None  # the parts of the highest peak: part, load
-    response: pd.DataFrame | None = None  # the learned response: temperature, load
+    history: pd.Series | None = None
+    temperature: Floats | None = None
+    drivers: pd.DataFrame | None = None
+    response: pd.DataFrame | None = None
 
     def __post_init__(self) -> None:
         if not len(self.ds) or not self.paths.shape[1:] == self.point.shape == self.ds.shape:
@@ -67,102 +97,161 @@ class SeriesForecast:
         span = f"{self.ds[0]} to {self.ds[-1]}"
         return f"SeriesForecast({self.name!r}, {span}, {len(self.paths)} paths)"
 
-# %% ../../nbs/10_forecasting/10_forecast.ipynb #388ab573
-def _over(values: _Paths, limit: float | None) -> dict[str, NDArray[np.float64]]:
-    return {} if limit is None else {"limit_probability": (values > limit).mean(axis=0)}
+# %% ../../nbs/10_forecasting/10_forecast.ipynb #650be16d
+def _interval_table(
+    series: SeriesForecast, peak_probability: Floats, options: OutputOptions
+) -> pd.DataFrame:
+    columns = {"unique_id": series.name, "ds": series.ds, "forecast": series.point}
+    columns |= path_quantiles(series.paths, options.quantiles_with_bands)
+    if options.limit is not None:
+        columns["limit_probability"] = (series.paths > options.limit).mean(axis=0)
+    columns["peak_probability"] = peak_probability
+    columns["temperature"] = np.nan if series.temperature is None else series.temperature
+    return pd.DataFrame(columns)
 
 
-def _read_paths(
-    one: SeriesForecast, days: Days, maxima: _Paths, asked: ForecastTables
-) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The rows of `intervals` and of `days`, with the quantiles and the limit of `asked`."""
-    levels = sorted({*asked.quantiles, *_BANDS})
-    odds = peak_time_probabilities(one.paths, days)
-    best, peak = least_cost_rows(odds, days), path_quantiles(maxima, levels)
-    temperature = np.nan if one.temperature is None else one.temperature
-    return pd.DataFrame(
-        {"unique_id": one.name, "ds": one.ds, "forecast": one.point}
-        | path_quantiles(one.paths, levels)
-        | _over(one.paths, asked.limit)
-        | {"peak_probability": odds, "temperature": temperature}
-    ), pd.DataFrame(
-        {"unique_id": one.name, "date": days.date, "peak": peak["q50"], **peak}
-        | {"peak_time": one.ds[best], "peak_time_probability": odds[best]}
-        | _over(maxima, asked.limit)
-        | {"covered": days.covered}
-    )
+def _day_table(
+    series: SeriesForecast,
+    days: Days,
+    maxima: AnyFloats,
+    peak_probability: Floats,
+    options: OutputOptions,
+) -> pd.DataFrame:
+    peak_rows = least_cost_rows(peak_probability, days)
+    peak_quantiles = path_quantiles(maxima, options.quantiles_with_bands)
+    columns = {"unique_id": series.name, "date": days.date, "peak": peak_quantiles["q50"]}
+    columns |= peak_quantiles
+    columns["peak_time"] = series.ds[peak_rows]
+    columns["peak_time_probability"] = peak_probability[peak_rows]
+    if options.limit is not None:
+        columns["limit_probability"] = (maxima > options.limit).mean(axis=0)
+    columns["covered"] = days.covered
+    return pd.DataFrame(columns)
+
+# %% ../../nbs/10_forecasting/10_forecast.ipynb #ea7b866e
+class PathSummary(NamedTuple):
+    """What forecasts and backtests alike read off the paths of one series."""
+
+    days: Days
+    maxima: AnyFloats  # paths × days
+    interval_table: pd.DataFrame
+    day_table: pd.DataFrame
+
+
+def summarise_paths(series: SeriesForecast, options: OutputOptions) -> PathSummary:
+    """Read the quantiles, the daily peaks and their probabilities off the paths."""
+    days = local_days(series.ds, series.step)
+    maxima = daily_maxima(series.paths, days)
+    peak_probability = peak_time_probabilities(series.paths, days)
+    interval_table = _interval_table(series, peak_probability, options)
+    day_table = _day_table(series, days, maxima, peak_probability, options)
+    return PathSummary(days, maxima, interval_table, day_table)
 
 # %% ../../nbs/10_forecasting/10_forecast.ipynb #ac8e7f71
-def _coverage_notes(days: pd.DataFrame) -> Iterator[str]:
-    if len(dates := days["date"][days["covered"] < 1]):
+_WHOLE_MONTH = 0.99  # a month that lacks only a few hours needs no note
+
+
+def _coverage_notes(day_table: pd.DataFrame) -> Iterator[str]:
+    partial_days = day_table["date"][day_table["covered"] < 1]
+    if len(partial_days):
         yield (
-            f"Only part of {listing(dates.dt.date)} is forecast, so the peak given for it is "
-            "the peak of that part."
+            f"Only part of {listing(partial_days.dt.date)} is forecast, so the peak given for it "
+            "is the peak of that part."
         )
-    if len(dates := days["date"][days["month_covered"] < 0.99]):
+    in_partial_months = day_table["date"][day_table["month_covered"] < _WHOLE_MONTH]
+    if len(in_partial_months):
+        months = in_partial_months.dt.strftime("%Y-%m").unique()
         yield (
-            f"Part of {listing(dates.dt.strftime('%Y-%m').unique())} is neither known nor "
+            f"Part of {listing(months)} is neither known nor "
             "forecast, so a day's probability of holding that month's peak is an upper bound."
         )
 
-# %% ../../nbs/10_forecasting/10_forecast.ipynb #c1f3c9e1
-def empty_tables(quantiles: Sequence[float], limit: float | None) -> ForecastTables:
-    """Empty tables that carry the checked options."""
-    if limit is not None and not (
-        isinstance(limit, int | float | np.number) and np.isfinite(limit)
-    ):
-        raise InputError(f"The limit must be a number in the load's unit, not {limit!r}.")
-    return ForecastTables(_checked_quantiles(quantiles), None if limit is None else float(limit))
+# %% ../../nbs/10_forecasting/10_forecast.ipynb #5f1aa0b2
+_HISTORY_FOR_PLOTS = pd.Timedelta(days=14)
 
 
-def _context(one: SeriesForecast) -> dict[str, Any]:
-    """The small frames that describe a series."""
-    about = {"step": [one.step], "cutoff": [one.cutoff], "weather": [one.weather]}
-    frames = {"series": pd.DataFrame(about), "drivers": one.drivers, "response": one.response}
-    if one.history is not None and len(one.history):
-        recent = one.history[one.history.index > one.history.index[-1] - pd.Timedelta(days=14)]
+def context_frames(series: SeriesForecast) -> dict[str, pd.DataFrame]:
+    """The small frames that describe a series, under their names in `ForecastTables`."""
+    description = {"step": [series.step], "cutoff": [series.cutoff], "weather": [series.weather]}
+    frames = {"series": pd.DataFrame(description)}
+    if series.drivers is not None:
+        frames["drivers"] = series.drivers
+    if series.response is not None:
+        frames["response"] = series.response
+    if series.history is not None and len(series.history):
+        times = series.history.index
+        recent = series.history[times > times[-1] - _HISTORY_FOR_PLOTS]
         frames["history"] = pd.DataFrame({"ds": recent.index, "y": recent.to_numpy()})
-    return {
-        key: frame.assign(unique_id=one.name)[["unique_id", *frame.columns]]
-        for key, frame in frames.items()
-        if frame is not None
-    }
+    return {key: _with_name_first(frame, series.name) for key, frame in frames.items()}
 
 
-def _series_tables(one: SeriesForecast, asked: ForecastTables) -> ForecastTables:
-    days = local_days(one.ds, one.step)
-    maxima = daily_maxima(one.paths, days)
-    intervals, peaks = _read_paths(one, days, maxima, asked)
-    peaks = peaks.join(month_peak_probabilities(maxima, days, one.history), on="date")
-    periods = period_table(one.paths, one.ds, one.step, quantiles=asked.quantiles)
-    periods.insert(0, "unique_id", one.name)
-    notes = _note_table(one.name, [*one.notes, *_coverage_notes(peaks)])
-    return replace(
-        asked, intervals=intervals, days=peaks, periods=periods, series_notes=notes, **_context(one)
+def _with_name_first(frame: pd.DataFrame, name: str) -> pd.DataFrame:
+    return frame.assign(unique_id=name)[["unique_id", *frame.columns]]
+
+# %% ../../nbs/10_forecasting/10_forecast.ipynb #cbffc617
+def series_tables(series: SeriesForecast, options: OutputOptions) -> ForecastTables:
+    """Every figure of one series' forecast."""
+    summary = summarise_paths(series, options)
+    month_peaks = month_peak_probabilities(summary.maxima, summary.days, series.history)
+    day_table = summary.day_table.join(month_peaks, on="date")
+    periods = period_table(series.paths, series.ds, series.step, quantiles=options.quantiles)
+    periods.insert(0, "unique_id", series.name)
+    notes = [*series.notes, *_coverage_notes(day_table)]
+    return ForecastTables(
+        options.quantiles,
+        options.limit,
+        intervals=summary.interval_table,
+        days=day_table,
+        periods=periods,
+        series_notes=note_table(series.name, notes),
+        **context_frames(series),
     )
 
 
-def _failed(failures: Mapping[str, str], asked: ForecastTables) -> ForecastTables:
-    return replace(asked, failures=pd.DataFrame(failures.items(), columns=["unique_id", "error"]))
+def empty_tables(quantiles: Sequence[float], limit: float | None) -> ForecastTables:
+    """Tables of no series, which carry the checked quantiles and limit."""
+    options = check_output_options(quantiles, limit)
+    return ForecastTables(options.quantiles, options.limit)
 
 # %% ../../nbs/10_forecasting/10_forecast.ipynb #8817372f
 class Forecast:
-    """Sample paths for one or more series. `forecast[name]` is a `SeriesForecast`."""
+    """Sample paths for one or more series, as `LoadForecaster.predict` returns them.
+
+    `forecast[name]` is the `SeriesForecast` of one series, iterating gives each in turn, and `len`
+    counts them. Loads are in the input's unit, and probabilities run from 0 to 1.
+
+    Parameters
+    ----------
+    series
+        The forecast of each series.
+    failures
+        Why each missing series has no forecast, by name.
+
+    Attributes
+    ----------
+    series
+        Each `SeriesForecast`, by name.
+    failures
+        Why each missing series has no forecast, by name. It is empty if none failed.
+    """
 
     def __init__(
         self, series: Iterable[SeriesForecast], failures: Mapping[str, str] | None = None
     ) -> None:
-        self.series = {one.name: one for one in series}
-        self.failures = dict(failures or {})  # why each missing series has no forecast
+        self.series = {forecast.name: forecast for forecast in series}
+        self.failures = dict(failures or {})
 
     def __len__(self) -> int:
+        """The number of series that have a forecast."""
         return len(self.series)
 
     def __iter__(self) -> Iterator[SeriesForecast]:
+        """The forecast of each series in turn."""
         return iter(self.series.values())
 
     def __getitem__(self, name: str) -> SeriesForecast:
-        _check_names([str(name)], self.series)
+        """The forecast of the series with this `unique_id`."""
+        check_names([str(name)], self.series)
         return self.series[str(name)]
 
     @property
@@ -171,43 +260,134 @@ class Forecast:
         return self.tables().notes
 
     def paths(self, name: str | None = None) -> pd.DataFrame:
-        """The paths of one series, with a row for each time and a column for each path."""
+        """The sample paths of one series.
+
+        Parameters
+        ----------
+        name
+            The series. It can be left out if there is only one.
+
+        Returns
+        -------
+        A copy of the paths, with a row for each time and a column for each path.
+        """
         if name is None and len(self) != 1:
-            raise InputError(f"Name one of the series: {listing(self.series, 12)}.")
-        one = next(iter(self)) if name is None else self[name]
-        return pd.DataFrame(one.paths.T, one.ds.rename("ds"), copy=True)
+            raise InputError(f"Name one of the series: {listing(self.series, most=12)}.")
+        series = next(iter(self)) if name is None else self[name]
+        return pd.DataFrame(series.paths.T, series.ds.rename("ds"), copy=True)
 
     def tables(
         self, quantiles: Sequence[float] = QUANTILES, *, limit: float | None = None
     ) -> ForecastTables:
-        """Every figure of the forecast, without the paths."""
-        asked = empty_tables(quantiles, limit)
-        parts = [_series_tables(one, asked) for one in self]
-        return join_tables([*parts, _failed(self.failures, asked)])
+        """Every figure of the forecast, without the paths.
+
+        Parameters
+        ----------
+        quantiles
+            The levels to report, between 0 and 1.
+        limit
+            A load whose probability of being passed is wanted, such as a contracted capacity.
+
+        Returns
+        -------
+        The tables that the plots, the output files and the report are made from.
+        """
+        options = check_output_options(quantiles, limit)
+        parts = [series_tables(series, options) for series in self]
+        return join_tables([*parts, failure_tables(self.failures, options)])
 
     def to_frame(
         self, quantiles: Sequence[float] = QUANTILES, *, limit: float | None = None
     ) -> pd.DataFrame:
-        """Each interval's forecast and quantiles, and its probability of passing `limit`."""
+        """Each interval's forecast and quantiles.
+
+        Parameters
+        ----------
+        quantiles
+            The levels to report, between 0 and 1. Each gets a column in percent, such as `q95`.
+        limit
+            A load. It adds `limit_probability`, the chance that the interval's load is above it.
+
+        Returns
+        -------
+        A row for each series and interval: `unique_id`, `ds`, the point `forecast`, and the
+        columns above.
+        """
         return self.tables(quantiles, limit=limit).forecasts
 
     def peaks(
         self, quantiles: Sequence[float] = QUANTILES, *, limit: float | None = None
     ) -> pd.DataFrame:
-        """Each day's peak and its time, and the odds of passing `limit` or topping the month."""
+        """Each day's peak, its time, and its chance of being the month's highest.
+
+        Parameters
+        ----------
+        quantiles
+            The levels of the day's peak to report, between 0 and 1.
+        limit
+            A load. It adds `limit_probability`, the chance that the day's peak is above it.
+
+        Returns
+        -------
+        A row for each series and local `date`. `peak` is the median of the day's highest load.
+        `peak_time` is the interval with the least expected cost of a miss, and
+        `peak_time_probability` its chance of holding the peak. `covered` is the share of the day
+        that is forecast. `month_peak_probability` is the chance that the day holds its month's
+        peak; it is an upper bound where `month_covered`, the share of the month that is known or
+        forecast, is below 1.
+        """
         return self.tables(quantiles, limit=limit).peaks
 
     def peak_times(self) -> pd.DataFrame:
-        """Each interval's probability of holding its day's peak."""
+        """Each interval's probability of holding its day's peak.
+
+        Returns
+        -------
+        A row for each series and interval: `unique_id`, `ds` and `peak_probability`, which adds up
+        to 1 over each day.
+        """
         return self.tables().intervals[["unique_id", "ds", "peak_probability"]]
 
     def periods(self, quantiles: Sequence[float] = QUANTILES) -> pd.DataFrame:
-        """The peak, the 1-in-10 peak and the energy of each month, each year and the whole."""
+        """The peak and the energy of each month, each year and the whole forecast.
+
+        Parameters
+        ----------
+        quantiles
+            The levels of the peak and of the energy to report, between 0 and 1.
+
+        Returns
+        -------
+        A row for each series and `period`, with its `start`, its `end` and the share of it that is
+        `covered`. `peak` and `energy` (load × hours) are medians, each followed by its quantiles.
+        `peak_1_in_10` is the load that the peak passes with a chance of 10%.
+        """
         return self.tables(quantiles).periods
 
-    def plot(self, name: str | None = None, *, limit: float | None = None, **options: Any) -> Any:
-        """Draw the forecast with its bands. `options` go to `plot_forecast`."""
-        from loadforecast_nb.forecasting.plots import plot_forecast
+    def plot(
+        self,
+        name: str | None = None,
+        *,
+        limit: float | None = None,
+        **options: "Unpack[PlotOptions]",
+    ) -> "Panels":
+        """Draw the forecast with its 50% and 90% prediction intervals.
+
+        Parameters
+        ----------
+        name
+            The series to draw. By default the first six get a panel each.
+        limit
+            A load to mark with a line.
+        **options
+            The options of `plot_forecast`: `start` and `end` narrow the period, `daily` draws each
+            day's peak, `unit` labels the load, and `ax` gives the axes to draw on.
+
+        Returns
+        -------
+        The axes, or an array of them for several series.
+        """
+        from loadforecast_nb.forecasting.plots import plot_forecast  # Matplotlib is slow to import
 
         shown = self if name is None else Forecast([self[name]])
         return plot_forecast(shown.tables(limit=limit), **options)
@@ -216,13 +396,17 @@ class Forecast:
         return f"Forecast({listing(self.series)})"
 
     def _repr_html_(self) -> str:
-        return _highest_peaks(self.tables())
+        return _highest_peaks_html(self.tables())
+
+# %% ../../nbs/10_forecasting/10_forecast.ipynb #ccf66a53
+_PEAKS_SHOWN = 6  # shared among the series, though each gets at least one
 
 
-def _highest_peaks(tables: ForecastTables) -> str:
-    """HTML of each series' highest days."""
-    highest = tables.peaks.sort_values("peak", ascending=False, kind="stable")
-    shown = highest.groupby("unique_id").head(max(1, 6 // max(len(tables.names), 1))).sort_index()
+def _highest_peaks_html(tables: ForecastTables) -> str:
+    n_series = max(len(tables.names), 1)
+    days_each = max(1, _PEAKS_SHOWN // n_series)
+    highest_first = tables.peaks.sort_values("peak", ascending=False, kind="stable")
+    shown = highest_first.groupby("unique_id").head(days_each).sort_index()
     columns = ["unique_id", "date", "peak", "q5", "q95", "peak_time", "peak_time_probability"]
     table = shown.reindex(columns=columns).round({"peak_time_probability": 2})
-    return _html("Forecast, highest peaks", table.set_index(columns[:2]), tables)
+    return summary_html("Forecast, highest peaks", table.set_index(["unique_id", "date"]), tables)

@@ -7,39 +7,113 @@ __all__ = ['LoadForecaster']
 
 # %% ../../nbs/10_forecasting/00_forecaster.ipynb #9ef521f6
 import os
-from collections.abc import Collection, Mapping, Sequence
-from typing import Any, Self
+from collections.abc import Collection, Mapping
+from typing import Self
 
 import pandas as pd
 from sklearn.base import BaseEstimator
 
 from .._plumbing.durations import Duration, Time
 from .._plumbing.errors import InputError
-from ._nodes import _log, _survivors
+from ._fleet_fitting import run_fits
+from ._fleet_forecasting import ForecastRequest, run_forecasts
 from ._outlook import Scenarios
-from .fleet import _fit_all, _forecast_all
-from .forecast import Forecast
-from .tables import _merged_notes
-
-# %% ../../nbs/10_forecasting/00_forecaster.ipynb #67bb6d76
-def _notes(series: Mapping[str, Any]) -> list[str]:
-    """Each sentence once, with the names of its series unless it holds for all."""
-    pairs = [(name, note) for name, one in series.items() for note in one.notes]
-    return _merged_notes(pd.DataFrame(pairs, columns=["unique_id", "note"]), list(series))
+from ._runs import log_notes, successes
+from ._settings import ColumnNames, ModelChoice
+from .fitting import FittedSeries
+from .forecast import Forecast, SeriesForecast
+from .storage import load_model, save_model
+from .tables import merge_notes
+from ..hierarchies.grouped import Hierarchy, HierarchySource
 
 # %% ../../nbs/10_forecasting/00_forecaster.ipynb #21b63355
 class LoadForecaster(BaseEstimator):
-    """Forecasts each series of a long frame, as sample paths."""
+    """Forecasts each series of a long frame, as sample paths.
+
+    It follows scikit-learn's conventions: the settings are checked by `fit`, and `get_params`,
+    `set_params` and `clone` work. Each series gets a model of its own.
+
+    Parameters
+    ----------
+    model
+        A name in `loadforecast_nb.forecasting.MODELS`, such as `"auto"`, `"spline"` or
+        `"vanilla"`; or an instance of a `LoadModel` or of a scikit-learn regressor. An instance is
+        cloned, and is never changed.
+    params
+        The model's hyperparameters by name, such as the `params` that `tune` finds.
+    country
+        Whose public holidays apply, as an ISO code such as `"US"`. By default there are none.
+    subdivision
+        The country's state or region, such as `"MA"`, for its own holidays.
+    temperature
+        The temperature column, or several, one for each weather station. By default, those that
+        were named to `read_load`, or else those whose names say that they hold a temperature.
+    covariates
+        Other numeric columns for the model to use. They are needed for the period to forecast too.
+        By default, those that were named to `read_load`.
+    delay
+        How old the newest load is when a forecast starts, such as `"48h"`. By default the load is
+        known right up to the start.
+    weather_error
+        The standard deviation of the temperature forecast's error, in the data's degrees. It widens
+        the prediction intervals. Where a column `X_forecast` is in use and its past can be compared
+        with `X`, the error is learned from the two instead. By default a column `X_forecast` that
+        cannot be compared gets a typical error, and a plain column `X` is taken as exact.
+    correction
+        Whether the model's recent errors correct the forecast, by an amount that fades with lead
+        time. By default they do for `auto` and `spline`.
+    scenario_years
+        How many of the latest years stand in for unknown weather. By default the model's own
+        choice, or else 11.
+    scenario_days
+        By how many days each of those years is shifted, either way, to make more scenarios. By
+        default the model's own choice, or else 4 for eleven years and up to 10 for fewer.
+    n_paths
+        The number of sample paths. More give steadier quantiles, and take more time and memory.
+    seed
+        Fixes the random draws, so that a result can be repeated. With None, the paths differ from
+        one forecast to the next.
+    hierarchy
+        Groups of series that must add up: a dict such as `{"total": ["north", "south"]}`, a frame
+        or a file with a column of series and columns of their groups, or a `Hierarchy`. The groups
+        are forecast too, and equal the sum of their members in every path.
+    reconciliation
+        How the forecasts of a hierarchy are made to add up: `"bottom_up"`, `"top_down"`, `"ols"`,
+        `"structural"`, `"variance"` or `"mint_shrink"`. By default the model's own method, if it
+        has one, or else `"mint_shrink"`.
+    workers
+        The number of local processes that share the series. By default there is one for each core,
+        and they start only if there is enough work. The results do not depend on it.
+    scheduler
+        The address of a Dask scheduler, whose workers then take the place of local processes.
+
+    Attributes
+    ----------
+    series_
+        What `fit` learned about each series, as a `FittedSeries` by name.
+    failures_
+        Why each series that is missing from `series_` could not be fitted, by name.
+    hierarchy_
+        The `Hierarchy` that was fitted, or None if there is none.
+    recent_
+        With a hierarchy, the last ten weeks of its series' rows, from which `predict` adds up the
+        groups. Otherwise None.
+    """
+
+    series_: dict[str, FittedSeries]
+    failures_: dict[str, str]
+    hierarchy_: Hierarchy | None
+    recent_: pd.DataFrame | None
 
     def __init__(
         self,
-        model: Any = "auto",
+        model: ModelChoice = "auto",
         *,
-        params: Mapping[str, Any] | None = None,
+        params: Mapping[str, object] | None = None,
         country: str | None = None,
         subdivision: str | None = None,
-        temperature: str | Sequence[str] | None = None,
-        covariates: str | Sequence[str] | None = None,
+        temperature: ColumnNames | None = None,
+        covariates: ColumnNames | None = None,
         delay: Duration | None = None,
         weather_error: float | None = None,
         correction: bool | None = None,
@@ -47,7 +121,7 @@ class LoadForecaster(BaseEstimator):
         scenario_days: int | None = None,
         n_paths: int = 500,
         seed: int | None = 0,
-        hierarchy: Any = None,
+        hierarchy: HierarchySource | None = None,
         reconciliation: str | None = None,
         workers: int | None = None,
         scheduler: str | None = None,
@@ -71,9 +145,30 @@ class LoadForecaster(BaseEstimator):
         self.scheduler = scheduler
 
     def fit(self, data: pd.DataFrame) -> Self:
-        """Learn from the rows that have load. Series that fail are listed in `failures_`."""
-        self.series_, self.failures_, self.hierarchy_, self.recent_ = _fit_all(self, data)
-        _log(self.notes_, self.failures_)
+        """Learn from the rows that have load.
+
+        Parameters
+        ----------
+        data
+            A long frame: `ds` is the start of each interval, `y` the load and `unique_id` the
+            series' name, which one series can do without. Other columns hold the weather. Rows at
+            the end with blank `y` are remembered as the period to forecast.
+
+        Returns
+        -------
+        The forecaster itself. Series that fail are listed in `failures_`, and the rest go on.
+
+        Raises
+        ------
+        InputError
+            If a setting is wrong, or if no series can be fitted.
+        """
+        fitted = run_fits(self, data)
+        self.series_ = fitted.series
+        self.failures_ = fitted.failures
+        self.hierarchy_ = fitted.hierarchy
+        self.recent_ = fitted.recent
+        log_notes(self.notes_, self.failures_)
         return self
 
     def predict(
@@ -84,38 +179,111 @@ class LoadForecaster(BaseEstimator):
         cutoff: Time | None = None,
         scenarios: Scenarios | None = None,
     ) -> Forecast:
-        """Forecast the blank rows at the end of `data`, or a `horizon` such as `"31D"`."""
+        """Forecast the blank rows at the end of `data`, or a `horizon` such as `"31D"`.
+
+        Parameters
+        ----------
+        data
+            A long frame with the weather of the period to forecast, and any load that is newer
+            than the fit. It needs no `y` if it has only weather, and no `unique_id` if one series
+            was fitted. By default, the rows that `fit` was given.
+        horizon
+            How far to forecast, such as `"48h"`, `"31D"` or `"1Y"`, from the newest load plus the
+            `delay`. Where the weather is not given, past years stand in for it.
+        cutoff
+            The first time to forecast, in place of the interval after the newest load. Load from
+            one `delay` before it on is ignored, and the fit must not have seen any of that.
+        scenarios
+            Your own weather scenarios: a list of frames with `ds` and the weather columns, or one
+            frame whose column `scenario` tells them apart.
+
+        Returns
+        -------
+        The sample paths of every series. Series that fail are listed in its `failures`.
+
+        Raises
+        ------
+        InputError
+            If the forecaster is not fitted, or if no series can be forecast.
+        """
         if not hasattr(self, "series_"):
             raise InputError("The forecaster is not fitted. Call fit first.")
-        options = {"horizon": horizon, "cutoff": cutoff, "scenarios": scenarios}
-        results, failures = _forecast_all(self, data, options, lambda one: one), dict[str, str]()
-        forecast = Forecast(list(_survivors(results, failures)), failures)
-        _log(_notes(forecast.series), failures)
+        request = ForecastRequest(horizon, cutoff, scenarios)
+        outcomes = run_forecasts(self, data, request, summarise=_keep_whole)
+        failures: dict[str, str] = {}
+        series = list(successes(outcomes, failures))
+        forecast = Forecast(series, failures)
+        log_notes(_notes_of(forecast.series), failures)
         return forecast
 
     @property
     def notes_(self) -> list[str]:
         """What the fit assumed or found, with each sentence once."""
-        return _notes(self.series_)
+        return _notes_of(self.series_)
 
     @property
     def outliers_(self) -> pd.DataFrame:
-        """The rows that got no weight: `unique_id`, `ds`, `y`, `expected` and `reason`."""
-        tables = [one.outliers.assign(unique_id=name) for name, one in self.series_.items()]
-        table = pd.concat([table for table in tables if len(table)] or tables, ignore_index=True)
-        return table[["unique_id", "ds", "y", "expected", "reason"]]
+        """The rows that got no weight in training.
+
+        The columns are `unique_id`, `ds`, `y`, the load that the model `expected`, and the
+        `reason`, which is `outage` or `outlier`.
+        """
+        tables = [fitted.outliers.assign(unique_id=name) for name, fitted in self.series_.items()]
+        filled = [table for table in tables if len(table)]  # empty ones would spoil the types
+        outliers = pd.concat(filled or tables, ignore_index=True)
+        return outliers[["unique_id", "ds", "y", "expected", "reason"]]
 
     def save(self, path: str | os.PathLike[str], *, trusted: Collection[str] = ()) -> None:
-        """Write the forecaster to a zip that holds no code."""
-        from loadforecast_nb.forecasting.storage import save_model
+        """Write the forecaster to a zip that holds no code.
 
+        The file is written whole or not at all. `workers` and `scheduler` are not saved.
+
+        Parameters
+        ----------
+        path
+            The file to write.
+        trusted
+            The full names of types in your own estimator that skops does not trust by itself. If
+            any are needed, the error lists them.
+        """
         save_model(self, path, trusted=trusted)
 
     @classmethod
-    def load(cls, path: str | os.PathLike[str], *, trusted: Collection[str] = ()) -> Any:
-        """The forecaster that `save` wrote."""
-        from loadforecast_nb.forecasting.storage import load_model
+    def load(
+        cls, path: str | os.PathLike[str], *, trusted: Collection[str] = ()
+    ) -> "LoadForecaster":
+        """Read a forecaster that `save` wrote.
 
-        if type(found := load_model(path, trusted=trusted)).__name__ != "LoadForecaster":
-            raise InputError(f"{path} holds a {type(found).__name__}. Open it with load_model.")
-        return found
+        Parameters
+        ----------
+        path
+            The file to read.
+        trusted
+            The same names of types that `save` was given. Pass them only if you know who made
+            the file.
+
+        Returns
+        -------
+        The forecaster, ready to `predict` if it was fitted.
+
+        Raises
+        ------
+        InputError
+            If the file is damaged, is from a newer release, or holds something else.
+        """
+        loaded = load_model(path, trusted=trusted)
+        if type(loaded) is not LoadForecaster:
+            raise InputError(f"{path} holds a {type(loaded).__name__}. Open it with load_model.")
+        return loaded
+
+# %% ../../nbs/10_forecasting/00_forecaster.ipynb #111dd660
+def _keep_whole(series: SeriesForecast) -> SeriesForecast:
+    """Summarise nothing: `predict` keeps every path."""
+    return series
+
+
+def _notes_of(series_by_name: Mapping[str, FittedSeries | SeriesForecast]) -> list[str]:
+    """Each sentence once, with the names of its series unless it holds for all."""
+    rows = [(name, note) for name, series in series_by_name.items() for note in series.notes]
+    notes = pd.DataFrame(rows, columns=["unique_id", "note"])
+    return merge_notes(notes, list(series_by_name))

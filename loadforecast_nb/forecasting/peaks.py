@@ -8,68 +8,148 @@ __all__ = ['daily_maxima', 'peak_time_probabilities', 'least_cost_rows', 'month_
 # %% ../../nbs/10_forecasting/12_peaks.ipynb #6c83cb3a
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import AnyFloats, Floats, Indices
 from .._plumbing.durations import HOUR
 from ..data.days import Days, local_days
 from ..data.frame import clock_time
-from .quantiles import _Paths
 from ..metrics.peak import timing_cost
 
-# %% ../../nbs/10_forecasting/12_peaks.ipynb #6e29de31
-def daily_maxima(paths: _Paths, days: Days) -> _Paths:
-    """Each path's highest load on each day, as paths × days."""
+# %% ../../nbs/10_forecasting/12_peaks.ipynb #b5d19801
+def daily_maxima(paths: AnyFloats, days: Days) -> AnyFloats:
+    """Find each path's highest load on each day.
+
+    Parameters
+    ----------
+    paths
+        The sample paths, as paths × rows.
+    days
+        The rows by local day, from `local_days`.
+
+    Returns
+    -------
+    The maxima, as paths × days.
+    """
     return days.table(paths).max(axis=-1)
 
-# %% ../../nbs/10_forecasting/12_peaks.ipynb #f296c53a
-def _odds_of_highest(values: _Paths) -> NDArray[np.float64]:
-    """How often each entry of the last axis is its highest, over the first axis."""
-    highest = values == values.max(axis=-1, keepdims=True)
-    return np.einsum("p...k,p...->...k", highest, 1 / highest.sum(axis=-1)) / len(values)
+# %% ../../nbs/10_forecasting/12_peaks.ipynb #b5a02340
+def _probability_of_highest(values: AnyFloats) -> Floats:
+    """For paths × ... × candidates, the share of the paths in which each candidate is highest."""
+    is_highest = values == values.max(axis=-1, keepdims=True)
+    vote = 1 / is_highest.sum(axis=-1)
+    # Sums `is_highest * vote` over the paths p, without building that product.
+    votes = np.einsum("p...k,p...->...k", is_highest, vote)
+    return votes / len(values)
 
 
-def peak_time_probabilities(paths: _Paths, days: Days) -> NDArray[np.float64]:
-    """For each row, the probability that it holds its day's peak."""
-    odds, used = np.empty(paths.shape[1]), days.rows >= 0
-    odds[days.rows[used]] = _odds_of_highest(days.table(paths))[used]
-    return odds
+def peak_time_probabilities(paths: AnyFloats, days: Days) -> Floats:
+    """Find each row's probability of holding its day's peak.
 
-# %% ../../nbs/10_forecasting/12_peaks.ipynb #5f710eb0
-def least_cost_rows(probabilities: NDArray[np.float64], days: Days) -> NDArray[np.intp]:
-    """For each day, the row whose time has the least expected timing cost."""
-    odds = days.table(probabilities, fill=0.0)
-    hours = np.arange(odds.shape[1]) * (days.step / HOUR)
-    expected = odds @ timing_cost(hours[:, None], hours) - 1e-9 * odds
-    best = np.where(days.rows >= 0, expected, np.inf).argmin(axis=1)
-    return days.rows[np.arange(len(best)), best]
+    Parameters
+    ----------
+    paths
+        The sample paths, as paths × rows.
+    days
+        The rows by local day, from `local_days`.
+
+    Returns
+    -------
+    A probability for each row. Those of one day add up to 1.
+    """
+    by_day_and_slot = _probability_of_highest(days.table(paths))
+    has_row = days.rows >= 0
+    probabilities = np.empty(paths.shape[1])
+    probabilities[days.rows[has_row]] = by_day_and_slot[has_row]
+    return probabilities
+
+# %% ../../nbs/10_forecasting/12_peaks.ipynb #af64f64d
+_TIE_BREAK = 1e-9  # too small to outweigh a real difference in cost
+
+
+def least_cost_rows(probabilities: Floats, days: Days) -> Indices:
+    """Choose each day's peak time: the one with the least expected timing cost.
+
+    Parameters
+    ----------
+    probabilities
+        Each row's probability of holding its day's peak.
+    days
+        The rows by local day, from `local_days`.
+
+    Returns
+    -------
+    The chosen row of each day.
+    """
+    probability = days.table(probabilities, fill=0.0)  # days × slots
+    n_days, n_slots = probability.shape
+    hours = np.arange(n_slots) * (days.step / HOUR)
+    cost = timing_cost(hours[:, None], hours)  # actual slot × chosen slot
+    expected_cost = probability @ cost - _TIE_BREAK * probability
+    has_row = days.rows >= 0
+    best_slot = np.where(has_row, expected_cost, np.inf).argmin(axis=1)
+    return days.rows[np.arange(n_days), best_slot]
 
 # %% ../../nbs/10_forecasting/12_peaks.ipynb #1b15982d
 def _known_days(history: pd.Series | None, days: Days) -> pd.DataFrame:
     """The peak and the covered share of each past day that shares a month with `days`."""
     if history is not None and len(history):
-        first = days.date[0].replace(day=1)
-        history = history[clock_time(history.index) >= first].dropna()
+        month_start = days.date[0].replace(day=1)
+        history = history[clock_time(history.index) >= month_start].dropna()
     if history is None or history.empty:
-        return pd.DataFrame({"peak": [], "covered": []}, days.date[:0])
-    past = local_days(history.index, days.step)
-    peak = daily_maxima(history.to_numpy(dtype=float), past)
-    return pd.DataFrame({"peak": peak, "covered": past.covered}, past.date)
+        return pd.DataFrame({"peak": [], "covered": []}, index=days.date[:0])
+    past_days = local_days(history.index, days.step)
+    peaks = daily_maxima(history.to_numpy(dtype=float), past_days)
+    return pd.DataFrame({"peak": peaks, "covered": past_days.covered}, index=past_days.date)
+
+# %% ../../nbs/10_forecasting/12_peaks.ipynb #c8066b9e
+COVERED_DECIMALS = 6  # rounding makes the shares of a whole period add up to exactly 1
 
 
+def month_numbers(dates: pd.DatetimeIndex) -> pd.Index:
+    """A number for each date that is the same throughout one month of one year."""
+    return 12 * dates.year + dates.month
+
+# %% ../../nbs/10_forecasting/12_peaks.ipynb #499dae01
 def month_peak_probabilities(
-    maxima: _Paths, days: Days, history: pd.Series | None = None
+    maxima: AnyFloats, days: Days, history: pd.Series | None = None
 ) -> pd.DataFrame:
-    """Each day's `month_peak_probability` and `month_covered`. `history` is the earlier load."""
+    """Find each forecast day's probability of holding its month's peak.
+
+    Parameters
+    ----------
+    maxima
+        Each path's highest load on each day, as paths × days.
+    days
+        The forecast rows by local day, from `local_days`.
+    history
+        The earlier load, by time. The part in the forecast's first month competes with it.
+
+    Returns
+    -------
+    A row for each day, indexed by date: `month_peak_probability`, and `month_covered`, the share of
+    the month that is known or forecast. Below a share of 1, the probability is an upper bound.
+    """
     known = _known_days(history, days)
     dates = known.index.union(days.date)
-    ahead = dates.get_indexer(days.date)
-    peaks = np.tile(known["peak"].reindex(dates, fill_value=-np.inf), (len(maxima), 1))
-    peaks[:, ahead] = np.maximum(peaks[:, ahead], maxima)
-    covered = np.array(known["covered"].reindex(dates, fill_value=0.0))
-    covered[ahead] += days.covered
-    odds, months = np.empty(len(dates)), 12 * dates.year + dates.month
-    for inside in (months == month for month in months.unique()):
-        odds[inside] = _odds_of_highest(peaks[:, inside])
-        covered[inside] = covered[inside].sum() / dates[inside][0].days_in_month
-    columns = {"month_peak_probability": odds[ahead], "month_covered": covered[ahead].round(6)}
-    return pd.DataFrame(columns, days.date)
+    forecast_days = dates.get_indexer(days.date)
+
+    # A day can be partly known and partly forecast.
+    known_peaks = known["peak"].reindex(dates, fill_value=-np.inf)
+    peaks = np.tile(known_peaks, (len(maxima), 1))  # paths × dates
+    peaks[:, forecast_days] = np.maximum(peaks[:, forecast_days], maxima)
+    day_covered = np.array(known["covered"].reindex(dates, fill_value=0.0))
+    day_covered[forecast_days] += days.covered
+
+    probability = np.empty(len(dates))
+    month_covered = np.empty(len(dates))
+    months = month_numbers(dates)
+    for month in months.unique():
+        in_month = months == month
+        probability[in_month] = _probability_of_highest(peaks[:, in_month])
+        month_covered[in_month] = day_covered[in_month].sum() / dates[in_month][0].days_in_month
+
+    columns = {
+        "month_peak_probability": probability[forecast_days],
+        "month_covered": month_covered[forecast_days].round(COVERED_DECIMALS),
+    }
+    return pd.DataFrame(columns, index=days.date)

@@ -6,58 +6,99 @@
 __all__ = ['period_table']
 
 # %% ../../nbs/10_forecasting/13_periods.ipynb #837e8a9d
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.durations import HOUR
 from ..data.days import Days, local_days
-from .quantiles import QUANTILES, _Paths, path_quantiles
+from .peaks import COVERED_DECIMALS, month_numbers
+from .quantiles import QUANTILES, path_quantiles
 
-# %% ../../nbs/10_forecasting/13_periods.ipynb #89963896
-def _spans(days: Days) -> pd.DataFrame:
-    """The first and last row of each period, and the share of it that is covered."""
-    first, last, share = days.rows[:, 0], days.rows.max(axis=1), days.covered
-    spans = []
-    for period, key, n_days in (
-        ("month", 12 * days.date.year + days.date.month, days.date.days_in_month),
-        ("year", days.date.year, 365 + days.date.is_leap_year),
-    ):
-        for inside in (np.flatnonzero(key == value) for value in key.unique()):
-            covered = round(share[inside].sum() / n_days[inside[0]], 6)
-            spans.append((period, first[inside[0]], last[inside[-1]], covered))
-    spans.append(("all", first[0], last[-1], 1.0))
-    return pd.DataFrame(spans, columns=["period", "first", "last", "covered"])
+# %% ../../nbs/10_forecasting/13_periods.ipynb #42b8a49c
+class _Span(NamedTuple):
+    """The forecast rows of one month, one year, or all."""
+
+    period: str
+    first_row: int
+    last_row: int
+    covered: float
+
+
+def _calendar_spans(
+    days: Days, period: str, labels: pd.Index, lengths: pd.Index
+) -> Iterator[_Span]:
+    """A span for each label. Each day has its period's label, and that period's length in days."""
+    day_covered = days.covered
+    for label in labels.unique():
+        inside = np.flatnonzero(labels == label)
+        first_row = days.rows[inside[0], 0]
+        last_row = days.rows[inside[-1]].max()
+        covered = day_covered[inside].sum() / lengths[inside[0]]
+        yield _Span(period, first_row, last_row, round(covered, COVERED_DECIMALS))
+
+
+def _spans(days: Days) -> list[_Span]:
+    dates = days.date
+    days_in_year = np.where(dates.is_leap_year, 366, 365)
+    months = _calendar_spans(days, "month", month_numbers(dates), dates.days_in_month)
+    years = _calendar_spans(days, "year", dates.year, days_in_year)
+    whole = _Span("all", first_row=days.rows[0, 0], last_row=days.rows[-1].max(), covered=1.0)
+    return [*months, *years, whole]
 
 # %% ../../nbs/10_forecasting/13_periods.ipynb #d1fa1819
-def _distribution(
-    name: str, values: _Paths, quantiles: Sequence[float]
-) -> dict[str, NDArray[np.float64]]:
-    """The median under `name`, then its quantiles."""
-    columns = path_quantiles(values, quantiles)
-    return {name: path_quantiles(values, [0.5])["q50"]} | {
-        f"{name}_{column}": column_values for column, column_values in columns.items()
-    }
+def _median_and_quantiles(
+    name: str, values: AnyFloats, quantiles: Sequence[float]
+) -> dict[str, Floats]:
+    """Columns such as `peak`, `peak_q5` and `peak_q95`, from paths × periods."""
+    columns = {name: path_quantiles(values, [0.5])["q50"]}
+    for level, column in path_quantiles(values, quantiles).items():
+        columns[f"{name}_{level}"] = column
+    return columns
 
 
 def period_table(
-    paths: _Paths,
+    paths: AnyFloats,
     ds: pd.DatetimeIndex,
     step: pd.Timedelta,
     *,
     quantiles: Sequence[float] = QUANTILES,
 ) -> pd.DataFrame:
-    """The peak and energy of each month, each year and all of `paths` (paths × rows)."""
+    """Tabulate the peak and the energy of each month, each year and the whole of a forecast.
+
+    Parameters
+    ----------
+    paths
+        The sample paths, as paths × rows.
+    ds
+        The start of each row's interval, in order.
+    step
+        The length of an interval.
+    quantiles
+        The levels of the peak and of the energy to report, between 0 and 1.
+
+    Returns
+    -------
+    A row for each `period` (`month`, `year` or `all`), with its first and last interval as `start`
+    and `end`, and the share of it that is `covered`. `peak` and `energy` (load × hours) are
+    medians, each followed by its quantiles. `peak_1_in_10` is the peak's 90% quantile.
+    """
     spans = _spans(local_days(ds, step))
-    first, last = spans.pop("first").to_numpy(), spans.pop("last").to_numpy()
-    parts = [paths[:, begin : end + 1] for begin, end in zip(first, last, strict=True)]
-    peak = np.column_stack([part.max(axis=1) for part in parts])
-    energy = np.column_stack([part.sum(axis=1, dtype=float) for part in parts]) * (step / HOUR)
+    parts = [paths[:, span.first_row : span.last_row + 1] for span in spans]
+    peaks = np.column_stack([part.max(axis=1) for part in parts])  # paths × periods
+    sums = np.column_stack([part.sum(axis=1, dtype=float) for part in parts])
+    energy = sums * (step / HOUR)
     return pd.DataFrame(
-        {"period": spans["period"], "start": ds[first], "end": ds[last]}
-        | {"covered": spans["covered"], **_distribution("peak", peak, quantiles)}
-        | {"peak_1_in_10": path_quantiles(peak, [0.9])["q90"]}
-        | _distribution("energy", energy, quantiles)
+        {
+            "period": [span.period for span in spans],
+            "start": ds[[span.first_row for span in spans]],
+            "end": ds[[span.last_row for span in spans]],
+            "covered": [span.covered for span in spans],
+            **_median_and_quantiles("peak", peaks, quantiles),
+            "peak_1_in_10": path_quantiles(peaks, [0.9])["q90"],
+            **_median_and_quantiles("energy", energy, quantiles),
+        }
     )

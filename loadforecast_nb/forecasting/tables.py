@@ -6,71 +6,135 @@
 __all__ = ['ForecastTables', 'join_tables']
 
 # %% ../../nbs/10_forecasting/14_tables.ipynb #89cf2f96
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from html import escape
-from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from .._plumbing.errors import InputError, listing
-from .quantiles import QUANTILES, quantile_name
-
-# %% ../../nbs/10_forecasting/14_tables.ipynb #73462277
-_BANDS = (0.05, 0.25, 0.5, 0.75, 0.95)
-_WORKING = ("temperature", "peak_probability", "pit", "crps", "excluded", "benchmark")
-
-
-def _published(frame: pd.DataFrame, quantiles: tuple[float, ...]) -> pd.DataFrame:
-    """The columns of `frame` that go in a file."""
-    unasked = [quantile_name(band) for band in _BANDS if band not in quantiles]
-    return frame.drop(columns=[*unasked, *_WORKING], errors="ignore")
-
-# %% ../../nbs/10_forecasting/14_tables.ipynb #1b043689
-def _merged_notes(notes: pd.DataFrame, names: list[str]) -> list[str]:
-    about: dict[str, dict[str, None]] = {}
-    for name, note in zip(notes["unique_id"], notes["note"], strict=True):
-        about.setdefault(note, {})[name] = None
-    return [
-        note if "" in who or len(who) >= len(names) else f"{listing(who)}: {note}"
-        for note, who in about.items()
-    ]
-
-
-def _note_table(name: str, notes: Iterable[str]) -> pd.DataFrame:
-    return pd.DataFrame([(name, note) for note in notes], columns=["unique_id", "note"])
+from .quantiles import QUANTILES, check_quantiles, quantile_name
 
 # %% ../../nbs/10_forecasting/14_tables.ipynb #5c6697f6
-def _empty(*columns: str) -> Any:
-    return field(default_factory=lambda: pd.DataFrame(columns=["unique_id", *columns]))
+_BANDS = (0.05, 0.25, 0.5, 0.75, 0.95)  # the median, and the 50% and 90% prediction intervals
+
+
+@dataclass(frozen=True)
+class OutputOptions:
+    """Which figures to read off the paths."""
+
+    quantiles: tuple[float, ...] = QUANTILES
+    limit: float | None = None
+
+    @property
+    def quantiles_with_bands(self) -> list[float]:
+        """The quantiles that were asked for, and those that plots and scores need."""
+        return sorted({*self.quantiles, *_BANDS})
+
+
+def check_output_options(quantiles: Sequence[float], limit: float | None) -> OutputOptions:
+    """The user's quantiles and limit, checked."""
+    if limit is not None:
+        is_number = isinstance(limit, int | float | np.number)
+        if not is_number or not np.isfinite(limit):
+            raise InputError(f"The limit must be a number in the load's unit, not {limit!r}.")
+        limit = float(limit)
+    return OutputOptions(check_quantiles(quantiles), limit)
+
+# %% ../../nbs/10_forecasting/14_tables.ipynb #73462277
+_WORKING_COLUMNS = ("temperature", "peak_probability", "pit", "crps", "excluded", "benchmark")
+
+
+def _published_columns(frame: pd.DataFrame, quantiles: tuple[float, ...]) -> pd.DataFrame:
+    """The columns of `frame` that go in a file."""
+    unasked = [quantile_name(band) for band in _BANDS if band not in quantiles]
+    return frame.drop(columns=[*unasked, *_WORKING_COLUMNS], errors="ignore")
+
+# %% ../../nbs/10_forecasting/14_tables.ipynb #1b043689
+WHOLE_RUN = ""  # the `unique_id` of a note that is about no one series
+
+
+def note_table(name: str, notes: Iterable[str]) -> pd.DataFrame:
+    """The notes of one series, as rows of `series_notes`."""
+    return pd.DataFrame([(name, note) for note in notes], columns=["unique_id", "note"])
+
+
+def merge_notes(notes: pd.DataFrame, all_names: list[str]) -> list[str]:
+    """Each sentence once, led by the names of its series unless it holds for all."""
+    names_by_note: dict[str, list[str]] = {}
+    for name, note in zip(notes["unique_id"], notes["note"], strict=True):
+        names_by_note.setdefault(note, []).append(name)
+
+    merged = []
+    for note, names in names_by_note.items():
+        distinct_names = dict.fromkeys(names)
+        holds_for_all = WHOLE_RUN in distinct_names or len(distinct_names) >= len(all_names)
+        merged.append(note if holds_for_all else f"{listing(distinct_names)}: {note}")
+    return merged
+
+# %% ../../nbs/10_forecasting/14_tables.ipynb #db20e36d
+def _empty(*columns: str) -> Callable[[], pd.DataFrame]:
+    """A factory of empty frames with these columns. Copying one is quicker than building one."""
+    return pd.DataFrame(columns=["unique_id", *columns]).copy
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class ForecastTables:
-    """The figures of a forecast or a backtest, for any number of series, without the paths."""
+    """The figures of a forecast or a backtest, for any number of series, without the paths.
+
+    Every frame starts with the column `unique_id`, and is empty where it does not apply.
+
+    Attributes
+    ----------
+    quantiles
+        The levels that were asked for, between 0 and 1.
+    limit
+        The load whose probability of being passed was asked for, or None.
+    intervals
+        A row for each interval: the columns of `forecasts`, and those that plots and scores need.
+    days
+        A row for each local day: the columns of `peaks`, and those that plots and scores need.
+    periods
+        The peak and the energy of each month, each year and the whole forecast.
+    series
+        A row for each series: its `step`, its `cutoff`, and which `weather` was used.
+    history
+        The load `y` of the last two weeks before the forecast, for plots.
+    drivers
+        Each `part` of the highest forecast load and its `load`, if the model can tell.
+    response
+        The `load` that the model expects at each `temperature`, if it can tell.
+    scores
+        In a backtest, the `value` of each `model` and `metric`.
+    series_notes
+        A row for each `note` on what was assumed or found.
+    failures
+        A row for each series that failed, with its `error`.
+    """
 
     quantiles: tuple[float, ...] = QUANTILES
     limit: float | None = None
-    intervals: pd.DataFrame = _empty("ds", "forecast")
-    days: pd.DataFrame = _empty("date", "peak")
-    periods: pd.DataFrame = _empty("period", "start", "end")
-    series: pd.DataFrame = _empty("step", "cutoff", "weather")
-    history: pd.DataFrame = _empty("ds", "y")
-    drivers: pd.DataFrame = _empty("part", "load")
-    response: pd.DataFrame = _empty("temperature", "load")
-    scores: pd.DataFrame = _empty("model", "metric", "value")
-    series_notes: pd.DataFrame = _empty("note")
-    failures: pd.DataFrame = _empty("error")
+    intervals: pd.DataFrame = field(default_factory=_empty("ds", "forecast"))
+    days: pd.DataFrame = field(default_factory=_empty("date", "peak"))
+    periods: pd.DataFrame = field(default_factory=_empty("period", "start", "end"))
+    series: pd.DataFrame = field(default_factory=_empty("step", "cutoff", "weather"))
+    history: pd.DataFrame = field(default_factory=_empty("ds", "y"))
+    drivers: pd.DataFrame = field(default_factory=_empty("part", "load"))
+    response: pd.DataFrame = field(default_factory=_empty("temperature", "load"))
+    scores: pd.DataFrame = field(default_factory=_empty("model", "metric", "value"))
+    series_notes: pd.DataFrame = field(default_factory=_empty("note"))
+    failures: pd.DataFrame = field(default_factory=_empty("error"))
 
     @property
     def forecasts(self) -> pd.DataFrame:
         """The rows of `forecast.csv`."""
-        return _published(self.intervals, self.quantiles)
+        return _published_columns(self.intervals, self.quantiles)
 
     @property
     def peaks(self) -> pd.DataFrame:
         """The rows of `peaks.csv`."""
-        return _published(self.days, self.quantiles)
+        return _published_columns(self.days, self.quantiles)
 
     @property
     def names(self) -> list[str]:
@@ -80,57 +144,100 @@ class ForecastTables:
     @property
     def notes(self) -> list[str]:
         """What was assumed or found, with each sentence once."""
-        return _merged_notes(self.series_notes, self.names)
+        return merge_notes(self.series_notes, self.names)
 
     def select(self, names: str | Iterable[str]) -> "ForecastTables":
-        """The tables of these series alone."""
-        return _selected(self, [names] if isinstance(names, str) else list(names))
+        """Keep the rows of some series.
+
+        Parameters
+        ----------
+        names
+            The `unique_id` of one series, or of several.
+
+        Returns
+        -------
+        The tables of these series alone, with the notes that are about the whole run.
+        """
+        wanted = [names] if isinstance(names, str) else list(names)
+        return _select_series(self, wanted)
 
     def __repr__(self) -> str:
         return f"ForecastTables({_headline(self)})"
 
+# %% ../../nbs/10_forecasting/14_tables.ipynb #dea3e7b1
+def failure_tables(failures: Mapping[str, str], options: OutputOptions) -> ForecastTables:
+    """Tables that hold only the reasons why series failed, to be joined to the others."""
+    table = pd.DataFrame(failures.items(), columns=["unique_id", "error"])
+    return ForecastTables(options.quantiles, options.limit, failures=table)
+
+
+def check_names(wanted: Iterable[str], available: Iterable[str]) -> None:
+    """Refuse the names of series that do not exist."""
+    known = dict.fromkeys(available)
+    unknown = [repr(name) for name in wanted if name not in known]
+    if unknown:
+        raise InputError(f"No series {listing(unknown)}. Choose from: {listing(known, most=12)}.")
+
 # %% ../../nbs/10_forecasting/14_tables.ipynb #2cf9e666
-_FRAMES = [item.name for item in fields(ForecastTables) if item.type is pd.DataFrame]
+_FRAME_NAMES = [item.name for item in fields(ForecastTables) if item.type is pd.DataFrame]
 
 
-def _check_names(wanted: Iterable[str], names: Iterable[str]) -> None:
-    known = dict.fromkeys(names)
-    if unknown := [repr(name) for name in wanted if name not in known]:
-        raise InputError(f"No series {listing(unknown)}. Choose from: {listing(known, 12)}.")
-
-
-def _selected(tables: ForecastTables, names: list[str]) -> ForecastTables:
-    _check_names(names, [*tables.names, *tables.failures["unique_id"]])
-    frames = {key: getattr(tables, key) for key in _FRAMES}
-    for key, frame in frames.items():
-        frames[key] = frame[frame["unique_id"].isin([*names, ""])].reset_index(drop=True)
-    return replace(tables, **frames)
+def _select_series(tables: ForecastTables, names: list[str]) -> ForecastTables:
+    check_names(names, [*tables.names, *tables.failures["unique_id"]])
+    selected = {}
+    for frame_name in _FRAME_NAMES:
+        frame = getattr(tables, frame_name)
+        is_wanted = frame["unique_id"].isin([*names, WHOLE_RUN])
+        selected[frame_name] = frame[is_wanted].reset_index(drop=True)
+    return replace(tables, **selected)
 
 
 def join_tables(parts: Iterable[ForecastTables]) -> ForecastTables:
-    """The rows of all `parts` together. They must share their quantiles and limit."""
+    """Join the tables of several series into one.
+
+    Parameters
+    ----------
+    parts
+        One or more tables, all made with the same quantiles and limit.
+
+    Returns
+    -------
+    Tables with the rows of all the parts, in their order.
+    """
     parts = list(parts)
-    if len({(part.quantiles, part.limit) for part in parts}) != 1:
+    distinct_options = {(part.quantiles, part.limit) for part in parts}
+    if len(distinct_options) != 1:
         raise InputError("Give one or more tables, all made with the same quantiles and limit.")
-    frames: dict[str, Any] = {}
-    for key in _FRAMES:
-        if filled := [frame for part in parts if len(frame := getattr(part, key))]:
-            frames[key] = pd.concat(filled, ignore_index=True)
-    return replace(parts[0], **frames)
+    joined = {}
+    for frame_name in _FRAME_NAMES:
+        frames = [getattr(part, frame_name) for part in parts]
+        filled = [frame for frame in frames if len(frame)]
+        if filled:
+            joined[frame_name] = pd.concat(filled, ignore_index=True)
+    return replace(parts[0], **joined)
 
 # %% ../../nbs/10_forecasting/14_tables.ipynb #ce6cd58d
+MOST_ROWS_SHOWN = 16
+_MOST_NOTES_SHOWN = 8
+
+
 def _headline(tables: ForecastTables) -> str:
     failed = f", {len(tables.failures)} failed" if len(tables.failures) else ""
     if tables.intervals.empty:
         return f"no series{failed}"
     first, last = tables.intervals["ds"].agg(["min", "max"]).dt.strftime("%Y-%m-%d %H:%M")
-    return f"{listing(tables.names, 3)}; {first} to {last}{failed}"
+    return f"{listing(tables.names, most=3)}; {first} to {last}{failed}"
 
 
-def _html(title: str, table: pd.DataFrame, tables: ForecastTables, most_notes: int = 8) -> str:
+def summary_html(title: str, table: pd.DataFrame, tables: ForecastTables) -> str:
+    """A headline for `tables`, then `table`, then the first failures and notes."""
     failures = zip(tables.failures["unique_id"], tables.failures["error"], strict=True)
     notes = [f"{name} failed: {error}" for name, error in failures] + tables.notes
-    more = [f"… and {len(notes) - most_notes} more"] * (len(notes) > most_notes)
-    items = "".join(f"<li>{escape(note)}</li>" for note in notes[:most_notes] + more)
-    body = table.to_html(max_rows=16, border=0, na_rep="", float_format="{:,.6g}".format)
+    shown = notes[:_MOST_NOTES_SHOWN]
+    if len(notes) > len(shown):
+        shown.append(f"… and {len(notes) - len(shown)} more")
+    items = "".join(f"<li>{escape(note)}</li>" for note in shown)
+    body = table.to_html(
+        max_rows=MOST_ROWS_SHOWN, border=0, na_rep="", float_format="{:,.6g}".format
+    )
     return f"<p><b>{title}</b>: {escape(_headline(tables))}</p>{body}<ul>{items}</ul>"

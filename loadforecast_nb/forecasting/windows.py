@@ -25,33 +25,90 @@ from loadforecast_nb._plumbing.durations import (
 )
 from .._plumbing.errors import InputError, listing
 
-# %% ../../nbs/10_forecasting/21_windows.ipynb #515c67ef
-def _just_after(end: Time, zone: tzinfo | None, name: str = "end") -> pd.Timestamp:
-    """The first moment that `end` does not include."""
+# %% ../../nbs/10_forecasting/21_windows.ipynb #54f2b195
+ONE_SECOND = pd.Timedelta(seconds=1)  # passes the start of an interval, and never reaches the next
+
+_TIME_OF_DAY = re.compile(r":|\dT\d")  # as in "2018-10-31 00:00" or "20181031T00"
+_YEAR = re.compile(r"\d{4}")
+_MONTH = re.compile(r"\d{4}[-/]\d\d?")
+
+
+def just_after(end: Time, zone: tzinfo | None, name: str = "end") -> pd.Timestamp:
+    """The first moment that `end` does not include. `name` is what an error calls it."""
     time = as_time(end, zone, name)
-    if time != time.normalize() or (isinstance(end, str) and re.search(r":|\dT\d", end)):
-        return time + pd.Timedelta(seconds=1)
-    month_or_year = re.fullmatch(r"\d{4}([-/]\d\d?)?", str(end).strip())
-    return time_after(time, "1D" if not month_or_year else "1M" if month_or_year[1] else "1Y")
+    states_time_of_day = isinstance(end, str) and _TIME_OF_DAY.search(end)
+    if states_time_of_day or time != time.normalize():
+        return time + ONE_SECOND
+    text = str(end).strip()
+    if _YEAR.fullmatch(text):
+        return time_after(time, "1Y")
+    if _MONTH.fullmatch(text):
+        return time_after(time, "1M")
+    return time_after(time, "1D")
 
 # %% ../../nbs/10_forecasting/21_windows.ipynb #2760f935
 class Window(NamedTuple):
-    """The times from `cutoff` up to, but not including, `stop`."""
+    """The period of one forecast in a backtest.
+
+    Attributes
+    ----------
+    cutoff
+        The first time that is forecast.
+    stop
+        The first time after the window, which it does not include.
+    """
 
     cutoff: pd.Timestamp
     stop: pd.Timestamp
 
+# %% ../../nbs/10_forecasting/21_windows.ipynb #93cad73d
+_SHORTEST_INTERVAL = pd.Timedelta(minutes=5)  # of any series
 
-def _every(start: pd.Timestamp, stop: pd.Timestamp, horizon: Duration) -> list[pd.Timestamp]:
-    if as_duration(horizon, "horizon") < pd.Timedelta(minutes=5):
+
+def _times_apart(start: pd.Timestamp, stop: pd.Timestamp, span: Duration) -> list[pd.Timestamp]:
+    times = [start]
+    following = time_after(start, span)
+    while following < stop:
+        times.append(following)
+        following = time_after(following, span)
+    return times
+
+
+def _even_cutoffs(start: pd.Timestamp, stop: pd.Timestamp, horizon: Duration) -> list[pd.Timestamp]:
+    """Cutoffs one horizon apart, from `start` until before `stop`."""
+    if as_duration(horizon, "horizon") < _SHORTEST_INTERVAL:
         raise InputError(f"The horizon is {horizon}. Give at least one interval, such as 1D.")
-    zone = start.tz if CALENDAR_SPAN.fullmatch(str(horizon).strip()) else None
-    times, last = ([start.tz_localize(None)], stop.tz_localize(None)) if zone else ([start], stop)
-    while (time := time_after(times[-1], horizon)) < last:
-        times.append(time)
-    return list(localize(pd.DatetimeIndex(times), zone)) if zone else times
+    follows_clock = CALENDAR_SPAN.fullmatch(str(horizon).strip())
+    if start.tz is None or not follows_clock:
+        return _times_apart(start, stop, horizon)
+    # Step without the zone, so that one skipped hour does not shift all later cutoffs.
+    clock_times = _times_apart(start.tz_localize(None), stop.tz_localize(None), horizon)
+    return list(localize(pd.DatetimeIndex(clock_times), start.tz))
 
 # %% ../../nbs/10_forecasting/21_windows.ipynb #2df68b7f
+def _check_cutoffs(
+    given: Time | Iterable[Time] | None, first: pd.Timestamp, last: pd.Timestamp, name: str
+) -> list[pd.Timestamp]:
+    """The given times in order, each once. All must lie within the load."""
+    values = [given] if given is None or isinstance(given, Time) else given
+    times = sorted({as_time(value, first.tz, name) for value in values if value is not None})
+    outside = [time for time in times if not first < time <= last]
+    if outside or not times:
+        raise InputError(
+            f"The {name} is {listing(outside) or 'missing'}, but the load runs from {first} to "
+            f"{last}. Choose a time in between, with enough history before it to learn from."
+        )
+    return times
+
+
+def _windows_between(cutoffs: list[pd.Timestamp], stop: pd.Timestamp) -> list[Window]:
+    return [Window(cutoff, following) for cutoff, following in pairwise([*cutoffs, stop])]
+
+
+def _shorten(window: Window, horizon: Duration) -> Window:
+    return Window(window.cutoff, min(window.stop, time_after(window.cutoff, horizon)))
+
+# %% ../../nbs/10_forecasting/21_windows.ipynb #446086a6
 def plan_windows(
     first: pd.Timestamp,
     last: pd.Timestamp,
@@ -61,41 +118,78 @@ def plan_windows(
     horizon: Duration | None = None,
     cutoffs: Iterable[Time] | None = None,
 ) -> list[Window]:
-    """The windows of a backtest on load that is known from `first` to `last`."""
-    if (start is None) == (cutoffs is None) or (cutoffs is None and horizon is None):
+    """Plan the windows of a backtest, from a `start` and a `horizon` or from listed `cutoffs`.
+
+    Parameters
+    ----------
+    first, last
+        The times of the first and the last known load.
+    start
+        The first cutoff. The others follow one `horizon` apart.
+    end
+        The last time to forecast, by default `last`. A day, a month or a year is included whole.
+    horizon
+        The length of a window, such as `"1D"`. With `cutoffs`, it is the greatest length.
+    cutoffs
+        The times to forecast from, in place of `start`.
+
+    Returns
+    -------
+    The windows in order of time. They do not overlap.
+    """
+    is_even = start is not None and horizon is not None and cutoffs is None
+    is_listed = cutoffs is not None and start is None
+    if not is_even and not is_listed:
         raise InputError("Give a start and a horizon, or else a list of cutoffs.")
-    given = [start] if cutoffs is None else [cutoffs] if isinstance(cutoffs, Time) else cutoffs
-    name = "start" if cutoffs is None else "cutoff"
-    times = sorted({as_time(time, first.tz, name) for time in given if time is not None})
-    if (outside := [time for time in times if not first < time <= last]) or not times:
-        raise InputError(
-            f"The {name} is {listing(outside) or 'missing'}, but the load runs from {first} to "
-            f"{last}. Choose a time in between, with enough history before it to learn from."
-        )
-    stop = last + pd.Timedelta(seconds=1)
-    if end is not None and (stop := min(stop, _just_after(end, first.tz))) <= times[-1]:
-        raise InputError(f"The end, {end}, is before the {name}, {times[-1]}. Choose a later one.")
+    name = "cutoff" if is_listed else "start"
+    times = _check_cutoffs(cutoffs if is_listed else start, first, last, name)
+
+    stop = last + ONE_SECOND
+    if end is not None:
+        stop = min(stop, just_after(end, first.tz))
+        if stop <= times[-1]:
+            raise InputError(
+                f"The end, {end}, is before the {name}, {times[-1]}. Choose a later one."
+            )
+
     if horizon is None:
-        return [Window(*pair) for pair in pairwise([*times, stop])]
-    if cutoffs is None:
-        return [Window(*pair) for pair in pairwise([*_every(times[0], stop, horizon), stop])]
-    return [Window(a, min(b, time_after(a, horizon))) for a, b in pairwise([*times, stop])]
+        return _windows_between(times, stop)
+    if is_listed:
+        return [_shorten(window, horizon) for window in _windows_between(times, stop)]
+    return _windows_between(_even_cutoffs(times[0], stop, horizon), stop)
 
 # %% ../../nbs/10_forecasting/21_windows.ipynb #c46511c9
-def _is_due(fitted: pd.Timestamp, now: pd.Timestamp, refit: Duration) -> bool:
-    if refit in ("always", "never"):
-        return refit == "always"
+def _is_refit_due(fitted_at: pd.Timestamp, now: pd.Timestamp, refit: Duration) -> bool:
+    if refit == "always":
+        return True
+    if refit == "never":
+        return False
     try:
-        return now >= time_after(fitted, refit, "refit")
+        return now >= time_after(fitted_at, refit, "refit")
     except InputError as error:
         raise InputError(f"{error} Or give 'never' or 'always'.") from None
 
 
 def refit_folds(windows: list[Window], refit: Duration) -> list[list[Window]]:
-    """Group `windows` by fit. `refit` is `"always"`, `"never"` or the age that ends a fit."""
+    """Group the windows of a backtest by the fit that they share.
+
+    Parameters
+    ----------
+    windows
+        The windows in order of time, from `plan_windows`.
+    refit
+        The age at which a model is fitted anew, such as `"28D"`; or `"always"` or `"never"`.
+
+    Returns
+    -------
+    The folds. Each is a list of windows, and its model is fitted at the first one's cutoff.
+    """
     folds: list[list[Window]] = []
     for window in windows:
-        if _is_due((folds or [windows])[-1][0].cutoff, window.cutoff, refit) or not folds:
+        fitted_at = folds[-1][0].cutoff if folds else window.cutoff
+        # Asked of the first window too, so that a mistyped `refit` is always refused.
+        is_due = _is_refit_due(fitted_at, window.cutoff, refit)
+        if is_due or not folds:
             folds.append([])
         folds[-1].append(window)
     return folds
