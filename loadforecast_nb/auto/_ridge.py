@@ -6,48 +6,58 @@
 __all__ = ['gram_matrices', 'smooth_ridge']
 
 # %% ../../nbs/09_default_model/01_ridge.ipynb #2fa0e746
-from typing import Any
-
 import numpy as np
-from numpy.typing import NDArray
 from scipy.linalg import lapack
 
-_Array = NDArray[np.float64]
+from .._plumbing.arrays import AnyFloats, Floats, Integers
 
 # %% ../../nbs/09_default_model/01_ridge.ipynb #a5a6457c
 def gram_matrices(
-    columns: NDArray[Any], target: _Array, weights: _Array, groups: NDArray[np.int64], count: int
-) -> _Array:
+    columns: AnyFloats, target: Floats, weights: AnyFloats, groups: Integers, count: int
+) -> Floats:
     """For each of `count` groups of rows, the Gram matrix of `columns` (× rows) and `target`."""
-    grams = np.zeros((count, len(columns) + 1, len(columns) + 1))
+    size = len(columns) + 1
+    grams = np.zeros((count, size, size))
     by_row = np.ascontiguousarray(columns.T)
     for group in range(count):
         rows = np.flatnonzero((groups == group) & (weights > 0))
-        block = np.column_stack([by_row[rows], target[rows]]) * np.sqrt(weights[rows])[:, None]
+        root_weights = np.sqrt(weights[rows])[:, None]
+        block = np.column_stack([by_row[rows], target[rows]]) * root_weights
         grams[group] = block.T @ block
     return grams
 
 # %% ../../nbs/09_default_model/01_ridge.ipynb #8f345802
-def _inverse(matrix: _Array) -> _Array:
+def _invert_symmetric(matrix: Floats) -> Floats:
+    """The inverse by Cholesky factorisation, or the pseudo-inverse if that fails."""
     factor, failed = lapack.dpotrf(matrix)
     if failed:
         return np.linalg.pinv(matrix, hermitian=True).astype(np.float64)
-    upper = lapack.dpotri(factor, overwrite_c=True)[0]
-    whole = upper + upper.T
-    np.fill_diagonal(whole, upper.diagonal())
-    return whole
+    upper_triangle, _ = lapack.dpotri(factor, overwrite_c=True)
+    inverse = upper_triangle + upper_triangle.T
+    np.fill_diagonal(inverse, upper_triangle.diagonal())
+    return inverse
 
 
-def smooth_ridge(grams: _Array, penalty: _Array, stiffness: _Array) -> _Array:
-    """Groups × columns of weights, for the Gram matrices of groups in a row."""
-    inverses: list[_Array] = []
-    solved, coupling = np.zeros((len(grams), len(penalty))), np.outer(stiffness, stiffness)
-    for at, gram in enumerate(grams):
-        neighbours = (at > 0) + (at < len(grams) - 1)
-        matrix = gram[:-1, :-1] - (coupling * inverses[-1] if at else 0.0)
-        matrix[np.diag_indices_from(matrix)] += penalty + neighbours * stiffness
-        inverses.append(_inverse(matrix))
-        solved[at] = inverses[-1] @ (gram[:-1, -1] + stiffness * solved[at - 1])
-    for at in range(len(grams) - 2, -1, -1):
-        solved[at] += inverses[at] @ (stiffness * solved[at + 1])
-    return solved
+def smooth_ridge(grams: Floats, penalty: Floats, stiffness: Floats) -> Floats:
+    """Groups × columns of weights, from the Gram matrices of consecutive groups."""
+    last = len(grams) - 1
+    coupling = np.outer(stiffness, stiffness)
+    weights = np.zeros((len(grams), len(penalty)))
+    inverses: list[Floats] = []
+
+    # Forward: eliminate each group's earlier neighbour.
+    for group, gram in enumerate(grams):
+        matrix = gram[:-1, :-1].copy()  # XᵀX
+        right_side = gram[:-1, -1].copy()  # Xᵀy
+        if group > 0:
+            matrix -= coupling * inverses[group - 1]
+            right_side += stiffness * weights[group - 1]
+        neighbours = [other for other in (group - 1, group + 1) if 0 <= other <= last]
+        matrix[np.diag_indices_from(matrix)] += penalty + len(neighbours) * stiffness
+        inverses.append(_invert_symmetric(matrix))
+        weights[group] = inverses[group] @ right_side
+
+    # Back: add the pull of each group's later neighbour.
+    for group in reversed(range(last)):
+        weights[group] += inverses[group] @ (stiffness * weights[group + 1])
+    return weights

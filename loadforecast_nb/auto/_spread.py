@@ -7,69 +7,112 @@ __all__ = ['Spread', 'mean_temperature', 'learn_spread']
 
 # %% ../../nbs/09_default_model/10_spread.ipynb #8d635ad8
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import Floats, Integers
 from ..features.series import LoadSeries
 
-_Array = NDArray[np.float64]
-_EDGES = (0.03, 0.12, 0.3, 0.5, 0.7, 0.88, 0.97)
-_CLASSES = (12, 3 * 8, 8 * 4, 8)
-
 # %% ../../nbs/09_default_model/10_spread.ipynb #bfbfe7a5
+_BIN_QUANTILES = (0.03, 0.12, 0.3, 0.5, 0.7, 0.88, 0.97)
+_N_BINS = len(_BIN_QUANTILES) + 1
+_N_MONTHS = 12
+_N_DAY_TYPES = 3  # working day, day off, holiday
+_EIGHTHS = 8  # of a day
+_QUARTERS = 4  # of a day
+_HOURS_PER_DAY = 24
+_CLASS_COUNTS = (_N_MONTHS, _N_DAY_TYPES * _EIGHTHS, _N_BINS * _QUARTERS, _N_BINS)
+
+
 @dataclass(frozen=True)
 class Spread:
     """The mean absolute error to expect in each row, on the working scale."""
 
-    size: float
-    temperatures: _Array  # the edges of the classes
-    heights: _Array
-    factors: list[_Array] = field(default_factory=list)
+    size: float  # over all rows
+    temperatures: Floats  # the edges of the bins of temperature
+    heights: Floats  # the edges of the bins of the forecast
+    factors: list[Floats] = field(default_factory=list)  # in the order of `_classes`
 
     def _classes(
-        self, series: LoadSeries, start: int, forecast: _Array, temperature: _Array
-    ) -> list[NDArray[Any]]:
-        keys = ("date", "hour", "day_off", "holiday")
-        date, hour, off, holiday = (series.calendar[key].to_numpy()[start:] for key in keys)
-        part, kind = (hour // 3).astype(int), off.astype(int) + (holiday != "")
-        warmth = np.searchsorted(self.temperatures, temperature)
-        month = date.astype("datetime64[M]").astype(int) % 12
-        height = np.searchsorted(self.heights, forecast)
-        return [month, kind * 8 + part, warmth * 4 + part // 2, height]
+        self, series: LoadSeries, start: int, forecast: Floats, temperature: Floats
+    ) -> list[Integers]:
+        """For each factor, the class of each row from `start` on."""
+        date = series.calendar["date"].to_numpy()[start:]
+        hour = series.calendar["hour"].to_numpy()[start:]
+        is_off = series.calendar["day_off"].to_numpy()[start:]
+        is_holiday = series.calendar["holiday"].to_numpy()[start:] != ""
+
+        month = date.astype("datetime64[M]").astype(int) % _N_MONTHS
+        day_type = is_off.astype(int) + is_holiday.astype(int)  # a holiday is a day off too
+        eighth = (hour // (_HOURS_PER_DAY // _EIGHTHS)).astype(int)
+        quarter = eighth // 2
+        temperature_bin = np.searchsorted(self.temperatures, temperature)
+        height_bin = np.searchsorted(self.heights, forecast)
+        return [
+            month,
+            day_type * _EIGHTHS + eighth,
+            temperature_bin * _QUARTERS + quarter,
+            height_bin,
+        ]
 
     def scale(
-        self, series: LoadSeries, start: int, forecast: _Array, temperature: _Array
-    ) -> _Array:
+        self, series: LoadSeries, start: int, forecast: Floats, temperature: Floats
+    ) -> Floats:
         """The size for each of `forecast` and `temperature`, which are ... × rows from `start`."""
         scale = np.full(forecast.shape, self.size)
         classes = self._classes(series, start, forecast, temperature)
-        for factor, codes in zip(self.factors, classes, strict=True):
-            scale *= factor[codes]
+        for factor, row_classes in zip(self.factors, classes, strict=True):
+            scale *= factor[row_classes]
         return scale
 
 # %% ../../nbs/09_default_model/10_spread.ipynb #1e6b2496
-def mean_temperature(series: LoadSeries, weather: _Array) -> _Array:
+_EDGE_MARGIN = 1e-4  # standard deviations
+
+
+def mean_temperature(series: LoadSeries, weather: Floats) -> Floats:
     """The stations' mean in `weather` (... × columns), or 0 if there are none."""
-    count = series.temperature.shape[1]
-    return weather[..., :count].sum(axis=-1) / max(count, 1)
+    n_stations = series.temperature.shape[1]
+    return weather[..., :n_stations].sum(axis=-1) / max(n_stations, 1)
 
 
-def learn_spread(series: LoadSeries, forecast: _Array, errors: _Array) -> Spread:
-    """The `Spread` of `errors`, which may have blanks."""
-    known, temperature = np.isfinite(errors), mean_temperature(series, series.weather)
-    sizes = np.abs(errors[known])
-    sizes = np.minimum(sizes, 6 * sizes.mean())
+def _bin_edges(values: Floats) -> Floats:
     # An edge lies just above its row, so that rounding cannot move equal values across it.
-    edges = [np.quantile(x[known], _EDGES) + 1e-4 * x[known].std() for x in (temperature, forecast)]
-    spread = Spread(max(float(sizes.mean()), 1e-9), *edges)
-    classes = [codes[known] for codes in spread._classes(series, 0, forecast, temperature)]
-    left, factors = sizes / spread.size, [np.ones(count) for count in _CLASSES]
-    doubt = max(4 * series.rows_in("1D"), 20)
-    for codes, factor in 3 * list(zip(classes, factors, strict=True)):
-        left *= factor[codes]
-        sums, counts = (np.bincount(codes, w, len(factor)) for w in (left, None))
-        factor[:] = (sums + doubt) / (counts + doubt)
-        left /= factor[codes]
-    return replace(spread, factors=factors)
+    return np.quantile(values, _BIN_QUANTILES) + _EDGE_MARGIN * values.std()
+
+# %% ../../nbs/09_default_model/10_spread.ipynb #b7fbede9
+_SWEEPS = 3  # the factors overlap, so each is refitted after the others have moved
+_PRIOR_DAYS = 4
+_LEAST_PRIOR_ROWS = 20  # for daily data, where four days are only four rows
+_LARGEST_ERROR = 6  # times the mean size, so that one storm cannot set a factor
+_LEAST_SIZE = 1e-9  # errors are divided by the size
+
+
+def _backfit(relative_sizes: Floats, classes: list[Integers], prior_rows: int) -> list[Floats]:
+    """For each factor, a value for each class. Their product fits `relative_sizes`."""
+    factors = [np.ones(count) for count in _CLASS_COUNTS]
+    unexplained = relative_sizes.copy()
+    for _ in range(_SWEEPS):
+        for factor, row_classes in zip(factors, classes, strict=True):
+            unexplained *= factor[row_classes]  # take this factor out of the product
+            sums = np.bincount(row_classes, weights=unexplained, minlength=len(factor))
+            counts = np.bincount(row_classes, minlength=len(factor))
+            factor[:] = (sums + prior_rows) / (counts + prior_rows)
+            unexplained /= factor[row_classes]
+    return factors
+
+
+def learn_spread(series: LoadSeries, forecast: Floats, errors: Floats) -> Spread:
+    """The `Spread` of `errors`, which may have blanks."""
+    known = np.isfinite(errors)
+    sizes = np.abs(errors[known])
+    sizes = np.minimum(sizes, _LARGEST_ERROR * sizes.mean())
+    temperature = mean_temperature(series, series.weather)
+    spread = Spread(
+        size=max(float(sizes.mean()), _LEAST_SIZE),
+        temperatures=_bin_edges(temperature[known]),
+        heights=_bin_edges(forecast[known]),
+    )
+    classes = spread._classes(series, 0, forecast, temperature)
+    known_classes = [row_classes[known] for row_classes in classes]
+    prior_rows = max(_PRIOR_DAYS * series.rows_in("1D"), _LEAST_PRIOR_ROWS)
+    return replace(spread, factors=_backfit(sizes / spread.size, known_classes, prior_rows))

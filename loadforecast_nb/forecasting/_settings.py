@@ -13,9 +13,8 @@ from sklearn.base import BaseEstimator
 
 from .._plumbing.durations import Duration
 
-ModelChoice: TypeAlias = (
-    str | BaseEstimator
-)  # a model's name, a `LoadModel` or a scikit-learn regressor
+# A model's name, a `LoadModel` or a scikit-learn regressor.
+ModelChoice: TypeAlias = str | BaseEstimator
 ColumnNames = str | Sequence[str]
 
 

@@ -7,17 +7,19 @@ __all__ = ['FittedSeries', 'fit_series']
 
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #2cd44707
 from dataclasses import dataclass
-from typing import Any
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import Floats, Mask
 from .._plumbing.durations import as_duration
 from .._plumbing.errors import InputError, listing
 from ..auto._errors import PastErrors, learn_errors
+from ..auto._paths import draws_own_paths
 from ..data.frame import check_frame, column_as_floats
 from ..features.series import LoadSeries, load_series
+from ._settings import ForecasterSettings
 from .recipes import make_model
 from ..models.base import LoadModel
 from ..models.link import Link, choose_link, dead_rows, usable_rows
@@ -25,40 +27,82 @@ from ..models.link import Link, choose_link, dead_rows, usable_rows
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #cbed3628
 @dataclass(frozen=True, eq=False, repr=False)
 class FittedSeries:
-    """All that was learned about one series."""
+    """All that was learned about one series.
+
+    Attributes
+    ----------
+    name
+        Its `unique_id`.
+    step
+        The length of its intervals.
+    stations, covariates
+        The names of the temperature columns, and of the other columns that the model reads.
+    history
+        `y`, the weather and its `_forecast` columns, indexed by time.
+    model
+        The fitted model.
+    link
+        The working scale, on which errors are measured and added.
+    past_errors
+        The record of out-of-fold errors, or None if the model draws its own paths.
+    errors
+        The out-of-fold errors in the load's unit, indexed by time, or None likewise.
+    outliers
+        The rows that got no weight: `ds`, `y`, `expected` and `reason`.
+    notes
+        What the fit assumed or found.
+    """
 
     name: str
     step: pd.Timedelta
     stations: list[str]
     covariates: list[str]
-    history: pd.DataFrame  # `y`, the weather and its forecasts, indexed by time
+    history: pd.DataFrame
     model: LoadModel
     link: Link
-    past_errors: PastErrors | None  # None if the model draws its own paths
-    errors: pd.Series | None  # out of fold, in the load's unit, by time
-    outliers: pd.DataFrame  # ds, y, expected, reason
+    past_errors: PastErrors | None
+    errors: pd.Series | None
+    outliers: pd.DataFrame
     notes: list[str]
+
+    @property
+    def weather_columns(self) -> list[str]:
+        """The stations, then the covariates."""
+        return self.stations + self.covariates
 
     def __repr__(self) -> str:
         return f"FittedSeries({self.name!r}, {type(self.model).__name__})"
 
-# %% ../../nbs/10_forecasting/02_fitting.ipynb #8b586b64
-def check_settings(forecaster: Any) -> None:
-    least = {"n_paths": 1, "seed": 0, "scenario_years": 1, "scenario_days": 0, "weather_error": 0}
-    for name, lowest in least.items():
-        value, whole = getattr(forecaster, name), name != "weather_error"
-        kinds = (int, np.integer) if whole else (int, float, np.number)
-        if value is None and name != "n_paths":
-            continue
-        if not isinstance(value, kinds) or not lowest <= value < np.inf:
-            number = "a whole number" if whole else "degrees as a number"
-            raise InputError(f"{name} is {value!r}. Give {number}, {lowest} or more.")
+# %% ../../nbs/10_forecasting/02_fitting.ipynb #9cc9aa1c
+def _check_whole_number(name: str, value: int, least: int) -> None:
+    if not isinstance(value, int | np.integer) or value < least:
+        raise InputError(f"{name} is {value!r}. Give a whole number, {least} or more.")
+
+
+def _check_degrees(name: str, value: float) -> None:
+    if not isinstance(value, int | float | np.number) or not 0 <= value < np.inf:
+        raise InputError(f"{name} is {value!r}. Give degrees as a number, 0 or more.")
+
+
+def check_settings(forecaster: ForecasterSettings) -> None:
+    """Raise `InputError` for a number or a delay that cannot be used."""
+    _check_whole_number("n_paths", forecaster.n_paths, least=1)
+    if forecaster.seed is not None:
+        _check_whole_number("seed", forecaster.seed, least=0)
+    if forecaster.scenario_years is not None:
+        _check_whole_number("scenario_years", forecaster.scenario_years, least=1)
+    if forecaster.scenario_days is not None:
+        _check_whole_number("scenario_days", forecaster.scenario_days, least=0)
+    if forecaster.weather_error is not None:
+        _check_degrees("weather_error", forecaster.weather_error)
     as_duration(forecaster.delay or "0h", "delay")
 
-
-def _new_model(forecaster: Any) -> LoadModel:
+# %% ../../nbs/10_forecasting/02_fitting.ipynb #8b586b64
+def new_model(forecaster: ForecasterSettings) -> LoadModel:
+    """The forecaster's model, unfitted."""
     model = make_model(forecaster.model, forecaster.params)
-    own, given = model.get_params(), forecaster.params or {}
+    own = model.get_params()
+    given = forecaster.params or {}
     if forecaster.delay and "delay" in own and not own["delay"]:
         model.set_params(delay=forecaster.delay)
     if "seed" in own and not own["seed"] and "seed" not in given:
@@ -68,71 +112,161 @@ def _new_model(forecaster: Any) -> LoadModel:
     return model
 
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #0ca14d20
-def _training_series(forecaster: Any, frame: pd.DataFrame) -> LoadSeries:
-    known, name = np.flatnonzero(frame["y"].notna()), frame["unique_id"].iloc[0]
-    if (days := frame["ds"].iloc[known].dt.date.nunique()) < 3:
+_LEAST_DAYS = 3  # so that each out-of-fold fit still has two
+
+
+def training_series(forecaster: ForecasterSettings, frame: pd.DataFrame) -> LoadSeries:
+    """The series of a checked frame, from its first load to its last."""
+    name = frame["unique_id"].iloc[0]
+    with_load = np.flatnonzero(frame["y"].notna())
+    days = frame["ds"].iloc[with_load].dt.date.nunique()
+    if days < _LEAST_DAYS:
         raise InputError(f"Series {name!r} has load on {days} days. Give three days or more.")
-    rows = frame.iloc[known[0] : known[-1] + 1]
-    forecasts = [column for column in rows if column != "y" and f"{column}_forecast" in rows]
-    rows = rows.assign(**{c: rows[c].fillna(rows[f"{c}_forecast"]) for c in forecasts})
-    names = ("country", "subdivision", "temperature", "covariates")
-    return load_series(rows, **{name: getattr(forecaster, name) for name in names})
+    rows = frame.iloc[with_load[0] : with_load[-1] + 1]
+    with_forecast = [column for column in rows if column != "y" and f"{column}_forecast" in rows]
+    filled = {column: rows[column].fillna(rows[f"{column}_forecast"]) for column in with_forecast}
+    return load_series(
+        rows.assign(**filled),
+        country=forecaster.country,
+        subdivision=forecaster.subdivision,
+        temperature=forecaster.temperature,
+        covariates=forecaster.covariates,
+    )
 
 
-def _history(frame: pd.DataFrame, columns: list[str]) -> pd.DataFrame:
+def history_table(frame: pd.DataFrame, columns: list[str]) -> pd.DataFrame:
     """The load, those of `columns` that `frame` has, and their forecasts, indexed by time."""
-    names = [n for n in (*columns, *(f"{c}_forecast" for c in columns)) if n in frame.columns]
+    forecast_columns = [f"{column}_forecast" for column in columns]
+    names = [name for name in columns + forecast_columns if name in frame.columns]
     load = column_as_floats(frame["y"]) if "y" in frame else np.full(len(frame), np.nan)
     values = np.array([load, *(column_as_floats(frame[name]) for name in names)])
-    return pd.DataFrame(values.T, pd.Index(frame["ds"]), ["y", *names], copy=False)
+    return pd.DataFrame(values.T, index=pd.Index(frame["ds"]), columns=["y", *names], copy=False)
+
+# %% ../../nbs/10_forecasting/02_fitting.ipynb #b7fa5f72
+@dataclass(frozen=True, eq=False)
+class _TrainingData:
+    series: LoadSeries
+    usable: Mask  # the rows that have load and weather, and are no outage
+    link: Link
+
+
+def _choose_training_data(forecaster: ForecasterSettings, frame: pd.DataFrame) -> _TrainingData:
+    series = training_series(forecaster, frame)
+    usable = usable_rows(series)
+    return _TrainingData(series, usable, choose_link(series.y[usable]))
+
+# %% ../../nbs/10_forecasting/02_fitting.ipynb #eefeccf9
+@runtime_checkable
+class _TracksLevel(Protocol):
+    """A model that can say which part of its fit followed the load's level. See `SplineRidge`."""
+
+    def take_level(self) -> Floats | float: ...
+
+
+@dataclass(frozen=True, eq=False)
+class _ModelFit:
+    model: LoadModel
+    out_of_fold: Floats | None = None  # the prediction of each training row, in the load's unit
+    level: Floats | float = 0.0  # on the working scale
+
+
+def _fit_model(model: LoadModel, series: LoadSeries, *, for_correction: bool) -> _ModelFit:
+    needs_errors = for_correction or not draws_own_paths(model)
+    if not needs_errors:
+        model.fit(series)
+        return _ModelFit(model)
+    out_of_fold = model.fit_out_of_fold(series)
+    level = model.take_level() if issubclass(type(model), _TracksLevel) else 0.0
+    return _ModelFit(model, out_of_fold, level)
+
+# %% ../../nbs/10_forecasting/02_fitting.ipynb #8aace29e
+@dataclass(frozen=True, eq=False)
+class _Calibration:
+    past_errors: PastErrors | None = None
+    errors: pd.Series | None = None
+
+
+def _calibrate(fit: _ModelFit, training: _TrainingData) -> _Calibration:
+    if fit.out_of_fold is None:
+        return _Calibration()
+    series = training.series
+    load_errors = np.where(training.usable, series.y - fit.out_of_fold, np.nan)
+    forecast = training.link.forward(fit.out_of_fold)
+    errors = np.where(training.usable, training.link.forward(series.y) - forecast, np.nan)
+    return _Calibration(
+        past_errors=learn_errors(series, forecast, errors, fit.level),
+        errors=pd.Series(load_errors, index=series.ds, dtype=np.float32),
+    )
 
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #29f80061
-def _outliers(series: LoadSeries, model: LoadModel, forecast: NDArray[np.float64]) -> pd.DataFrame:
-    dead = dead_rows(series)
-    outages = pd.DataFrame({"ds": series.ds, "y": series.y, "expected": forecast})[dead]
-    table = outages.assign(reason="outage")
-    if len(found := getattr(model, "outliers_", ())) and isinstance(found, pd.DataFrame):
-        found = found.assign(reason="outlier").reindex(columns=table.columns)
-        table = pd.concat([table, found]) if len(table) else found
+def _list_outliers(fit: _ModelFit, series: LoadSeries) -> pd.DataFrame:
+    expected = np.nan if fit.out_of_fold is None else fit.out_of_fold
+    every_row = pd.DataFrame({"ds": series.ds, "y": series.y, "expected": expected})
+    table = every_row[dead_rows(series)].assign(reason="outage")
+    outliers = getattr(fit.model, "outliers_", None)
+    if isinstance(outliers, pd.DataFrame) and len(outliers):
+        outliers = outliers.assign(reason="outlier").reindex(columns=table.columns)
+        table = pd.concat([table, outliers]) if len(table) else outliers
     return table.drop_duplicates("ds").sort_values("ds", ignore_index=True)
 
 
-def _fit_notes(series: LoadSeries, outliers: pd.DataFrame) -> list[str]:
-    notes = []
+def _fit_notes(model: LoadModel, series: LoadSeries, outliers: pd.DataFrame) -> list[str]:
+    notes = list(getattr(model, "notes_", ()))
     if series.temperature.empty:
         notes.append("No temperature is in use. If the data has one, name it with --temperature.")
     if series.country is None:
         notes.append("No holidays are in use. Give --country to add them.")
-    if gap := int((series.weather_gap & np.isfinite(series.y)).sum()):
-        notes.append(f"{gap:,} rows with load lack weather, and got no weight in training.")
+    n_lacking = int((series.weather_gap & np.isfinite(series.y)).sum())
+    if n_lacking:
+        notes.append(f"{n_lacking:,} rows with load lack weather, and got no weight in training.")
     if len(outliers):
-        worst = outliers["ds"].dt.strftime("%Y-%m-%d").value_counts().index
+        worst_days = outliers["ds"].dt.strftime("%Y-%m-%d").value_counts().index
         notes.append(
             f"{len(outliers):,} outage or outlier rows got no weight in training, most of them on "
-            f"{listing(worst, 3)}."
+            f"{listing(worst_days, 3)}."
         )
     return notes
 
-# %% ../../nbs/10_forecasting/02_fitting.ipynb #baccb895
-def fit_series(forecaster: Any, frame: pd.DataFrame) -> FittedSeries:
-    """Fit the model of `forecaster`, a `LoadForecaster`, to a frame that holds one series."""
+# %% ../../nbs/10_forecasting/02_fitting.ipynb #05851272
+def fit_series(forecaster: ForecasterSettings, frame: pd.DataFrame) -> FittedSeries:
+    """Fit a forecaster's model to one series.
+
+    Parameters
+    ----------
+    forecaster
+        A `LoadForecaster`. Only its settings are read, and it is not changed.
+    frame
+        A long frame that holds one series: `ds`, `y`, and any weather.
+
+    Returns
+    -------
+    What `predict_series` needs to forecast the series.
+
+    Raises
+    ------
+    InputError
+        If a setting is wrong, or the series has load on fewer than three days.
+    """
     check_settings(forecaster)
-    model, frame = _new_model(forecaster), check_frame(frame)
-    series = _training_series(forecaster, frame)
-    rows = usable_rows(series)
-    link, past, errors = choose_link(series.y[rows]), None, None
-    if hasattr(model, "sample") and not forecaster.correction:
-        model.fit(series)
-        forecast = np.full(len(series), np.nan)
-    else:
-        forecast = model.fit_out_of_fold(series)
-        errors = pd.Series(np.where(rows, series.y - forecast, np.nan), series.ds, np.float32)
-        working = link.forward(forecast)
-        missed = np.where(rows, link.forward(series.y) - working, np.nan)
-        past = learn_errors(series, working, missed, model.__dict__.pop("_level", 0.0))
-    stations, others = list(series.temperature), list(series.covariates)
-    outliers = _outliers(series, model, forecast)
-    notes = [*getattr(model, "notes_", ()), *_fit_notes(series, outliers)]
-    history = _history(frame, stations + others)
-    learned = (model, link, past, errors, outliers, notes)
-    return FittedSeries(series.name, series.step, stations, others, history, *learned)
+    model = new_model(forecaster)
+    frame = check_frame(frame)
+
+    training = _choose_training_data(forecaster, frame)
+    series = training.series
+    fit = _fit_model(model, series, for_correction=bool(forecaster.correction))
+    calibration = _calibrate(fit, training)
+    outliers = _list_outliers(fit, series)
+
+    return FittedSeries(
+        name=series.name,
+        step=series.step,
+        stations=list(series.temperature),
+        covariates=list(series.covariates),
+        history=history_table(frame, [*series.temperature, *series.covariates]),
+        model=fit.model,
+        link=training.link,
+        past_errors=calibration.past_errors,
+        errors=calibration.errors,
+        outliers=outliers,
+        notes=_fit_notes(fit.model, series, outliers),
+    )

@@ -8,11 +8,11 @@ __all__ = ['MODELS', 'make_model']
 # %% ../../nbs/10_forecasting/01_recipes.ipynb #33bcf270
 from collections.abc import Mapping
 from importlib import import_module
-from typing import Any
 
-from sklearn.base import clone
+from sklearn.base import BaseEstimator, clone
 
 from .._plumbing.errors import InputError, listing
+from ._settings import ModelChoice
 from ..models.base import LoadModel
 from ..models.regressor import RegressorModel
 
@@ -38,29 +38,65 @@ MODELS = {
 }
 
 # %% ../../nbs/10_forecasting/01_recipes.ipynb #e26490fb
-def _named(name: str) -> LoadModel:
-    if (home := MODELS.get(name.strip().lower().replace("_", "-"))) is None:
-        raise InputError(f"There is no model {name!r}. Choose from: {listing(MODELS, 40)}.")
-    module, kind = home.split(":")
-    return getattr(import_module(f"loadforecast_nb.{module}"), kind)()
+_MOST_PARAMETERS_SHOWN = 30  # a booster has more than a message can list
 
 
-def make_model(model: Any = "auto", params: Mapping[str, Any] | None = None) -> LoadModel:
-    """A new, unfitted model from a name, a `LoadModel` or a scikit-learn regressor."""
+def _model_named(name: str) -> LoadModel:
+    location = MODELS.get(name.strip().lower().replace("_", "-"))
+    if location is None:
+        choices = listing(MODELS, len(MODELS))
+        raise InputError(f"There is no model {name!r}. Choose from: {choices}.")
+    module_name, class_name = location.split(":")
+    model_class = getattr(import_module(f"loadforecast_nb.{module_name}"), class_name)
+    return model_class()
+
+
+def _is_estimator_instance(model: BaseEstimator) -> bool:
+    has_methods = all(hasattr(model, method) for method in ("fit", "predict", "get_params"))
+    return has_methods and not callable(model)  # a class has them too, and is callable
+
+
+def _check_parameter_names(estimator: BaseEstimator, params: Mapping[str, object]) -> None:
+    known = estimator.get_params()
+    unknown = [name for name in params if name not in known]
+    if unknown:
+        raise InputError(
+            f"{type(estimator).__name__} has no parameter {listing(unknown)}. "
+            f"Choose from: {listing(known, _MOST_PARAMETERS_SHOWN) or 'none'}."
+        )
+
+# %% ../../nbs/10_forecasting/01_recipes.ipynb #867fa27f
+def make_model(
+    model: ModelChoice = "auto", params: Mapping[str, object] | None = None
+) -> LoadModel:
+    """Make a new, unfitted model.
+
+    Parameters
+    ----------
+    model
+        A name in `MODELS`, a `LoadModel` or a scikit-learn regressor. An instance is copied.
+    params
+        Hyperparameters to set on it, by name.
+
+    Returns
+    -------
+    The model. A scikit-learn regressor comes wrapped in a `RegressorModel`.
+
+    Raises
+    ------
+    InputError
+        If the name or a parameter is unknown, or `model` is not an estimator.
+    """
     if isinstance(model, str):
-        made = _named(model)
-    elif all(hasattr(model, a) for a in ("fit", "predict", "get_params")) and not callable(model):
-        made = clone(model)
+        estimator = _model_named(model)
+    elif _is_estimator_instance(model):
+        estimator = clone(model)
     else:
         raise InputError(
             f"Cannot use {model!r} as a model. Give a name such as 'auto', or an instance of a "
             "LoadModel or of a scikit-learn regressor."
         )
-    known = made.get_params()
-    if unknown := [name for name in params or {} if name not in known]:
-        raise InputError(
-            f"{type(made).__name__} has no parameter {listing(unknown)}. "
-            f"Choose from: {listing(known, 30) or 'none'}."
-        )
-    made = clone(made.set_params(**(params or {})))
-    return made if isinstance(made, LoadModel) else RegressorModel(made)
+    params = params or {}
+    _check_parameter_names(estimator, params)
+    estimator = clone(estimator.set_params(**params))  # this copies any estimator in `params` too
+    return estimator if isinstance(estimator, LoadModel) else RegressorModel(estimator)

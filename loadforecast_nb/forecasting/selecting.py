@@ -6,7 +6,7 @@
 __all__ = ['SelectedFeatures', 'select']
 
 # %% ../../nbs/10_forecasting/51_selecting.ipynb #7f1186f2
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,53 +14,110 @@ import numpy as np
 import pandas as pd
 from sklearn.base import clone
 
+from .._plumbing.arrays import AnyFloats
 from .._plumbing.durations import Time
 from .._plumbing.errors import InputError
 from ..features.series import LoadSeries
 from ..features.table import FeatureTable
-from .fitting import _new_model
+from .fitting import new_model
 from .forecaster import LoadForecaster
-from .tuning import _portfolio
+from .tuning import ForwardFolds, choose_series
 from ..models.boosting import BoostedModel
 from ..selection.cpfi import HeldOut
 from ..selection.folds import Selection, select_by_block
-from ..tuning.models import series_folds
 
 # %% ../../nbs/10_forecasting/51_selecting.ipynb #1d0e68c3
-def _judge(forecaster: LoadForecaster) -> BoostedModel:
-    settings = _new_model(forecaster).get_params(deep=False)
-    if not {"columns", "blocks"} <= set(settings):
+def _point_booster_like(forecaster: LoadForecaster) -> BoostedModel:
+    params = new_model(forecaster).get_params(deep=False)
+    if "columns" not in params or "blocks" not in params:
         raise InputError(
             f"Model {forecaster.model} takes no list of features. Use boosting or distributional."
         )
-    shared = BoostedModel().get_params().keys() & settings.keys() - {"selector"}
-    return BoostedModel(**{name: settings[name] for name in shared if not callable(settings[name])})
+    accepted = BoostedModel().get_params().keys() - {"selector"}
+    shared = {name: value for name, value in params.items() if name in accepted}
+    return BoostedModel(**{name: value for name, value in shared.items() if not callable(value)})
 
 
-def _candidates(judge: BoostedModel, portfolio: Sequence[LoadSeries]) -> dict[str, list[str]]:
-    table = FeatureTable(blocks=judge.blocks, columns=judge.columns, encoding=judge.encoding)
-    tables = [clone(table).fit(series) for series in portfolio]
-    common = set.intersection(*(set(own.columns_) for own in tables))
-    return {block: [n for n in names if n in common] for block, names in tables[0].blocks_.items()}
+def _candidates_by_block(
+    booster: BoostedModel, portfolio: Sequence[LoadSeries]
+) -> dict[str, list[str]]:
+    unfitted = FeatureTable(
+        blocks=booster.blocks, columns=booster.columns, encoding=booster.encoding
+    )
+    tables = [clone(unfitted).fit(series) for series in portfolio]
+    common = set.intersection(*(set(table.columns_) for table in tables))
+    return {
+        block: [name for name in names if name in common]
+        for block, names in tables[0].blocks_.items()
+    }
+
+# %% ../../nbs/10_forecasting/51_selecting.ipynb #2761b426
+def _converter_to_load(
+    model: BoostedModel, ds: pd.DatetimeIndex
+) -> Callable[[AnyFloats], AnyFloats]:
+    trend = model.target_.trend(ds)
+
+    def to_load(raw: AnyFloats) -> AnyFloats:
+        with_trend = raw * model.scale_ + trend
+        return np.exp(with_trend) if model.target_.log_ else np.asarray(with_trend)
+
+    return to_load
+
+
+@dataclass
+class _FoldFitter:
+    """Fits the booster to every fold of every series, and remembers the last."""
+
+    booster: BoostedModel
+    portfolio: Sequence[LoadSeries]
+    folds: ForwardFolds
+    last_fold: HeldOut | None = None
+
+    def __call__(self, columns: Sequence[Hashable]) -> Iterator[HeldOut]:
+        for series in self.portfolio:
+            for past, test in self.folds.split(series):
+                model = clone(self.booster).set_params(columns=columns).fit(past)
+                features = model.features_.transform(series[: test.stop], test.start)
+                ds = series.ds[test]
+                to_load = _converter_to_load(model, ds)
+                self.last_fold = HeldOut(model.booster_, features, series.y[test], ds, to_load)
+                yield self.last_fold
 
 # %% ../../nbs/10_forecasting/51_selecting.ipynb #6a93ad9c
 @dataclass(frozen=True, eq=False)
 class SelectedFeatures:
-    """The forecaster's `params` with the chosen `columns`, and the evidence."""
+    """The features that `select` chose, and the evidence.
+
+    Attributes
+    ----------
+    params
+        The forecaster's `params`, with the chosen `columns`.
+    steps
+        One `Selection`, or one for each block.
+    candidates
+        Every feature that was considered.
+    last_fold
+        The last fitted booster with its unseen rows, for plots.
+    """
 
     params: dict[str, Any]
-    steps: list[Selection]  # one, or one for each block
+    steps: list[Selection]
     candidates: list[str]
     last_fold: HeldOut
 
     def to_frame(self) -> pd.DataFrame:
-        """A row for each feature at each step: its cluster's figures, and whether it was `kept`."""
-        parts = []
+        """The evidence as one table.
+
+        Returns
+        -------
+        A row for each `feature` at each `step`: its cluster's figures, and whether it was `kept`.
+        """
+        tables = []
         for step in self.steps:
             rows = step.importance.explode("features").rename(columns={"features": "feature"})
             rows.insert(0, "step", step.block)
-            parts.append(rows.assign(kept=rows["feature"].isin(step.features)))
-        return pd.concat(parts, ignore_index=True)
+            tables.append(rows.assign(kept=rows["feature"].isin(step.features)))
+        return pd.concat(tables, ignore_index=True)
 
 # %% ../../nbs/10_forecasting/51_selecting.ipynb #89721783
 def select(
@@ -75,29 +132,51 @@ def select(
     test_length: str | None = None,
     **options: Any,
 ) -> SelectedFeatures:
-    """The informative features of the forecaster's model. `options` go to `select_features`."""
-    judge, last = _judge(forecaster), list[HeldOut]()
-    folds: dict[str, Any] = {"n_splits": n_splits, "test_length": test_length}
-    folds["gap"] = forecaster.delay
-    portfolio = _portfolio(forecaster, data, end, max_series, **folds)
-    blocks = _candidates(judge, portfolio)
+    """Find the informative features of a forecaster's model, by CPFI out of fold.
 
-    def fit_folds(columns: list[str]) -> Iterator[HeldOut]:
-        for series in portfolio:
-            for past, test in series_folds(series, **folds):
-                model, ds = clone(judge).set_params(columns=columns).fit(past), series.ds[test]
-                X = model.features_.transform(series[: test.stop], test.start)
-                last[:] = [HeldOut(model.booster_, X, series.y[test], ds, _to_load(model, ds))]
-                yield last[0]
+    Parameters
+    ----------
+    forecaster
+        Its model must take a list of `columns`. It is not changed.
+    data
+        A long frame of one or more series.
+    by_block
+        Whether to add the blocks of features one at a time, and select after each.
+    always
+        The features to keep whatever their importance. By default, those of the block `base`.
+    end
+        The rows from this time on are hidden.
+    max_series
+        The most series to use, spread over all sizes. None uses all.
+    n_splits
+        The number of forward folds.
+    test_length
+        The length of each fold's test period, such as `"30D"`. The default is in `forward_splits`.
+    **options
+        Those of `select_features`, such as `metric`, `keep` and `n_repeats`.
 
-    every = [name for names in blocks.values() for name in names]
-    options = {"seed": forecaster.seed, **options}
-    options["always"] = blocks.get("base", []) if always is None else always
-    steps = select_by_block(fit_folds, blocks if by_block else {"all": every}, **options)
+    Returns
+    -------
+    The chosen columns as `params` for `LoadForecaster`, and each cluster's importance.
+
+    Raises
+    ------
+    InputError
+        If the model takes no list of features, or no series is long enough for the folds.
+    """
+    booster = _point_booster_like(forecaster)
+    folds = ForwardFolds(n_splits, test_length, gap=forecaster.delay)
+    portfolio = choose_series(forecaster, data, folds, end, max_series)
+    blocks = _candidates_by_block(booster, portfolio)
+    candidates = [name for names in blocks.values() for name in names]
+    if always is None:
+        always = blocks.get("base", [])
+    if not by_block:
+        blocks = {"all": candidates}
+
+    fit_folds = _FoldFitter(booster, portfolio, folds)
+    options.setdefault("seed", forecaster.seed)
+    steps = select_by_block(fit_folds, blocks, always=always, **options)
+    assert fit_folds.last_fold is not None, "every selection fits a fold"
     params = {**(forecaster.params or {}), "columns": steps[-1].features}
-    return SelectedFeatures(params, steps, every, last[0])
-
-# %% ../../nbs/10_forecasting/51_selecting.ipynb #f16f14fc
-def _to_load(model: BoostedModel, ds: pd.DatetimeIndex) -> Any:
-    trend, link = model.target_.trend(ds), np.exp if model.target_.log_ else np.asarray
-    return lambda raw: link(raw * model.scale_ + trend)
+    return SelectedFeatures(params, steps, candidates, fit_folds.last_fold)

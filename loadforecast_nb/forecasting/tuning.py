@@ -7,59 +7,92 @@ __all__ = ['tune']
 
 # %% ../../nbs/10_forecasting/50_tuning.ipynb #7be53b31
 import logging
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._plumbing.durations import Time, as_time
+from .._plumbing.durations import Duration, Time, as_time
 from .._plumbing.errors import InputError, listing
 from ..data.frame import check_columns, check_frame
 from ..features.series import LoadSeries
-from .fitting import _new_model, _training_series, check_settings
+from .fitting import check_settings, new_model, training_series
 from .forecaster import LoadForecaster
 from ..models.link import usable_rows
 from ..tuning.models import series_folds, tune_model
 from ..tuning.search import SearchResult
 
+_logger = logging.getLogger("loadforecast_nb")
+
 # %% ../../nbs/10_forecasting/50_tuning.ipynb #f0ce2368
-_log = logging.getLogger("loadforecast_nb")
-
-
-def _by_size(frame: pd.DataFrame, most: int | None) -> list[str]:
-    if most is not None and (not isinstance(most, Integral) or most < 1):
-        raise InputError(f"max_series must be a whole number from 1 up, not {most!r}.")
+def _names_of_all_sizes(frame: pd.DataFrame, max_series: int | None) -> list[str]:
+    if max_series is not None and (not isinstance(max_series, Integral) or max_series < 1):
+        raise InputError(f"max_series must be a whole number from 1 up, not {max_series!r}.")
     sizes = frame["y"].abs().groupby(frame["unique_id"], observed=True).mean().dropna()
     names = sizes.sort_values(ascending=False, kind="stable").index
-    if most is None or len(names) <= most:
+    if max_series is None or len(names) <= max_series:
         return list(names)
-    chosen = names[np.linspace(0, len(names) - 1, most).round().astype(int)]
-    _log.info(f"Using {most} of {len(names):,} series, of all sizes: {listing(chosen, 10)}.")
+    ranks = np.linspace(0, len(names) - 1, max_series).round().astype(int)
+    chosen = names[ranks]
+    _logger.info(
+        f"Using {max_series} of {len(names):,} series, of all sizes: {listing(chosen, 10)}."
+    )
     return list(chosen)
 
+# %% ../../nbs/10_forecasting/50_tuning.ipynb #021e74e1
+@dataclass(frozen=True)
+class ForwardFolds:
+    """How each series is split into folds. See `series_folds`."""
+
+    n_splits: int
+    test_length: str | None
+    gap: Duration | None
+
+    def split(self, series: LoadSeries) -> list[tuple[LoadSeries, slice]]:
+        """For each fold: the series up to the end of training, and the test rows."""
+        return list(series_folds(series, self.n_splits, test_length=self.test_length, gap=self.gap))
+
+
+def _usable_series(
+    forecaster: LoadForecaster, rows: pd.DataFrame, folds: ForwardFolds
+) -> LoadSeries:
+    series = training_series(forecaster, check_frame(rows))
+    series = series.without_load(~usable_rows(series))
+    folds.split(series)  # raises if the series is too short
+    return series
+
 # %% ../../nbs/10_forecasting/50_tuning.ipynb #77c20887
-def _portfolio(
-    forecaster: LoadForecaster, data: pd.DataFrame, end: Time | None, most: int | None, **folds: Any
+def choose_series(
+    forecaster: LoadForecaster,
+    data: pd.DataFrame,
+    folds: ForwardFolds,
+    end: Time | None,
+    max_series: int | None,
 ) -> list[LoadSeries]:
     """The series to learn from, without the rows from `end` on."""
     check_settings(forecaster)
-    frame, portfolio, faults = check_columns(data), [], []
+    frame = check_columns(data)
     if end is not None:
         frame = frame[frame["ds"] < as_time(end, frame["ds"].dt.tz, "end")]
-    for name in _by_size(frame, most):
+    names = _names_of_all_sizes(frame, max_series)
+    if not names:
+        raise InputError(
+            f"No row before {end} has load. Give a later end." if end else "No row has load."
+        )
+
+    portfolio = []
+    faults = []
+    for name in names:
         try:
-            series = _training_series(forecaster, check_frame(frame[frame["unique_id"] == name]))
-            series_folds(series := series.without_load(~usable_rows(series)), **folds)
-            portfolio.append(series)
+            portfolio.append(_usable_series(forecaster, frame[frame["unique_id"] == name], folds))
         except InputError as error:
             faults.append(str(error))
     if not portfolio:
-        nothing = f"No row before {end} has load. Give a later end." if end else "No row has load."
-        raise InputError(faults[0] if faults else nothing)
+        raise InputError(faults[0])
     for fault in faults:
-        _log.warning("Left out. %s", fault)
+        _logger.warning("Left out. %s", fault)
     return portfolio
 
 # %% ../../nbs/10_forecasting/50_tuning.ipynb #286b16bd
@@ -73,11 +106,40 @@ def tune(
     test_length: str | None = None,
     **options: Any,
 ) -> SearchResult:
-    """The best `params` for the forecaster. `options` are those of `tune_model` and `search`."""
-    model = _new_model(forecaster)
-    folds: dict[str, Any] = {"n_splits": n_splits, "test_length": test_length}
-    portfolio = _portfolio(forecaster, data, end, max_series, gap=forecaster.delay, **folds)
-    own = {name: getattr(forecaster, name) for name in ("delay", "workers", "scheduler")}
-    own["seed"] = forecaster.seed or 0
-    found = tune_model(model, portfolio, **folds, **own | options)
-    return replace(found, params={**(forecaster.params or {}), **found.params})
+    """Search for the best hyperparameters of a forecaster's model.
+
+    Parameters
+    ----------
+    forecaster
+        It gives the model and the settings, and is not changed.
+    data
+        A long frame of one or more series.
+    end
+        The rows from this time on are hidden.
+    max_series
+        The most series to use, spread over all sizes. None uses all.
+    n_splits
+        The number of forward folds.
+    test_length
+        The length of each fold's test period, such as `"30D"`. The default is in `forward_splits`.
+    **options
+        Those of `tune_model` and `search`, such as `metric` and `n_trials`.
+
+    Returns
+    -------
+    The trials and their scores. Its `params` can be given to `LoadForecaster`.
+
+    Raises
+    ------
+    InputError
+        If no series is long enough for the folds.
+    """
+    model = new_model(forecaster)
+    folds = ForwardFolds(n_splits, test_length, gap=forecaster.delay)
+    portfolio = choose_series(forecaster, data, folds, end, max_series)
+    options.setdefault("delay", forecaster.delay)
+    options.setdefault("workers", forecaster.workers)
+    options.setdefault("scheduler", forecaster.scheduler)
+    options.setdefault("seed", forecaster.seed or 0)
+    result = tune_model(model, portfolio, n_splits=n_splits, test_length=test_length, **options)
+    return replace(result, params={**(forecaster.params or {}), **result.params})
