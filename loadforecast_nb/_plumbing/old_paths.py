@@ -14,6 +14,9 @@ from types import ModuleType
 OLD_PATHS = {
     "data.cells": "io._cells",
     "data.clocks": "io._clocks",
+    "data.clocks:find_interval": "io._seconds:find_interval",
+    "data.clocks:keeps_standard_time": "io._conventions:keeps_standard_time",
+    "data.clocks:place": "io._clocks:locate_intervals",
     "data.durations": "_plumbing.durations",
     "data.files": "io._files",
     "data.grid": "io._grid",
@@ -24,8 +27,13 @@ OLD_PATHS = {
     "data.reading": "io.reading",
     "data.row_times": "io._row_times",
     "data.shapes": "io._shapes",
+    "data.shapes:find_load": "io._value_columns:find_load",
+    "data.shapes:find_weather": "io._value_columns:find_weather",
     "data.sources": "io._sources",
+    "data.sources:read_source": "io._series:read_source",
     "data.tables": "io._tables",
+    "data.tables:blamed": "io._tables:locate_errors",
+    "data.tables:read_tables": "io._inputs:read_tables",
     "data.time_columns": "io._time_columns",
     "data.timestamps": "io._timestamps",
     "data.weather": "io._weather",
@@ -45,6 +53,7 @@ OLD_PATHS = {
     "forecasting.di_persio": "methods.di_persio",
     "forecasting.encoding": "forecasting._encoding",
     "forecasting.nodes": "forecasting._nodes",
+    "forecasting.nodes:StandIn": "forecasting._meters:StandIn",
     "forecasting.outlook": "forecasting._outlook",
     "forecasting.period": "forecasting._period",
     "forecasting.replay": "forecasting._replay",
@@ -71,6 +80,7 @@ OLD_PATHS = {
     "models.errors": "auto._errors",
     "models.network": "auto._network",
     "models.packed": "methods._packed",
+    "models.packed:_Trees": "methods._packed:PackedTrees",
     "models.quantile_boosting": "methods.quantile_boosting",
     "models.rain": "methods.rain",
     "models.recent": "auto._recent",
@@ -79,7 +89,8 @@ OLD_PATHS = {
     "models.sisters": "methods.sisters",
     "models.spline": "auto.spline",
     "models.spread": "auto._spread",
-    "models.uncertainty": "auto._uncertainty",
+    "models.uncertainty": "auto._correction",
+    "models.uncertainty:sample_errors": "auto._bootstrap:sample_errors",
     "selection.forests": "selection._forests",
     "selection.shuffles": "selection._shuffles",
     "selection.walk": "selection._walk",
@@ -110,7 +121,8 @@ def _forwarded_names(old_module: str) -> list[str]:
     """The names that `import *` brings from an old module."""
     new_module = import_module(_PREFIX + OLD_PATHS[old_module])
     moved_alone = [path.split(":")[1] for path in OLD_PATHS if path.startswith(f"{old_module}:")]
-    return [*vars(new_module).get("__all__", []), *moved_alone]
+    names = [*vars(new_module).get("__all__", []), *moved_alone]
+    return [name for name in names if not name.startswith("_")]
 
 # %% ../../nbs/15_plumbing/07_old_paths.ipynb #24dbcdff
 class OldPathFinder:

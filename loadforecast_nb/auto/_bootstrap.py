@@ -13,7 +13,7 @@ import numpy as np
 from .._plumbing.arrays import Floats, Floats32, Indices, Integers, Paths
 from ._errors import PastErrors, clock_places
 from ._recent import DAYS_PER_WEEK, RECENT_DAYS
-from ._uncertainty import HEAD_START_DAYS, Correction
+from ._correction import HEAD_START_DAYS, Correction
 from ..features.calendar import DAYS_PER_YEAR
 from ..features.series import LoadSeries
 

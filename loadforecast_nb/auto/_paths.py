@@ -15,7 +15,7 @@ from .._plumbing.arrays import AnyFloats, Floats, Indices, Paths
 from ._bootstrap import sample_errors
 from ._errors import PastErrors
 from ._running import ModelRun
-from ._uncertainty import AdaptedRun, Correction
+from ._correction import AdaptedRun, Correction
 from ._weather_effect import sample_weather_effect
 from ..features.series import LoadSeries
 from ..models.base import LoadModel

@@ -17,8 +17,12 @@ from .._plumbing.durations import Duration, as_duration
 from .._plumbing.errors import InputError, listing
 from .._plumbing.parallel import Failure
 from ._resume import Folder, Outcomes, each_series
-from ._settings import ColumnNames, ForecasterSettings, ModelChoice
-from .fitting import check_settings
+from loadforecast_nb.forecasting._settings import (
+    ColumnNames,
+    ForecasterSettings,
+    ModelChoice,
+    check_settings,
+)
 from .recipes import make_model
 from ..hierarchies.grouped import HierarchySource
 from ..hierarchies.reconciliation import check_method

@@ -80,7 +80,7 @@ SAVED_CLASSES = {
     "models.sisters:BlackAnalytics": "methods.sisters",
     "models.spline:SplineRidge": "auto.spline",
     "models.spread:Spread": "auto._spread",
-    "models.uncertainty:Correction": "auto._uncertainty",
+    "models.uncertainty:Correction": "auto._correction",
     "selection.cpfi:HeldOut": "selection.cpfi",
     "selection.folds:Selection": "selection.folds",
     "selection.selector:ClusteredPermutationSelector": "selection.selector",

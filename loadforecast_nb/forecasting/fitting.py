@@ -13,13 +13,12 @@ import numpy as np
 import pandas as pd
 
 from .._plumbing.arrays import Floats, Mask
-from .._plumbing.durations import as_duration
 from .._plumbing.errors import InputError, listing
 from ..auto._errors import PastErrors, learn_errors
 from ..auto._paths import draws_own_paths
 from ..data.frame import check_frame, column_as_floats
 from ..features.series import LoadSeries, load_series
-from ._settings import ForecasterSettings
+from ._settings import ForecasterSettings, check_settings
 from .recipes import make_model
 from ..models.base import LoadModel
 from ..models.link import Link, choose_link, dead_rows, usable_rows
@@ -72,30 +71,6 @@ class FittedSeries:
 
     def __repr__(self) -> str:
         return f"FittedSeries({self.name!r}, {type(self.model).__name__})"
-
-# %% ../../nbs/10_forecasting/02_fitting.ipynb #9cc9aa1c
-def _check_whole_number(name: str, value: int, least: int) -> None:
-    if not isinstance(value, int | np.integer) or value < least:
-        raise InputError(f"{name} is {value!r}. Give a whole number, {least} or more.")
-
-
-def _check_degrees(name: str, value: float) -> None:
-    if not isinstance(value, int | float | np.number) or not 0 <= value < np.inf:
-        raise InputError(f"{name} is {value!r}. Give degrees as a number, 0 or more.")
-
-
-def check_settings(forecaster: ForecasterSettings) -> None:
-    """Raise `InputError` for a number or a delay that cannot be used."""
-    _check_whole_number("n_paths", forecaster.n_paths, least=1)
-    if forecaster.seed is not None:
-        _check_whole_number("seed", forecaster.seed, least=0)
-    if forecaster.scenario_years is not None:
-        _check_whole_number("scenario_years", forecaster.scenario_years, least=1)
-    if forecaster.scenario_days is not None:
-        _check_whole_number("scenario_days", forecaster.scenario_days, least=0)
-    if forecaster.weather_error is not None:
-        _check_degrees("weather_error", forecaster.weather_error)
-    as_duration(forecaster.delay or "0h", "delay")
 
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #8b586b64
 def new_model(forecaster: ForecasterSettings) -> LoadModel:

@@ -207,12 +207,6 @@ def series_tables(series: SeriesForecast, options: OutputOptions) -> ForecastTab
         **context_frames(series),
     )
 
-
-def empty_tables(quantiles: Sequence[float], limit: float | None) -> ForecastTables:
-    """Tables of no series, which carry the checked quantiles and limit."""
-    options = check_output_options(quantiles, limit)
-    return ForecastTables(options.quantiles, options.limit)
-
 # %% ../../nbs/10_forecasting/10_forecast.ipynb #8817372f
 class Forecast:
     """Sample paths for one or more series, as `LoadForecaster.predict` returns them.

@@ -11,15 +11,15 @@ import pandas as pd
 
 from .._plumbing.arrays import Floats
 from .._plumbing.durations import Duration, Time
+from ..auto._correction import adapt_to_recent_errors
 from ..auto._paths import SampledPaths, Sampling, sample_paths
 from ..auto._running import ModelRun, explain_row, run_model
-from ..auto._uncertainty import adapt_to_recent_errors
 from ..features.series import LoadSeries
 from ._known_weather import Scenarios, WeatherRequest
 from ._outlook import Outlook, build_series, settle_weather
 from ._period import Period, forecast_period
-from ._settings import ForecasterSettings
-from .fitting import FittedSeries, check_settings
+from ._settings import ForecasterSettings, check_settings
+from .fitting import FittedSeries
 from .forecast import SeriesForecast
 
 # %% ../../nbs/10_forecasting/05_predicting.ipynb #182fc5f8

@@ -18,7 +18,8 @@ from .._plumbing.durations import Duration, Time, as_time
 from .._plumbing.errors import InputError, listing
 from ..data.frame import check_columns, check_frame
 from ..features.series import LoadSeries
-from .fitting import check_settings, new_model, training_series
+from ._settings import check_settings
+from .fitting import new_model, training_series
 from .forecaster import LoadForecaster
 from ..models.link import usable_rows
 from ..tuning.models import series_folds, tune_model

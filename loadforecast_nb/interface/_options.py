@@ -199,7 +199,7 @@ class Output:
         """The checked keywords for `forecast_fleet` and `backtest`."""
         # Lazy, for a quick --help.
         from loadforecast_nb._plumbing.errors import InputError
-        from loadforecast_nb.forecasting.forecast import empty_tables
+        from loadforecast_nb.forecasting.tables import check_output_options
 
         words = self.quantiles.replace(",", " ").split()
         try:
@@ -208,7 +208,7 @@ class Output:
             raise InputError(
                 f"Cannot read --quantiles {self.quantiles}. Write them as 0.05,0.5,0.95."
             ) from None
-        checked = empty_tables(levels, self.limit)
+        checked = check_output_options(levels, self.limit)
         return {"quantiles": checked.quantiles, "limit": checked.limit}
 
     asked = keywords  # its name in release 0.1.0

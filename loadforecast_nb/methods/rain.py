@@ -341,13 +341,13 @@ def _score_candidates(
     largest = _Recency(max(lags), max(days))
     start = validation_start(series)
 
-    train = model._learn_scales(series.without_load(np.arange(len(series)) >= start))
-    design = model._design(series, 0, *largest)[train]
+    train = model.learn_scales(series.without_load(np.arange(len(series)) >= start))
+    design = model.design_matrix(series, 0, *largest)[train]
     y = series.y[train] - model.mean_
     coefficients = _fit_candidates(design, y, candidates, largest, _block_width(series))
 
     forecasts = [  # scenarios × rows × candidates
-        model._design(scenario, start, *largest) @ coefficients
+        model.design_matrix(scenario, start, *largest) @ coefficients
         for scenario in _validation_scenarios(series, start)
     ]
     deciles_by_candidate = np.quantile(forecasts, _DECILES, axis=0).T + model.mean_
@@ -498,11 +498,11 @@ class Rain(Vanilla):
 
     # The three methods below override steps of Vanilla's `fit` and `predict`.
 
-    def _recency(self) -> tuple[int, int]:
+    def recency_terms(self) -> tuple[int, int]:
         return self.lags_, self.days_
 
-    def _learn_scales(self, series: LoadSeries) -> Mask:
-        rows = super()._learn_scales(series)
+    def learn_scales(self, series: LoadSeries) -> Mask:
+        rows = super().learn_scales(series)
         calendar = series.calendar[rows]
         self.holidays_ = sorted(set(calendar["holiday"]) - {""})
         self.working_days_ = calendar["weekday"][~calendar["day_off"]].unique()
@@ -512,7 +512,7 @@ class Rain(Vanilla):
             self.dry_ = centre_and_spread(_dryness(series, series.weather[rows], self.humidity_))
         return rows
 
-    def _design(self, series: LoadSeries, start: int, lags: int, days: int) -> sparse.csr_array:
+    def design_matrix(self, series: LoadSeries, start: int, lags: int, days: int) -> sparse.csr_array:
         added = _added_columns(self, series, start)
-        vanilla = super()._design(series, start, lags, days)
+        vanilla = super().design_matrix(series, start, lags, days)
         return sparse.hstack([*added, vanilla], format="csr")

@@ -334,7 +334,7 @@ class BlackAnalytics(Vanilla):
         """
         if self.keep < 1 or self.penalty < 0:
             raise InputError("Keep at least one sister, and give a penalty of zero or more.")
-        rows = np.flatnonzero(self._learn_scales(series))
+        rows = np.flatnonzero(self.learn_scales(series))
         start = validation_start(series)
         if rows[-1] - rows[0] < series.rows_in("14D"):
             raise InputError("Sister models need two weeks of load or more. Add history.")

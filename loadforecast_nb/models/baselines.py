@@ -161,21 +161,21 @@ class Vanilla(LoadModel):
 
     def fit(self, series: LoadSeries) -> Self:
         """Fit by least squares. The series must have a temperature. See `LoadModel.fit`."""
-        rows = self._learn_scales(series)
-        design = self._design(series, 0, *self._recency())[rows]
+        rows = self.learn_scales(series)
+        design = self.design_matrix(series, 0, *self.recency_terms())[rows]
         self.coefficients_ = _least_squares(design, series.y[rows] - self.mean_)
         return self
 
     def predict(self, series: LoadSeries, start: int = 0) -> Floats:
         """The load of each row from `start` on. See `LoadModel.predict`."""
-        design = self._design(series, start, *self._recency())
+        design = self.design_matrix(series, start, *self.recency_terms())
         return design @ self.coefficients_ + self.mean_
 
-    def _recency(self) -> tuple[int, int]:
+    def recency_terms(self) -> tuple[int, int]:
         """The number of hourly lags, and of daily means."""
         return 0, 0
 
-    def _learn_scales(self, series: LoadSeries) -> Mask:
+    def learn_scales(self, series: LoadSeries) -> Mask:
         """Learn what the design needs, and return the rows to fit."""
         if series.temperature.empty:
             name = type(self).__name__
@@ -193,7 +193,7 @@ class Vanilla(LoadModel):
         self.mean_ = float(series.y[rows].mean())
         return rows
 
-    def _design(self, series: LoadSeries, start: int, lags: int, days: int) -> sparse.csr_array:
+    def design_matrix(self, series: LoadSeries, start: int, lags: int, days: int) -> sparse.csr_array:
         """The design matrix of the rows from `start` on."""
         calendar = _calendar_terms(self, series, start)
         temperature = _temperature_terms(self, series, start, lags, days)
@@ -256,8 +256,8 @@ def _validation_errors(
 ) -> pd.DataFrame:
     """The mean absolute error, `mae`, for each number of `lags` and of `days`."""
     held_out = _validation_rows(series)
-    training = model._learn_scales(series.without_load(np.arange(len(series)) >= held_out[0]))
-    design = model._design(series, 0, max_lags, max_days)
+    training = model.learn_scales(series.without_load(np.arange(len(series)) >= held_out[0]))
+    design = model.design_matrix(series, 0, max_lags, max_days)
     y = series.y - model.mean_
     gram = (design[training].T @ design[training]).toarray()
     moments = design[training].T @ y[training]
@@ -335,5 +335,5 @@ class Recency(Vanilla):
         self.fit(series)
         return LoadModel.fit_out_of_fold(Recency(lags=self.lags_, days=self.days_), series)
 
-    def _recency(self) -> tuple[int, int]:
+    def recency_terms(self) -> tuple[int, int]:
         return self.lags_, self.days_

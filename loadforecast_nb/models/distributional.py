@@ -47,6 +47,9 @@ class LocationScaleTrees:
         log_scale = np.log(self.spread) + standard_log_scale.clip(*_LOG_SCALE_BOUNDS)
         return location, log_scale
 
+
+_Trees = LocationScaleTrees  # the name by which skops finds it in a saved pipeline of release 0.1.0
+
 # %% ../../nbs/05_distributional_gbm/13_distributional.ipynb #820e4b6f
 _FEWEST_ROWS = 4  # two for each of two folds
 

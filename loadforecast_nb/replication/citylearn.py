@@ -21,13 +21,13 @@ from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
 from .._plumbing.progress import track
 from ..datasets import fetch
-from loadforecast_nb.methods.direct import (
-    DirectForecaster,
+from loadforecast_nb.methods._windows import (
     origin_windows,
     stack_features,
     window_batches,
     window_feature_arrays,
 )
+from ..methods.direct import DirectForecaster
 from ..methods.history import HistoryFeatures, hourly_mean, past_windows
 from ..methods.streaming import StreamingForecaster
 from ..metrics.competition import rolling_nrmse
