@@ -13,242 +13,356 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError, listing
-from ._headers import _plain, header_role
+from ._cell_kinds import cell_kind, cell_text
+from ._headers import fold_text, header_role
 from ._notes import Notes, RowError
-from ._tables import _PER_FILE, Table, _cell_kind, _label
+from ._seconds import DAY, HOUR, MINUTE, midnight_of, to_seconds, utc_offsets
+from ._tables import LABELS_PER_FILE, Table
 from loadforecast_nb.io._time_columns import (
     TimeColumns,
-    _has_time_of_day,
-    _header_side,
-    _header_zone,
-    _part_numbers,
+    has_time_of_day,
+    header_side,
+    header_zone,
+    part_numbers,
 )
 from loadforecast_nb.io._timestamps import (
+    CENTURY_PIVOT,
+    NO_TIME,
     Stamps,
-    _clock_stamps,
-    _seconds,
-    _split_date,
+    parse_clock_times,
     parse_stamps,
+    split_date,
 )
-from ._zones import _offsets_in, zone_offsets
-
-# %% ../../nbs/12_io/21_row_times.ipynb #d2362e1b
-def _numbered(day: NDArray[np.float64], number: NDArray[np.float64], name: str) -> Stamps:
-    """The stamps of rows that are numbered through each day."""
-    last = pd.Series(number).groupby(day).max().dropna()
-    usual = last.quantile(0.7, interpolation="higher") if len(last) else 24
-    count = next((n for n in (24, 48, 96, 144, 288) if usual <= n * 25 / 24), 0)
-    if not count or (usual < count * 22 / 24 and header_role(name) == "period"):
-        raise InputError(
-            f"Column {name!r} counts to {usual:g} in a day, which fits no usual interval. "
-            "Give at least one whole day, or name other columns with --time."
-        )
-    number = np.where((number <= count * 25 / 24) & (number % 1 == 0), number, np.nan)
-    period, side = 86_400 // count, "start" if 0 in number else "end"
-    return Stamps(day + number * period, side=side, day=day, period=period)
-
-
-def _within_day(day: NDArray[np.float64], column: pd.Series, zone: tzinfo | None) -> Stamps:
-    """The stamps of days and a column of hours, periods or times of day."""
-    number = _part_numbers(column)
-    if np.isfinite(number).sum() <= column.notna().sum() / 2:
-        codes, distinct = pd.factorize(column)
-        cells = [_plain(_label(cell)) for cell in distinct.tolist()]
-        texts = [(_split_date(cell) or ((), cell or "?"))[1] for cell in cells]
-        stamps = _clock_stamps([*texts, "?"], zone).take(codes)
-        return replace(stamps, clock=day + stamps.clock)
-    known = np.unique(number[~np.isnan(number)])
-    if np.median(known) > 300:  # 0030, 0100, ...
-        hours = number // 100 + number % 100 / 60
-    elif (known % 1 == 0).mean() > 0.9:
-        return _numbered(day, number, str(column.name))
-    elif known.max() <= 1:  # a spreadsheet's fraction of a day
-        hours = 24 * number
-    else:  # 1.5 or 1.30
-        hours = number if (known % 0.25 == 0).all() else number // 1 + number % 1 / 0.6
-    ending = 24 in hours and 0 not in hours
-    return Stamps(day + np.rint(hours * 60) * 60, side="end" if ending else None)
-
-# %% ../../nbs/12_io/21_row_times.ipynb #20a3a6f3
-def _within_hour(hours: Stamps, number: NDArray[np.float64], are_minutes: bool) -> Stamps:
-    start = hours.clock - 3600 * (hours.side == "end")
-    most = np.nanmax(number)
-    seconds = 60 * number if are_minutes else 3600 / (most + (0 in number)) * number
-    return Stamps(start + seconds, side="end" if np.nanmax(seconds) == 3600 else None)
-
-
-def _with_time_of_day(
-    day: Stamps, table: Table, parts: dict[str, str], zone: tzinfo | None
-) -> Stamps:
-    cells, midnight = table.cells, day.clock // 86_400 * 86_400
-    finer = parts.get("minute") or parts.get("period")
-    number = _part_numbers(cells[finer]) if finer else np.zeros(1)
-    if "hour" not in parts or (finer == parts.get("period") and np.nanmax(number) > 22):
-        return _within_day(midnight, cells[parts["period"]], zone)
-    hours = _within_day(midnight, cells[parts["hour"]], zone)
-    if finer and hours.period == 3600 and np.nanmax(number) > np.nanmin(number):
-        return _within_hour(hours, number, "minute" in parts)
-    return hours
-
-# %% ../../nbs/12_io/21_row_times.ipynb #a9018f9a
-def _closing_midnights(stamps: Stamps) -> Stamps:
-    """Stamps in which a midnight that always follows its own day's evening has become 24:00."""
-    clock, steps = stamps.clock, np.diff(stamps.clock[:100_000])
-    clock = clock[::-1] if (steps < 0).sum() > (steps > 0).sum() else clock
-    if clock[np.isfinite(clock[:100_000]).argmax()] % 86_400 == 0:
-        return stamps
-    times = np.r_[np.nan, np.nan, clock[np.r_[True, np.diff(clock) != 0]]]
-    at = np.flatnonzero(np.floor(times / 86_400) * 86_400 == times)
-    evening = (times[at - 1] - times[at] >= 82_800) & (times[at - 1] - times[at] < 86_400)
-    if not len(at) or (evening & (times[at - 2] < times[at - 1])).mean() <= 0.9:
-        return stamps
-    return replace(stamps, clock=stamps.clock + 86_400 * (stamps.clock % 86_400 == 0), side="end")
+from ._zones import zone_offsets
 
 # %% ../../nbs/12_io/21_row_times.ipynb #d95347a4
-def _days_from_parts(cells: pd.DataFrame, parts: dict[str, str]) -> Stamps:
-    if "month" not in parts or "day" not in parts:
-        new_year = cells[[parts["year"]]].set_axis(["year"], axis=1).assign(month=1, day=1)
-        first = _days_from_parts(new_year, {role: role for role in ("year", "month", "day")})
-        number = _part_numbers(cells[parts["day of year"]])
-        return Stamps(
-            first.clock + 86_400 * np.where(abs(number - 183.5) < 183, number - 1, np.nan)
-        )
-    year, month, day = (_part_numbers(cells[parts[role]]) for role in ("year", "month", "day"))
-    year = np.where(year < 100, year + np.where(year < 70, 2000, 1900), year)
+def _midnights(year: Floats, month: Floats | int, day: Floats | int) -> Floats:
+    """The start of each date; NaN if there is no such date."""
+    century = np.where(year < CENTURY_PIVOT, 2000, 1900)
+    year = np.where(year < 100, year + century, year)
     digits = np.where((month <= 12) & (day <= 31), 10_000 * year + 100 * month + day, 0)
     codes, distinct = pd.factorize(digits)
-    days = pd.to_datetime([f"{n:.0f}" for n in [*distinct, 0]], format="%Y%m%d", errors="coerce")
-    return Stamps(_seconds(days)[codes])
+    texts = [f"{number:.0f}" for number in distinct]
+    texts.append("0")  # no date, for blanks, whose code is -1
+    dates = pd.to_datetime(texts, format="%Y%m%d", errors="coerce")
+    return to_seconds(dates)[codes]
 
 
+def _days_from_parts(cells: pd.DataFrame, parts: dict[str, str]) -> Stamps:
+    year = part_numbers(cells[parts["year"]])
+    if "month" in parts and "day" in parts:
+        month = part_numbers(cells[parts["month"]])
+        day = part_numbers(cells[parts["day"]])
+        return Stamps(_midnights(year, month, day))
+    day_of_year = part_numbers(cells[parts["day of year"]])
+    within_year = (day_of_year > 0.5) & (day_of_year < 366.5)
+    days_passed = np.where(within_year, day_of_year - 1, np.nan)
+    return Stamps(_midnights(year, month=1, day=1) + DAY * days_passed)
+
+# %% ../../nbs/12_io/21_row_times.ipynb #d2362e1b
+_PERIODS_PER_DAY = (24, 48, 96, 144, 288)  # of 60, 30, 15, 10 and 5 minutes
+_USUAL_DAY_QUANTILE = 0.7  # above the days that are cut short, and below the long autumn day
+
+
+def _numbered_stamps(midnight: Floats, number: Floats, name: str) -> Stamps:
+    """The stamps of rows that are numbered through each day."""
+    last_numbers = pd.Series(number).groupby(midnight).max().dropna()
+    usual_last = 24
+    if len(last_numbers):
+        usual_last = last_numbers.quantile(_USUAL_DAY_QUANTILE, interpolation="higher")
+    # The numbers may cover 25 hours. Periods, whose length is unknown, must cover at least 22.
+    per_day = next((count for count in _PERIODS_PER_DAY if usual_last <= count * 25 / 24), None)
+    if per_day is None or (usual_last < per_day * 22 / 24 and header_role(name) == "period"):
+        raise InputError(
+            f"Column {name!r} counts to {usual_last:g} in a day, which fits no usual interval. "
+            "Give at least one whole day, or name other columns with --time."
+        )
+    valid = (number <= per_day * 25 / 24) & (number % 1 == 0)
+    number = np.where(valid, number, np.nan)
+    period = DAY // per_day
+    side = "start" if 0 in number else "end"
+    return Stamps(midnight + number * period, side=side, day=midnight, period=period)
+
+# %% ../../nbs/12_io/21_row_times.ipynb #eb0d8154
+def _as_hours(number: Floats) -> Floats | None:
+    """Numbers that spell a time of day, as hours; None if they count hours or periods."""
+    distinct = np.unique(number[~np.isnan(number)])
+    if np.median(distinct) > 300:  # 0130; no day has more periods than this
+        return number // 100 + number % 100 / 60
+    if (distinct % 1 == 0).mean() > 0.9:
+        return None
+    if distinct.max() <= 1:  # 0.0625
+        return 24 * number
+    if (distinct % 0.25 == 0).all():  # 1.5
+        return number
+    return number // 1 + number % 1 / 0.6  # 1.30
+
+
+def _written_times(column: pd.Series, zone: tzinfo | None) -> Stamps:
+    """The times of day in a column of text. A date before a time is ignored."""
+    codes, distinct = pd.factorize(column)
+    texts = []
+    for cell in distinct.tolist():
+        text = fold_text(cell_text(cell)) or NO_TIME
+        date = split_date(text)
+        texts.append(date.rest if date else text)
+    texts.append(NO_TIME)  # for blanks, whose code is -1
+    return parse_clock_times(texts, zone).take(codes)
+
+
+def _stamps_within_day(midnight: Floats, column: pd.Series, zone: tzinfo | None) -> Stamps:
+    """The stamps of days and a column of hours, periods or times of day."""
+    number = part_numbers(column)
+    if np.isfinite(number).sum() <= column.notna().sum() / 2:
+        times = _written_times(column, zone)
+        return replace(times, clock=midnight + times.clock)
+    hours = _as_hours(number)
+    if hours is None:
+        return _numbered_stamps(midnight, number, str(column.name))
+    side = "end" if 24 in hours and 0 not in hours else None
+    return Stamps(midnight + np.rint(hours * 60) * MINUTE, side=side)
+
+# %% ../../nbs/12_io/21_row_times.ipynb #20a3a6f3
+_MOST_PERIODS_IN_AN_HOUR = 22  # the shortest day has 23 hours, so a higher count is a day's
+
+
+def _stamps_within_hour(hours: Stamps, number: Floats, are_minutes: bool) -> Stamps:
+    hour_start = hours.clock - HOUR if hours.side == "end" else hours.clock
+    if are_minutes:
+        seconds = MINUTE * number
+    else:
+        highest = np.nanmax(number)
+        per_hour = highest + 1 if 0 in number else highest
+        seconds = HOUR / per_hour * number
+    return Stamps(hour_start + seconds, side="end" if np.nanmax(seconds) == HOUR else None)
+
+
+def _add_time_of_day(
+    days: Stamps, cells: pd.DataFrame, parts: dict[str, str], zone: tzinfo | None
+) -> Stamps:
+    midnight = midnight_of(days.clock)
+    if "hour" not in parts:
+        return _stamps_within_day(midnight, cells[parts["period"]], zone)
+    finer_column = parts.get("minute") or parts.get("period")
+    if not finer_column:
+        return _stamps_within_day(midnight, cells[parts["hour"]], zone)
+    finer = part_numbers(cells[finer_column])
+    are_minutes = "minute" in parts
+    if not are_minutes and np.nanmax(finer) > _MOST_PERIODS_IN_AN_HOUR:
+        return _stamps_within_day(midnight, cells[finer_column], zone)
+    hours = _stamps_within_day(midnight, cells[parts["hour"]], zone)
+    if hours.period == HOUR and np.nanmax(finer) > np.nanmin(finer):
+        return _stamps_within_hour(hours, finer, are_minutes)
+    return hours
+
+# %% ../../nbs/12_io/21_row_times.ipynb #7deb81bc
+def _add_half_day(stamps: Stamps, column: pd.Series) -> Stamps:
+    is_12_hour_clock = np.nanmax(stamps.clock % DAY, initial=0) < 13 * HOUR
+    if not is_12_hour_clock:
+        return stamps
+    noon = 12 * HOUR
+    letter = column.astype("string").str.strip().str[0].str.lower()
+    half_start = letter.map({"a": 0, "p": noon}).to_numpy(dtype=float, na_value=np.nan)
+    clock = midnight_of(stamps.clock) + stamps.clock % noon + half_start
+    return replace(stamps, clock=clock, side=None, day=None, period=None)
+
+# %% ../../nbs/12_io/21_row_times.ipynb #097ba08f
+_PROBED_ROWS = 100_000  # enough to tell which way a file runs
+
+
+def _midnight_closes_days(clock: Floats) -> bool:
+    """Whether nearly every midnight follows the last hour of its own date."""
+    distances = np.diff(clock[:_PROBED_ROWS])
+    if (distances < 0).sum() > (distances > 0).sum():
+        clock = clock[::-1]
+    first_time = clock[np.isfinite(clock[:_PROBED_ROWS]).argmax()]
+    if first_time % DAY == 0:
+        return False
+    is_new_time = np.r_[True, np.diff(clock) != 0]  # the series of a long table share their times
+    times = np.r_[np.nan, np.nan, clock[is_new_time]]  # so that each has two before it
+    midnights = np.flatnonzero(np.floor(times / DAY) * DAY == times)
+    if not len(midnights):
+        return False
+    previous = times[midnights - 1]
+    step_back = previous - times[midnights]
+    follows_last_hour = (step_back >= 23 * HOUR) & (step_back < DAY)
+    was_ascending = times[midnights - 2] < previous
+    return bool((follows_last_hour & was_ascending).mean() > 0.9)
+
+
+def _move_closing_midnights(stamps: Stamps) -> Stamps:
+    """Stamps in which a midnight that closes its own date has become 24:00."""
+    if not _midnight_closes_days(stamps.clock):
+        return stamps
+    clock = np.where(stamps.clock % DAY == 0, stamps.clock + DAY, stamps.clock)
+    return replace(stamps, clock=clock, side="end")
+
+# %% ../../nbs/12_io/21_row_times.ipynb #a8cf4c9a
 def _is_utc(stamps: Stamps) -> bool:
-    return stamps.zone is UTC or (stamps.offset is not None and not np.nansum(abs(stamps.offset)))
+    if stamps.zone is UTC:
+        return True
+    return stamps.offset is not None and np.nansum(abs(stamps.offset)) == 0
 
 
-def _with_twin(stamps: Stamps, twin: Stamps) -> Stamps:
+def _add_offset_from_pair(stamps: Stamps, other: Stamps) -> Stamps:
     """Local stamps with offsets, if one of the two is in UTC and the other is its local clock."""
-    local, utc = sorted((stamps, twin), key=_is_utc)
+    local, utc = sorted((stamps, other), key=_is_utc)
     if _is_utc(local) or not _is_utc(utc) or isinstance(local.zone, timezone):
         return stamps
     offset = local.clock - utc.clock
     known = offset[~np.isnan(offset)]
-    if len(known) < np.isfinite(stamps.clock).sum() or not len(known) or (known % 900).any():
+    if not len(known) or len(known) < np.isfinite(stamps.clock).sum():
         return stamps
-    fits = np.ptp(known) <= 3600 and abs(known[0]) <= 50_400
-    return replace(local, offset=offset, zone=None) if fits else stamps
+    whole_quarters = not (known % (15 * MINUTE)).any()
+    if whole_quarters and np.ptp(known) <= HOUR and abs(known[0]) <= 14 * HOUR:
+        return replace(local, offset=offset, zone=None)
+    return stamps
+
+# %% ../../nbs/12_io/21_row_times.ipynb #86008b1c
+def _add_offset_from_labels(stamps: Stamps, column: pd.Series, zone: tzinfo | None) -> Stamps:
+    labels = column.astype("string").str.strip().str.lower()
+    offset_of = zone_offsets(set(labels[np.isfinite(stamps.clock)].dropna()), zone)
+    return replace(stamps, offset=labels.map(offset_of).to_numpy(dtype=float, na_value=np.nan))
 
 
-def _with_named_zone(stamps: Stamps, names: list[str]) -> Stamps:
-    """Stamps with the zone that a header names, such as EPT, if their offsets bear it out."""
-    zone = next(
-        filter(None, (_header_zone(name, UTC) for name in names if "pt" in name.lower())), 0
-    )
+def _first_header_zone(names: list[str], *, prevailing: bool) -> tzinfo | None:
+    zones = (header_zone(name, prevailing=prevailing) for name in names)
+    return next(filter(None, zones), None)
+
+
+def _add_prevailing_zone(stamps: Stamps, names: list[str]) -> Stamps:
+    north_american = [name for name in names if "pt" in name.lower()]  # EPT, CPT, MPT or PPT
+    zone = _first_header_zone(north_american, prevailing=True)
     if not isinstance(zone, ZoneInfo) or stamps.offset is None or stamps.zone is not None:
         return stamps
-    rows = np.isfinite(instants := stamps.clock - stamps.offset)
-    fits = (_offsets_in(zone, instants[rows]) == stamps.offset[rows]).all()
+    instants = stamps.clock - stamps.offset
+    known = np.isfinite(instants)
+    fits = (utc_offsets(zone, instants[known]) == stamps.offset[known]).all()
     return replace(stamps, zone=zone) if fits else stamps
 
-
-def _with_half_day(stamps: Stamps, column: pd.Series) -> Stamps:
-    """Stamps from a 12-hour clock whose AM or PM has a column of its own."""
-    letter = column.astype("string").str.strip().str[0].str.lower()
-    half = letter.map({"a": 0, "p": 43_200}).to_numpy(dtype=float, na_value=np.nan)
-    clock = stamps.clock // 86_400 * 86_400 + stamps.clock % 43_200 + half
-    return replace(stamps, clock=clock, side=None, day=None, period=None)
-
-
-def _with_zone_column(stamps: Stamps, column: pd.Series, zone: tzinfo | None) -> Stamps:
-    labels = column.astype("string").str.strip().str.lower()
-    offsets = zone_offsets(set(labels[np.isfinite(stamps.clock)].dropna()), zone)
-    return replace(stamps, offset=labels.map(offsets).to_numpy(dtype=float, na_value=np.nan))
-
 # %% ../../nbs/12_io/21_row_times.ipynb #5e223010
-def _stated_side(stamps: Stamps, names: list[str]) -> str | None:
-    said = [side for side in map(_header_side, names) if side]
+def _stated_side(stamps: Stamps, columns: TimeColumns) -> str | None:
     if stamps.side == "start" and not stamps.period:
         return "start"
-    return "end" if "end" in said else stamps.side or next(iter(said), None)
+    # Beside a column of hours, the header of the dates says nothing about the side.
+    names = list(columns.parts.values()) if columns.time_of_day_apart else columns.names
+    sides = {header_side(name) for name in names}
+    if "end" in sides:
+        return "end"
+    if stamps.side:
+        return stamps.side
+    return "start" if "start" in sides else None
+
+# %% ../../nbs/12_io/21_row_times.ipynb #3bdc4de6
+def _fill_merged_dates(dates: pd.Series, times: pd.Series, notes: Notes) -> pd.Series:
+    merged = dates.isna() & times.notna()
+    if not merged.any():
+        return dates
+    notes.add("Rows with a time of day but no date took the date above them.")
+    return dates.where(~merged, dates.ffill())
 
 
+def _may_pair(stamps: Stamps, columns: TimeColumns, other_name: str) -> bool:
+    """Whether another column of dates may hold the same times, with one of the two in UTC."""
+    either_in_utc = _is_utc(stamps) or header_zone(other_name) is UTC
+    same_side = header_side(other_name) == header_side(columns.names[0])
+    return either_in_utc and same_side and has_time_of_day(columns.dates[other_name])
+
+# %% ../../nbs/12_io/21_row_times.ipynb #0678eacb
 def read_stamps(
     table: Table, columns: TimeColumns, *, date_order: str | None, zone: tzinfo | None, notes: Notes
 ) -> Stamps:
-    """The time of each row of a table; NaN where a row has none."""
-    parts, names = columns.parts, list(columns.dates)
-    split = "hour" in parts or "period" in parts
+    """The time of each row of a table; NaN where a row has none. `zone` is the user's."""
+    parts = columns.parts
+    date_names = list(columns.dates)
+    zone_given = zone is not None
 
-    def dated(name: str) -> Stamps:
-        column = columns.dates[name]
-        if split and (merged := column.isna() & table.cells[columns.names[1]].notna()).any():
-            notes.add("Rows with a time of day but no date took the date above them.")
-            column = column.where(~merged, column.ffill())
-        stamps = parse_stamps(
-            column, date_order=date_order, zone=zone, daily=not split, notes=notes
-        )
-        return replace(stamps, zone=stamps.zone or _header_zone(name, zone))
+    def read_dates(name: str) -> Stamps:
+        dates = columns.dates[name]
+        if columns.time_of_day_apart:
+            dates = _fill_merged_dates(dates, table.cells[columns.names[1]], notes)
+        daily = not columns.time_of_day_apart
+        stamps = parse_stamps(dates, date_order=date_order, zone=zone, daily=daily, notes=notes)
+        return replace(stamps, zone=stamps.zone or header_zone(name, prevailing=zone_given))
 
-    stamps = dated(names[0]) if names else _days_from_parts(table.cells, parts)
-    if split:
-        stamps = _with_time_of_day(stamps, table, parts, zone)
-        named = (_header_zone(name, zone) for name in columns.names)
-        stamps = replace(stamps, zone=next(filter(None, named), None))
-    if "half" in parts and np.nanmax(stamps.clock % 86_400, initial=0) < 13 * 3600:
-        stamps = _with_half_day(stamps, table.cells[parts["half"]])
-    for name in names[1:]:
-        in_utc = _is_utc(stamps) or _header_zone(name, None) is UTC
-        alike = _header_side(name) == _header_side(names[0])
-        if in_utc and alike and _has_time_of_day(columns.dates[name]):
-            stamps = _with_twin(stamps, dated(name))
+    stamps = read_dates(date_names[0]) if date_names else _days_from_parts(table.cells, parts)
+    if columns.time_of_day_apart:
+        stamps = _add_time_of_day(stamps, table.cells, parts, zone)
+        stamps = replace(stamps, zone=_first_header_zone(columns.names, prevailing=zone_given))
+    if "half" in parts:
+        stamps = _add_half_day(stamps, table.cells[parts["half"]])
+
+    for name in date_names[1:]:
+        if _may_pair(stamps, columns, name):
+            stamps = _add_offset_from_pair(stamps, read_dates(name))
     if "zone" in parts and stamps.offset is None and stamps.zone is not UTC:
-        stamps = _with_zone_column(stamps, table.cells[parts["zone"]], zone)
-    stamps = _closing_midnights(_with_named_zone(stamps, names))
-    if split or (names and _has_time_of_day(columns.dates[names[0]])):
-        return replace(stamps, side=_stated_side(stamps, columns.names[bool(split and names) :]))
+        stamps = _add_offset_from_labels(stamps, table.cells[parts["zone"]], zone)
+    stamps = _add_prevailing_zone(stamps, date_names)
+
+    stamps = _move_closing_midnights(stamps)
+    if columns.time_of_day_apart or columns.dates_have_time_of_day():
+        return replace(stamps, side=_stated_side(stamps, columns))
     return stamps
 
 # %% ../../nbs/12_io/21_row_times.ipynb #f80ed1c5
 _SUMMARY = r"total|\bsum|gesamt|average|mean|moyenne|\bm(ax|in)(imum)?\b|合計|平均|最大|합계|평균"
 
 
+def _join_cells(cells: pd.Series) -> str:
+    return " ".join(map(cell_text, cells)).strip()
+
+
+def _holds_reading(row: pd.Series, time: list[str], values: list[str]) -> bool:
+    has_number = any(cell_kind(cell) == "number" for cell in row[values])
+    is_header = set(time) <= set(map(cell_text, row))
+    is_summary = re.search(_SUMMARY, fold_text(_join_cells(row)))
+    return has_number and not is_header and not is_summary
+
+
 def _check_untimed(
-    others: pd.DataFrame, timed: pd.Index, time: list[str], values: list[str]
+    untimed: pd.DataFrame, timed_labels: pd.Index, time: list[str], values: list[str]
 ) -> bool:
     """Raise for a reading without a time; else tell whether a footer holds numbers."""
-    last, numbers = timed.to_series().groupby(timed // _PER_FILE).max(), False
-    for row, cells in others.iterrows():
-        text, when = (" ".join(map(_label, part)).strip() for part in (cells, cells[time]))
-        reading = any(_cell_kind(cell) == "number" for cell in cells[values])
-        again = set(time) <= set(map(_label, cells))
-        if not reading or again or re.search(_SUMMARY, _plain(text)):
+    last_of_file = timed_labels.to_series().groupby(timed_labels // LABELS_PER_FILE).max()
+    footer_has_numbers = False
+    for label, row in untimed.iterrows():
+        if not _holds_reading(row, time, values):
             continue
-        if row < last.get(row // _PER_FILE, np.inf) or re.search(r"\d", when):
-            fault = f"Cannot read {when!r} as a time" if when else "The time is blank"
+        time_text = _join_cells(row[time])
+        above_the_end = label < last_of_file.get(label // LABELS_PER_FILE, np.inf)
+        if above_the_end or re.search(r"\d", time_text):
+            fault = f"Cannot read {time_text!r} as a time" if time_text else "The time is blank"
             raise RowError(
                 f"{fault} in column {listing(map(repr, time))}. Correct the row, or check "
                 "--time and --date-order.",
-                row,
+                label,
             )
-        numbers = True
-    return numbers
+        footer_has_numbers = True
+    return footer_has_numbers
+
+# %% ../../nbs/12_io/21_row_times.ipynb #0d935167
+_EARLIEST_TIME = -2.2e9  # in 1900
+_LATEST_TIME = 7.2e9  # in 2198
 
 
 def timed_rows(
     table: Table, stamps: Stamps, time: list[str], values: list[str], notes: Notes
-) -> NDArray[np.bool_]:
+) -> Mask:
     """Which rows have a time. The others must hold nothing in the columns `values`."""
-    timed = (stamps.clock > -2.2e9) & (stamps.clock < 7.2e9)
+    timed = (stamps.clock > _EARLIEST_TIME) & (stamps.clock < _LATEST_TIME)
     if timed.all():
         return timed
-    others = table.cells[~timed].dropna(how="all")
-    warn = not others.empty and _check_untimed(others, table.cells.index[timed], time, values)
+    untimed = table.cells[~timed].dropna(how="all")
+    warn = not untimed.empty and _check_untimed(untimed, table.cells.index[timed], time, values)
     if not timed.any():
         raise InputError(f"Cannot read {listing(time)} as times. Name the time with --time.")
-    if len(others := others[[bool("".join(map(_label, row))) for row in others.to_numpy()]]):
-        first = " ".join(filter(None, map(_label, others.iloc[0])))[:50]
-        where = f"first {table.place(others.index[0])}: {first!r}"
-        notes.add(f"Skipped rows without a time ({len(others):,} in all), {where}.", warn=warn)
+    has_text = [any(map(cell_text, row)) for row in untimed.to_numpy()]
+    skipped = untimed[has_text]
+    if len(skipped):
+        first_text = " ".join(filter(None, map(cell_text, skipped.iloc[0])))
+        where = f"first {table.place(skipped.index[0])}: {first_text[:50]!r}"
+        notes.add(f"Skipped rows without a time ({len(skipped):,} in all), {where}.", warn=warn)
     return timed

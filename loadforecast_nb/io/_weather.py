@@ -10,75 +10,118 @@ from dataclasses import replace
 
 import numpy as np
 
+from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError
-from ._clocks import _Floats, _usual_step
-from ._grid import Readings, _bin_means, _check_extent, _clock, _grid_like, _span
+from ._grid import Readings, aggregate, check_extent, fit_grid
 from ._notes import Notes
+from ._seconds import DAY, HOUR, describe_interval, to_clock, usual_step
 
-# %% ../../nbs/12_io/32_weather.ipynb #f0ae0deb
-def _interpolated(times: _Floats, values: _Floats, step: float, grid: _Floats) -> _Floats:
-    before = np.searchsorted(times, grid, side="right") - 1
-    bridged = np.diff(times, append=np.inf)[before] <= 1.5 * step
-    held = np.where(grid - times[before] < step, values[before], np.nan)
-    return np.where(before < 0, np.nan, np.where(bridged, np.interp(grid, times, values), held))
+# %% ../../nbs/12_io/32_weather.ipynb #663ff87a
+def _interpolate(times: Floats, values: Floats, step: float, grid: Floats) -> Floats:
+    previous = np.searchsorted(times, grid, side="right") - 1  # -1 before the first reading
+    distance_to_next = np.diff(times, append=np.inf)
+    before_a_gap = distance_to_next[previous] > 1.5 * step  # nearer to two steps than to one
+    held = np.where(grid - times[previous] < step, values[previous], np.nan)
+    result = np.where(before_a_gap, held, np.interp(grid, times, values))
+    result[previous < 0] = np.nan
+    return result
+
+
+def _average(times: Floats, values: Floats, step: float, load: Readings) -> Floats:
+    edges = np.append(load.times, load.times[-1] + load.step)
+    intervals = aggregate(times, values, step, edges)
+    return np.where(intervals.coverage >= 0.5, intervals.mean, np.nan)
 
 # %% ../../nbs/12_io/32_weather.ipynb #03aa0003
-def _aligned(weather: Readings, column: int, load: Readings, notes: Notes) -> _Floats:
+_SHORTEST_DAY = 23 * HOUR
+_FEW_READINGS = 12  # so few may not show their interval; the file's blank rows then count too
+
+
+def _repeat_daily(times: Floats, values: Floats, load: Readings) -> Floats:
+    weather_days = to_clock(times, load.zone) // DAY
+    load_days = to_clock(load.times, load.zone) // DAY
+    row = np.minimum(np.searchsorted(weather_days, load_days), len(weather_days) - 1)
+    return np.where(weather_days[row] == load_days, values[row], np.nan)
+
+
+def _align_column(station: Readings, column: int, load: Readings, notes: Notes) -> Floats:
     """One column of weather on the grid of `load`."""
-    known = ~np.isnan(weather.values[:, column])
-    times, values = weather.times[known], weather.values[known, column]
-    if not len(times):
+    known = ~np.isnan(station.values[:, column])
+    if not known.any():
         return np.full(len(load.times), np.nan)
-    step = _usual_step(times if len(times) > 12 else weather.times)
-    step = load.step if np.isnan(step) else step
-    if step >= 82_800:
+    times = station.times[known]
+    values = station.values[known, column]
+    step = usual_step(times if len(times) > _FEW_READINGS else station.times)
+    if np.isnan(step):
+        step = load.step
+    if step >= _SHORTEST_DAY:
         notes.add("The weather is daily; each day's values stand on all of its rows.")
-        days, wanted = (_clock(t, load.zone) // 86_400 for t in (times, load.times))
-        row = np.minimum(np.searchsorted(days, wanted), len(days) - 1)
-        return np.where(days[row] == wanted, values[row], np.nan)
+        return _repeat_daily(times, values, load)
+    interval = describe_interval(step)
     if step < load.step:
-        notes.add(f"Averaged the weather, given every {_span(step)}, over each interval.")
-        edges = np.r_[load.times, load.times[-1] + load.step]
-        mean, _, share = _bin_means(times, values, step, edges)
-        return np.where(share >= 0.5, mean, np.nan)
+        notes.add(f"Averaged the weather, given every {interval}, over each interval.")
+        return _average(times, values, step, load)
     if step > load.step or not np.isin(times, load.times).all():
-        notes.add(f"Interpolated the weather, given every {_span(step)}, between its readings.")
-    return _interpolated(times, values, step, load.times)
+        notes.add(f"Interpolated the weather, given every {interval}, between its readings.")
+    return _interpolate(times, values, step, load.times)
 
 # %% ../../nbs/12_io/32_weather.ipynb #60a29d2b
-def _extended(load: Readings, weather: list[Readings]) -> Readings:
+_ABOUT_A_DAY = 82_000  # seconds; a little under the shortest day
+
+
+def _last_second(times: Floats, default_step: float) -> float:
+    """The last second that readings at these times cover."""
+    step = np.nan_to_num(usual_step(times), nan=default_step)
+    duration = min(step, DAY)
+    if step > _ABOUT_A_DAY:
+        duration += HOUR - 1  # the last day may have 25 hours
+    return times[-1] + duration - 1
+
+
+def _extend_to_cover(load: Readings, weather: list[Readings]) -> Readings:
     """The load on a grid that also covers the weather."""
-    first, last = load.times[0], load.times[-1]
+    first = load.times[0]
+    last = load.times[-1]
     for station in weather:
         times = station.times[~np.isnan(station.values).all(axis=1)]
         if len(times):
-            _check_extent(replace(station, times=times), load.step)
-            step = np.nan_to_num(_usual_step(times), nan=load.step)
-            first, last = (
-                min(first, times[0]),
-                max(last, times[-1] + min(step, 86_400) + 3599 * (step > 82_000) - 1),
-            )
-    grid = _grid_like(load.times, first, last, load.step, load.zone)
+            check_extent(replace(station, times=times), load.step)
+            first = min(first, times[0])
+            last = max(last, _last_second(times, load.step))
+    grid = fit_grid(load.times, first, last, load.step, load.zone)
     values = np.full((len(grid), load.values.shape[1]), np.nan)
     values[np.searchsorted(grid, load.times)] = load.values
     return replace(load, times=grid, values=values)
+
+# %% ../../nbs/12_io/32_weather.ipynb #e604fb3b
+_FARTHEST_APART = 31 * DAY
+
+
+def _check_same_period(load: Readings, station: Readings) -> None:
+    apart = max(station.times[0] - load.times[-1], load.times[0] - station.times[-1])
+    if apart > _FARTHEST_APART:
+        weather_start, weather_end = station.at([0, -1])
+        load_start, load_end = load.at([0, -1])
+        raise InputError(
+            f"The weather runs from {weather_start} to {weather_end}, the load from {load_start} "
+            f"to {load_end}. Give --weather for the same period."
+        )
 
 
 def join_weather(load: Readings, weather: list[Readings], notes: Notes) -> Readings:
     """The load with every column of each of `weather` added to its values."""
     for station in weather:
-        apart = max(station.times[0] - load.times[-1], load.times[0] - station.times[-1])
-        if apart > 31 * 86_400:
-            raise InputError(
-                f"The weather runs from {station.at([0])[0]} to {station.at([-1])[0]}, the load "
-                f"from {load.at([0])[0]} to {load.at([-1])[0]}. Give --weather for the same period."
-            )
-    wide = _extended(load, weather)
-    added = [_aligned(w, n, wide, notes) for w in weather for n in range(w.values.shape[1])]
-    values = np.column_stack([wide.values, *added])
-    own = (wide.times >= load.times[0]) & (wide.times <= load.times[-1])
-    rows = np.flatnonzero(own | ~np.isnan(values).all(axis=1))
-    kept = slice(rows[0], rows[-1] + 1)
-    if not own[kept].all():
+        _check_same_period(load, station)
+    extended = _extend_to_cover(load, weather)
+    columns = [extended.values]
+    for station in weather:
+        for column in range(station.values.shape[1]):
+            columns.append(_align_column(station, column, extended, notes))
+    values = np.column_stack(columns)
+
+    within_load = (extended.times >= load.times[0]) & (extended.times <= load.times[-1])
+    useful_rows = np.flatnonzero(within_load | ~np.isnan(values).all(axis=1))
+    kept = slice(useful_rows[0], useful_rows[-1] + 1)
+    if not within_load[kept].all():
         notes.add("The weather reaches beyond the load; those rows were added with blank load.")
-    return replace(wide, times=wide.times[kept], values=values[kept])
+    return replace(extended, times=extended.times[kept], values=values[kept])

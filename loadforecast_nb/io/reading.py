@@ -8,165 +8,55 @@ __all__ = ['read_load']
 # %% ../../nbs/12_io/00_reading.ipynb #debcc42d
 import logging
 from collections.abc import Sequence
-from dataclasses import replace
 from datetime import timedelta, tzinfo
-from typing import Any
 
-import numpy as np
 import pandas as pd
 
-from .._plumbing.errors import InputError, listing
-from ._clocks import _usual_step
-from ._files import _check_limit
-from ._grid import Readings, _span, on_grid, parse_interval, resample
-from ._headers import _matching, find_columns
+from .._plumbing.errors import InputError
+from ._frame import build_frame, check_columns, put_on_grid
+from ._grid import parse_interval
+from ._inputs import SourceLike, extract_tables, open_inputs
 from ._notes import Notes
-from ._sources import Options, Source, read_source
-from ._tables import blamed
-from ._timestamps import _as_times
-from ._weather import join_weather
+from ._series import read_series
+from ._sources import Options
+from ._stations import add_weather, read_weather
 from ._zones import parse_zone
 
 # %% ../../nbs/12_io/00_reading.ipynb #211ba240
 _Names = str | Sequence[str] | None
 
 
-def _names(given: Any) -> tuple[str, ...]:
+def _as_names(given: _Names) -> tuple[str, ...]:
     if given is None:
         return ()
-    return tuple(map(str, given)) if pd.api.types.is_list_like(given) else (str(given),)
+    if pd.api.types.is_list_like(given):
+        return tuple(map(str, given))
+    return (str(given),)
 
 
-def _recorded(frame: pd.DataFrame, kind: str) -> list[str]:
+def _recorded_columns(frame: pd.DataFrame, kind: str) -> list[str]:
     """The weather columns that an earlier reading of this frame was given."""
     return [name for name in frame.attrs.get(kind, ()) if name in frame.columns]
 
 
-def _choice(flag: str, given: str | None, choices: Sequence[str]) -> str | None:
-    if given is not None and str(given).lower() not in choices:
+def _parse_choice(flag: str, given: str | None, choices: Sequence[str]) -> str | None:
+    if given is None:
+        return None
+    if str(given).lower() not in choices:
         listed = " or ".join(map(repr, choices))
         raise InputError(f"{flag} cannot be {given!r}. Give {listed}.")
-    return given and given.lower()
-
-# %% ../../nbs/12_io/00_reading.ipynb #dc0dafea
-def _gridded(source: Source, step: float | None, notes: Notes) -> list[Readings]:
-    if step is None:
-        usual = _usual_step(max(source.series, key=lambda series: len(series.times)).times)
-    else:
-        energy = (source.unit or "").endswith("h")
-        how = f"summed, since {source.unit} is energy" if energy else "averaged"
-        notes.add(f"Resampled to {_span(step)}: the load was {how}.")
-    gridded, size = [], 0
-    for series in source.series:
-        if step is None:
-            gridded.append(on_grid(series, notes, usual=usual))
-        else:
-            gridded.append(resample(series, step, notes, energy=energy))
-        _check_limit("rows in the result", size := size + len(gridded[-1].times))
-    if lone := [series.name for series in source.series if len(series.times) == 1 < len(gridded)]:
-        notes.add(f"Series {listing(map(repr, lone))} has one row. Is the name a slip?", warn=True)
-    if len(steps := sorted({series.step for series in gridded})) > 1:
-        notes.add(f"The series differ in their interval: {listing(map(_span, steps))} (--freq).")
-    return gridded
-
-# %% ../../nbs/12_io/00_reading.ipynb #2f64e02b
-def _station_column(column: str, station: str) -> str:
-    base = column.removesuffix("_forecast")
-    return f"{base} {station}{column[len(base) :]}"
-
-
-def _weather_by_series(
-    load: Source, weather: Source, notes: Notes
-) -> tuple[list[list[Readings]], dict[str, str]]:
-    """The weather of each series of `load`, and the kinds of its columns."""
-    stations = {station.name: station for station in weather.series}
-    if len(stations) == 1:
-        return [weather.series] * len(load.series), weather.columns
-    lacking = [series.name for series in load.series if series.name not in stations]
-    numbered = all(name.isdigit() for name in stations) and weather.id != load.id
-    if numbered or len(lacking) == len(load.series):
-        notes.add(f"Every series gets the weather of all stations: {listing(stations)}.")
-        kinds = weather.columns.items()
-        columns = {_station_column(name, at): kind for at in stations for name, kind in kinds}
-        return [weather.series] * len(load.series), columns
-    if lacking:
-        raise InputError(
-            f"There is weather for some series, but not for {listing(lacking)}. Add theirs, or "
-            "give the stations other names to use them all for every series."
-        )
-    notes.add("Each series gets the weather that has its name.")
-    return [[stations[series.name]] for series in load.series], weather.columns
-
-# %% ../../nbs/12_io/00_reading.ipynb #725f0393
-def _with_weather(load: Source, given: Any, options: Options, notes: Notes) -> Source:
-    options = replace(options, load=(), id=(), time=(), sheet=(), stamp=None)
-    weather = read_source(given, replace(options, zone=load.zone, load_source=load), notes)
-    with blamed(listing(weather.files, 2)):
-        if load.zone is None and weather.zone is not None:
-            raise InputError(
-                f"The weather's times are in {weather.zone}, and the load's name no zone. "
-                "Give the load's zone with --tz."
-            )
-        chosen, columns = _weather_by_series(load, weather, notes)
-        if twice := [name for name in columns if name in load.columns]:
-            raise InputError(f"The load's file also has {listing(twice)}. Rename one of the two.")
-        series, size = [], 0
-        for own, stations in zip(load.series, chosen, strict=True):
-            series.append(join_weather(own, stations, notes))
-            _check_limit("rows in the result", size := size + len(series[-1].times))
-    named, unused = load.named + weather.named, load.unused + weather.unused
-    return replace(load, series=series, columns=load.columns | columns, named=named, unused=unused)
-
-
-def _check_named(source: Source, options: Options) -> None:
-    """Refuse a temperature or covariate that neither file has."""
-    for flag in ("temperature", "covariates"):
-        lost = [name for name in getattr(options, flag) if not _matching(name, source.named)]
-        find_columns(lost, list(dict.fromkeys(source.named + source.unused)), flag=f"--{flag}")
-
-# %% ../../nbs/12_io/00_reading.ipynb #d511eda7
-def _frame(source: Source) -> pd.DataFrame:
-    series = source.series
-    sizes = [len(own.times) for own in series]
-    names = pd.Series([own.name for own in series]).astype(str).array
-    times = _as_times(np.concatenate([own.times for own in series]), source.zone)
-    if name := getattr(source.zone, "key", None):  # pandas 2 has its own class for a named zone
-        times = times.tz_convert(name)
-    columns = {
-        "unique_id": names.take(np.repeat(np.arange(len(series)), sizes)),
-        "ds": times.as_unit(pd.to_datetime(["2000-01-01"]).unit),
-    }
-    for number, name in enumerate(source.columns):
-        columns[name] = np.concatenate([own.values[:, number] for own in series])
-    return pd.DataFrame(columns, copy=False)
-
-
-def _attrs(source: Source, notes: Notes) -> dict[str, Any]:
-    kinds = {n.removesuffix("_forecast"): kind for n, kind in source.columns.items()}
-    used = {name: kind for name, kind in kinds.items() if name in source.columns}
-    reading = {
-        name: getattr(source, name)[:50] for name in ("files", "time", "id", "load", "unused")
-    }
-    reading["interval"] = listing(map(_span, sorted({own.step for own in source.series})))
-    return {
-        "notes": notes.sentences(),
-        "temperature": [name for name, kind in used.items() if kind == "temperature"],
-        "covariates": [name for name, kind in used.items() if kind == "covariates"],
-        "unit": source.unit,
-        "reading": reading | {"zone": source.zone and str(source.zone), "stamp": source.side},
-        "findings": sorted(notes.findings, key=lambda found: -found["count"])[:50],
-    }
+    return given.lower()
 
 # %% ../../nbs/12_io/00_reading.ipynb #5fbc3332
 def read_load(
-    source: Any,
+    source: SourceLike,
     *,
     time: _Names = None,
     load: _Names = None,
     id: _Names = None,
     temperature: _Names = None,
     covariates: _Names = None,
-    weather: Any = None,
+    weather: SourceLike | None = None,
     tz: str | tzinfo | None = None,
     stamp: str | None = None,
     date_order: str | None = None,
@@ -174,45 +64,100 @@ def read_load(
     sheet: _Names = None,
     freq: str | timedelta | None = None,
 ) -> pd.DataFrame:
-    """The long frame (`unique_id`, `ds`, `y`, weather) of load as somebody else wrote it.
+    """Read load, as its publisher or a spreadsheet wrote it, into the long frame.
 
-    - `source`: a path, a pattern, an open file, a pandas frame or series, or a list of those.
-    - `time`, `load`, `id`, `temperature`: columns, where the reader cannot tell them itself.
-    - `covariates`: other columns to keep. `weather`: a second source, for the weather.
-    - `tz`: the zone whose clock the load follows.
-    - `stamp`: whether a time is the "start" or the "end" of its interval.
-    - `date_order` ("dmy", "mdy" or "ymd"), `decimal` ("." or ","): for files that fit several.
-    - `sheet`: the sheets of a workbook. `freq`: a longer interval to resample to, such as "1h".
+    Most files need no option. What was assumed is recorded in the frame's `attrs`, and logged to
+    the logger `loadforecast_nb`: as a warning where a value was left out or blanked.
 
-    `attrs["notes"]` says what was assumed. Input that would need a guess raises `InputError`.
+    Wherever a column or a sheet is named, a list may be given. A name matches exactly, or else in
+    any case, or else without its unit, and `*` in it stands for any text.
+
+    Parameters
+    ----------
+    source
+        A path, a pattern such as `"load/*.csv"`, an open file, a pandas frame or series, or a list
+        of those, which are joined in time. A file may be delimited text, a workbook or Parquet,
+        plain or compressed. Its content tells which.
+    time
+        The columns that tell the time, such as `"timestamp"` or `["date", "hour"]`. By default
+        they are found by their content and their names.
+    load
+        The columns of load. Each becomes a series. Needed where several columns could be the load.
+    id
+        The columns that name each row's series; several give names such as `"north/7"`. `"file"`,
+        `"folder"` or `"sheet"` takes the name from there. By default it is the column that tells
+        apart rows of the same time, if there is one.
+    temperature
+        The columns of air temperature, in `source` or in `weather`. By default they are found by
+        their names. A column's forecast, such as `T1_forecast`, comes along with it.
+    covariates
+        Other columns of numbers to keep, in `source` or in `weather`. The rest are left out. A
+        frame that `read_load` returned remembers its temperatures and covariates, unless `weather`
+        is given.
+    weather
+        A second source, in any form that `source` may have. Its values are averaged or interpolated
+        onto the load's intervals. Where it reaches beyond the load, rows with blank load are added.
+        `time`, `load`, `id`, `sheet` and `stamp` do not apply to it.
+    tz
+        The zone whose clock the load follows: a name such as `"Europe/Paris"`, an offset such as
+        `"+10:00"`, or a `tzinfo`. Plain times are read on this clock, and times with an offset are
+        converted to it. By default the zone is the one that the file shows, or none.
+    stamp
+        Whether each time in the file is the `"start"` or the `"end"` of its interval. By default
+        the spelling, the header or the first and last time decide; failing those, it is the start.
+    date_order
+        `"dmy"`, `"mdy"` or `"ymd"`, for dates such as `01/02/03` that fit more than one order.
+    decimal
+        The decimal mark, `"."` or `","`, for numbers such as `1.234` that fit both.
+    sheet
+        The sheets to read and join, where several sheets of a workbook hold a table.
+    freq
+        An interval to resample to, such as `"1h"`: from 5 minutes to a day, dividing a day, and no
+        shorter than the file's. Load in a unit of energy, such as kWh, is summed; other load and
+        the weather are averaged. By default each series keeps its own interval.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each series and interval: `unique_id`, `ds` (the start of the interval), `y` (the
+        load, in the file's unit), then the weather. Gaps are rows of NaN. Its `attrs` hold `notes`
+        (what was assumed), `temperature` and `covariates` (names of columns), `unit`, `reading`
+        (the files, columns, interval, zone and stamp) and `findings` (rows merged or left out).
+
+    Raises
+    ------
+    InputError
+        If the input is damaged, is over a size limit, or would need a guess. The message names
+        the file, the row where there is one, and what to do.
     """
     if isinstance(source, pd.DataFrame) and weather is None:
-        temperature = _names(temperature) or _recorded(source, "temperature")
-        covariates = _names(covariates) or _recorded(source, "covariates")
+        temperature = _as_names(temperature) or _recorded_columns(source, "temperature")
+        covariates = _as_names(covariates) or _recorded_columns(source, "covariates")
     options = Options(
-        time=_names(time),
-        load=_names(load),
-        id=_names(id),
-        temperature=_names(temperature),
-        covariates=_names(covariates),
-        sheet=_names(sheet),
+        time=_as_names(time),
+        load=_as_names(load),
+        id=_as_names(id),
+        temperature=_as_names(temperature),
+        covariates=_as_names(covariates),
+        sheet=_as_names(sheet),
         zone=None if tz is None else parse_zone(tz),
-        stamp=_choice("--stamp", stamp, ("start", "end")),
-        date_order=_choice("--date-order", date_order, ("dmy", "mdy", "ymd")),
-        decimal=_choice("--decimal", decimal, (".", ",")),
+        stamp=_parse_choice("--stamp", stamp, ("start", "end")),
+        date_order=_parse_choice("--date-order", date_order, ("dmy", "mdy", "ymd")),
+        decimal=_parse_choice("--decimal", decimal, (".", ",")),
     )
-    step, notes = None if freq is None else parse_interval(freq), Notes()
-    found = read_source(source, options, notes)
-    found.unit = found.unit or getattr(source, "attrs", {}).get("unit")
-    with blamed(listing(found.files, 2)):
-        found.series = _gridded(found, step, notes)
+    step = None if freq is None else parse_interval(freq)
+    notes = Notes()
+
+    inputs = open_inputs(source)  # bytes
+    tables = extract_tables(inputs, options.sheet, notes)  # table
+    data = read_series(tables, options, notes)  # times
+    if isinstance(source, pd.DataFrame | pd.Series):
+        data.unit = data.unit or source.attrs.get("unit")
+    data = put_on_grid(data, step, notes)  # grid
     if weather is not None:
-        found = _with_weather(found, weather, options, notes)
-    with blamed(listing(found.files, 2)):
-        _check_named(found, options)
-    if found.unused:
-        notes.add(f"Left out columns {listing(found.unused, 12)}; --covariates keeps one.")
-    frame = _frame(found)
-    frame.attrs = _attrs(found, notes)
+        data = add_weather(data, read_weather(weather, data, options, notes), notes)
+    check_columns(data, options, notes)
+    frame = build_frame(data, notes)  # frame
+
     notes.log(logging.getLogger("loadforecast_nb"))
     return frame
