@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from .._plumbing.arrays import Floats, Floats32, Indices, Integers, Paths
+from ._correction import LEVEL_AGE_AT_FIT_DAYS, Correction
 from ._errors import PastErrors, clock_places
 from ._recent import DAYS_PER_WEEK, RECENT_DAYS
-from ._correction import HEAD_START_DAYS, Correction
 from ..features.calendar import DAYS_PER_YEAR
 from ..features.series import LoadSeries
 
@@ -44,7 +44,8 @@ def _days_in_season(day: int, days_ahead: int) -> Integers:
 def _draw_block(
     past: PastErrors, first_day: int, days_ahead: int, n_paths: int, rng: np.random.Generator
 ) -> _Block:
-    # These draws depend on no data, so that every series makes the same ones.
+    # These draws depend on no data. So series with the same seed and first day draw the same dates,
+    # which keeps their errors correlated.
     in_season = _days_in_season(first_day, days_ahead) - past.first_day
     drawn = rng.permuted([in_season, in_season], axis=1)
     spare_draws = rng.random(drawn.shape)
@@ -118,7 +119,8 @@ def _random_walk(past: PastErrors, steps: Floats32, level_age: int, days: Floats
     steps = np.nan_to_num(steps)
     unit_steps = (steps - steps.mean(axis=0)) / np.maximum(steps.std(axis=0), _LEAST_STD)
     ages = level_age + _BLOCK_DAYS * np.arange(steps.shape[1])
-    variances = past.drift_after(np.where(ages > 0, ages + HEAD_START_DAYS, ages))
+    # There is no drift up to the last day of training. After it, the level starts out uncertain.
+    variances = past.drift_after(np.where(ages > 0, ages + LEVEL_AGE_AT_FIT_DAYS, ages))
     step_sizes = np.sqrt(np.diff(variances, prepend=0))
     at_block_starts = np.cumsum(unit_steps * step_sizes, axis=1, dtype=np.float32)
 
@@ -145,7 +147,7 @@ def _vary_fading(correction: Correction, n_paths: int, seed: int | None) -> Floa
     return correction.upset * (correction.fade**pace - correction.fade)
 
 # %% ../../nbs/09_default_model/14_bootstrap.ipynb #21e3bf97
-_SHORT_RECORD_DAYS = 5  # errors grow by this over the record's days: by a sixth for a month
+_SHORT_RECORD_DAYS = 5  # errors are multiplied by 1 + this / the days on record
 
 
 class SampledErrors(NamedTuple):

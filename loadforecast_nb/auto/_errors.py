@@ -20,7 +20,7 @@ from ..features.series import LoadSeries
 
 # %% ../../nbs/09_default_model/11_errors.ipynb #5273da66
 def clock_places(ds: pd.DatetimeIndex, step: pd.Timedelta) -> Integers:
-    """The place of each time."""
+    """Number the intervals along the local clock: days since 1970 × slots in a day + slot."""
     day, slot = day_and_slot(ds, step)
     slots = pd.Timedelta(days=1) // step
     return day * slots + slot

@@ -13,9 +13,9 @@ import numpy as np
 
 from .._plumbing.arrays import AnyFloats, Floats, Indices, Paths
 from ._bootstrap import sample_errors
+from ._correction import AdaptedRun, Correction
 from ._errors import PastErrors
 from ._running import ModelRun
-from ._correction import AdaptedRun, Correction
 from ._weather_effect import sample_weather_effect
 from ..features.series import LoadSeries
 from ..models.base import LoadModel
@@ -27,7 +27,7 @@ class Sampling:
 
     n_paths: int
     seed: int | None
-    from_past_years: bool = True  # False if the weather scenarios are the user's own
+    stretch_scenarios: bool = True  # False if the weather scenarios are the user's own
 
     def scenario_of_paths(self, n_scenarios: int) -> Indices:
         return np.arange(self.n_paths) * n_scenarios // self.n_paths
@@ -49,7 +49,7 @@ def _weather_effect(run: ModelRun, sampling: Sampling) -> Paths | float:
     return sample_weather_effect(run.sensitivity, step, sampling.n_paths, sampling.seed)
 
 # %% ../../nbs/09_default_model/15_paths.ipynb #af10088a
-_PAST_YEARS_STRETCH = 1.1
+_PAST_YEARS_STRETCH = 1.1  # a few past years vary less than the weather can
 
 
 def _bootstrap_paths(
@@ -61,7 +61,7 @@ def _bootstrap_paths(
     scales = past.spread.scale(series, start, forecasts, run.temperature)
 
     median = np.median(forecasts, axis=0)
-    stretch = _PAST_YEARS_STRETCH if sampling.from_past_years else 1.0
+    stretch = _PAST_YEARS_STRETCH if sampling.stretch_scenarios else 1.0
     shift = 0.0 if correction is None else correction.shift
     forecasts = median + stretch * (forecasts - median) + shift
 

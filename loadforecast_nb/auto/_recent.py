@@ -154,6 +154,8 @@ def _fit_lead_weights(predictors: Floats32, outcome: Floats, ahead: int, drift: 
     relative_penalty = _PENALTY + _PENALTY_PER_DAY_AHEAD * ahead
     penalty = relative_penalty * variance + _PENALTY_PER_DRIFT * drift + _LEAST_PENALTY
 
+    # A change of level of variance `drift` moves the predictors and the outcome alike, so each
+    # example adds that variance to every entry.
     with_drift = grams + drift * n_known[:, None, None]
     pooled = np.tensordot(_pooling_kernel(slots, ahead), with_drift, axes=1)
     matrices = pooled[:, :-1, :-1] + penalty * np.eye(n_predictors)
@@ -171,6 +173,8 @@ def forecast_errors(
     past: AnyFloats, past_off: Mask, recent: Floats, off: Mask, *, drift: float = 0.0
 ) -> ErrorForecast:
     """Forecast the errors of the days after `recent`, by regressions fitted to `past`.
+
+    A day starts at the forecast's origin here, and not at midnight.
 
     `past` and `recent` are days × slots of errors. `past_off` flags the days off in `past`, and
     `off` those in `recent` and in each day to forecast.

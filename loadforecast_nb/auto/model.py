@@ -124,7 +124,8 @@ class AutoModel(SplineRidge):
 
         Returns
         -------
-        Keywords for `set_params`.
+        dict[str, float]
+            Keywords for `set_params`.
         """
         return super().search_space(trial) | {"blend": trial.suggest_float("blend", 0.0, 0.7)}
 
@@ -179,7 +180,8 @@ class AutoModel(SplineRidge):
 
         Returns
         -------
-        Each part by name, on the working scale.
+        Parts
+            Each part by name, on the working scale.
         """
         if not self.networks_:
             return batch.parts

@@ -155,7 +155,8 @@ class SplineRidge(LoadModel):
 
         Returns
         -------
-        Keywords for `set_params`.
+        dict[str, float]
+            Keywords for `set_params`.
         """
         return {
             "penalty": trial.suggest_float("penalty", 0.05, 20, log=True),
@@ -174,7 +175,8 @@ class SplineRidge(LoadModel):
 
         Returns
         -------
-        The model itself.
+        Self
+            The model itself.
 
         Raises
         ------
@@ -195,7 +197,8 @@ class SplineRidge(LoadModel):
 
         Returns
         -------
-        The spline's out-of-fold prediction of each row, in the load's unit.
+        Floats
+            The spline's out-of-fold prediction of each row, in the load's unit.
         """
         regression = self._robust_regression(series)
         folds = blocked_folds(series)
@@ -251,8 +254,9 @@ class SplineRidge(LoadModel):
 
         Returns
         -------
-        The level's part of each training row, on the working scale, or 0 if there is none to take.
-        The forecaster learns from it how far the level drifts.
+        Floats | float
+            The level's part of each training row, on the working scale, or 0 if there is none to
+            take. The forecaster learns from it how far the level drifts.
         """
         return self.__dict__.pop("_level", 0.0)
 
@@ -268,7 +272,8 @@ class SplineRidge(LoadModel):
 
         Returns
         -------
-        The load of each row from `start` on.
+        Floats
+            The load of each row from `start` on.
         """
         return self.predict_scenarios(series, start, series.weather[None, start:])[0]
 
@@ -284,7 +289,8 @@ class SplineRidge(LoadModel):
 
         Returns
         -------
-        Scenarios × rows of load.
+        Floats
+            Scenarios × rows of load.
         """
         _, loads, _ = self.explain(series, start, start, weather)
         return loads
@@ -331,7 +337,8 @@ class SplineRidge(LoadModel):
 
         Returns
         -------
-        Each part by name, on the working scale.
+        Parts
+            Each part by name, on the working scale.
         """
         return batch.parts
 
@@ -349,7 +356,8 @@ class SplineRidge(LoadModel):
 
         Returns
         -------
-        A column for each part, and a row for each row from `start` on.
+        DataFrame
+            A column for each part, and a row for each row from `start` on.
         """
         _, _, parts = self.explain(series, start, start, series.weather[None, start:])
         return pd.DataFrame(parts)
@@ -364,8 +372,9 @@ class SplineRidge(LoadModel):
 
         Returns
         -------
-        Amounts in the load's unit, which add up to the row's forecast. The first part, "base", is
-        reported as "time of day".
+        dict[str, float]
+            Amounts in the load's unit, which add up to the row's forecast. The first part, "base",
+            is reported as "time of day".
         """
         average = sum(self.usual_.values())
         departures = [value - self.usual_.get(name, 0.0) for name, value in parts.items()]

@@ -10,7 +10,7 @@ import hashlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from typing import NamedTuple, TypedDict
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -29,6 +29,7 @@ from loadforecast_nb.data.faults import (
 )
 from loadforecast_nb.data.frame import (
     FRAME_COLUMNS,
+    ReaderFinding,
     check_columns,
     column_as_floats,
     infer_step,
@@ -175,17 +176,6 @@ def _station_findings(
             yield _whole_column_finding("disagreement", name, len(weather), reason)
 
 # %% ../../nbs/01_data/13_findings.ipynb #6f63ee4e
-class _ReaderRecord(TypedDict):
-    """An entry of `attrs["findings"]`, as `read_load` writes it."""
-
-    unique_id: str
-    kind: str
-    start: str
-    end: str
-    count: int
-    detail: str
-
-
 def _row_at(ds: pd.DatetimeIndex, time: pd.Timestamp) -> int:
     """The last row that starts by `time`, or the first row if none does."""
     rows_so_far = int((ds <= time).sum())
@@ -193,7 +183,7 @@ def _row_at(ds: pd.DatetimeIndex, time: pd.Timestamp) -> int:
 
 
 def _recorded_findings(
-    name: str, ds: pd.DatetimeIndex, records: list[_ReaderRecord]
+    name: str, ds: pd.DatetimeIndex, records: list[ReaderFinding]
 ) -> Iterator[_Finding]:
     for record in records:
         if record["unique_id"] != name:
@@ -251,7 +241,7 @@ class _Inspector:
     """Checks the series of one frame in turn, and remembers what it has seen."""
 
     stations: list[str]
-    records: list[_ReaderRecord]
+    records: list[ReaderFinding]
     most: int
     first_with_load: dict[bytes, str] = field(default_factory=dict)  # series names, by digest
     first_with_weather: dict[bytes, str] = field(default_factory=dict)

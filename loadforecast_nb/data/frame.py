@@ -9,7 +9,7 @@ __all__ = ['clock_time', 'infer_step', 'time_grid', 'check_frame', 'temperature_
 # %% ../../nbs/01_data/00_frame.ipynb #889231b4
 import re
 from collections.abc import Hashable, Iterable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 import pandas as pd
@@ -374,3 +374,14 @@ def weather_and_forecast_columns(data: pd.DataFrame) -> list[str]:
         if f"{name}_forecast" in data:
             columns.append(f"{name}_forecast")
     return columns
+
+# %% ../../nbs/01_data/00_frame.ipynb #0689d5c6
+class ReaderFinding(TypedDict):
+    """Rows of one series that were merged or left out. The times are in ISO 8601."""
+
+    unique_id: str
+    kind: str
+    start: str
+    end: str
+    count: int
+    detail: str

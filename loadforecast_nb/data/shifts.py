@@ -177,6 +177,8 @@ def find_level_shifts(
 ) -> list[LevelShift]:
     """Find where load steps to a new level and stays there.
 
+    The higher level must be 1.15 times the lower, or 1.5 times within three weeks of either end.
+
     Parameters
     ----------
     values

@@ -55,8 +55,9 @@ def signal_measures(values: ArrayLike, periods: ArrayLike) -> pd.DataFrame:
 
     Returns
     -------
-    A row for each period, in the order of the labels: `mean`, `max`, `min`, `median`, `rms`,
-    `peak`, `crest`, `impulse`, `margin`, `shape` and `peak_to_peak`.
+    DataFrame
+        A row for each period, in the order of the labels: `mean`, `max`, `min`, `median`, `rms`,
+        `peak`, `crest`, `impulse`, `margin`, `shape` and `peak_to_peak`.
     """
     period, labels = pd.factorize(np.asarray(periods), sort=True, use_na_sentinel=False)
     signal = pd.Series(np.asarray(values, dtype=float))
@@ -99,8 +100,9 @@ def daily_aggregates(series: LoadSeries) -> pd.DataFrame:
 
     Returns
     -------
-    22 float32 columns for each station, such as `Tavg_day_max` and `Tavg_day_max_diff`. Daily data
-    gets no columns.
+    DataFrame
+        22 float32 columns for each station, such as `Tavg_day_max` and `Tavg_day_max_diff`. Daily
+        data gets no columns.
     """
     columns: dict[str, AnyFloats] = {}
     if series.step < DAY:
@@ -157,7 +159,8 @@ class MonthHourAggregates(BaseEstimator):
 
         Returns
         -------
-        This transformer, fitted.
+        Self
+            This transformer, fitted.
         """
         rows = np.isfinite(series.y) & ~series.weather_gap
         if not rows.any():
@@ -180,8 +183,9 @@ class MonthHourAggregates(BaseEstimator):
 
         Returns
         -------
-        22 float32 columns for each station, such as `Tavg_month_hour_max` and
-        `Tavg_month_hour_max_diff`.
+        DataFrame
+            22 float32 columns for each station, such as `Tavg_month_hour_max` and
+            `Tavg_month_hour_max_diff`.
         """
         period = _month_hour(series)
         columns: dict[str, AnyFloats] = {}

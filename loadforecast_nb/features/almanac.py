@@ -120,9 +120,10 @@ class Almanac:
 
         Returns
         -------
-        Each signal by name. `weekday`, `holiday`, `named` and `near` are columns × rows, and `off`,
-        `summer time`, `season`, `years` and `slot` have a value for each row. `slot` holds
-        integers, and the rest are float32.
+        dict[str, NDArray[np.number]]
+            Each signal by name. `weekday`, `holiday`, `named` and `near` are columns × rows, and
+            `off`, `summer time`, `season`, `years` and `slot` have a value for each row. `slot`
+            holds integers, and the rest are float32.
         """
         day, slot = day_and_slot(series.ds[start:], series.step)
         days, first_rows, day_of_row = np.unique(day, return_index=True, return_inverse=True)
@@ -175,7 +176,8 @@ def learn_almanac(series: LoadSeries, rows: Mask) -> Almanac:
 
     Returns
     -------
-    The almanac of those rows.
+    Almanac
+        The almanac of those rows.
     """
     table = series.calendar[rows]
     day, _ = day_and_slot(series.ds[rows], series.step)

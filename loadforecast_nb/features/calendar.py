@@ -88,7 +88,8 @@ def holiday_names(
 
     Returns
     -------
-    The name of each holiday, indexed by date.
+    Series
+        The name of each holiday, indexed by date.
 
     Raises
     ------
@@ -131,8 +132,9 @@ def calendar_table(
 
     Returns
     -------
-    A row for each time: `date`, `hour` (fractional, 0 to 24), `weekday` (Monday is 0),
-    `day_of_year` (from 1), `holiday` (its name, or an empty text) and `day_off`.
+    DataFrame
+        A row for each time: `date`, `hour` (fractional, 0 to 24), `weekday` (Monday is 0),
+        `day_of_year` (from 1), `holiday` (its name, or an empty text) and `day_off`.
     """
     clock = clock_time(ds).to_numpy()
     dates = clock.astype("datetime64[D]")
@@ -216,7 +218,8 @@ def summer_time(
 
     Returns
     -------
-    For each date, whether the clocks are forward at noon.
+    Mask
+        For each date, whether the clocks are forward at noon.
     """
     days = dates.to_numpy().astype("datetime64[D]")
     years = dates.to_numpy().astype("datetime64[Y]")

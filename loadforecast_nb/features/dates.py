@@ -27,7 +27,8 @@ def base_calendar(series: LoadSeries) -> pd.DataFrame:
 
     Returns
     -------
-    For each row: `year`, `month`, `week`, `day`, `weekday` and `hour`.
+    DataFrame
+        For each row: `year`, `month`, `week`, `day`, `weekday` and `hour`.
     """
     dates = pd.DatetimeIndex(series.calendar["date"])
     return pd.DataFrame(
@@ -59,7 +60,8 @@ def holiday_distances(series: LoadSeries) -> pd.DataFrame:
 
     Returns
     -------
-    For each row: `days_since_holiday` and `days_until_holiday`, from 0 to 366.
+    DataFrame
+        For each row: `days_since_holiday` and `days_until_holiday`, from 0 to 366.
     """
     dates = series.calendar["date"]
     names = holiday_names(
@@ -89,8 +91,9 @@ def extended_calendar(series: LoadSeries, *, names: Sequence[str] | None = None)
 
     Returns
     -------
-    For each row: `holiday`, `holiday_name`, `weekend`, `week_of_month`, `season`, `day_of_year`,
-    and the two columns of `holiday_distances`.
+    DataFrame
+        For each row: `holiday`, `holiday_name`, `weekend`, `week_of_month`, `season`,
+        `day_of_year`, and the two columns of `holiday_distances`.
     """
     dates = pd.DatetimeIndex(series.calendar["date"])
     holiday = series.calendar["holiday"]

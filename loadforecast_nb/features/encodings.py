@@ -30,7 +30,8 @@ def label_encoding(values: ArrayLike, categories: Sequence[Hashable]) -> Indices
 
     Returns
     -------
-    The position of each value in `categories`, or -1 if it is not there.
+    Indices
+        The position of each value in `categories`, or -1 if it is not there.
     """
     return pd.Index(categories, dtype=object).get_indexer(np.asarray(values, dtype=object))
 
@@ -53,7 +54,8 @@ def cyclical_encoding(values: ArrayLike, period: float) -> pd.DataFrame:
 
     Returns
     -------
-    The columns `sin` and `cos` of each value's angle.
+    DataFrame
+        The columns `sin` and `cos` of each value's angle.
     """
     angle = 2 * np.pi * _in_cycles(values, period)
     return pd.DataFrame({"sin": np.sin(angle), "cos": np.cos(angle)})
@@ -73,7 +75,8 @@ def radial_encoding(values: ArrayLike, period: float, *, n_bumps: int = 6) -> pd
 
     Returns
     -------
-    The columns `bump0`, `bump1` and so on, from 0 to 1. The first is centred on 0.
+    DataFrame
+        The columns `bump0`, `bump1` and so on, from 0 to 1. The first is centred on 0.
     """
     if n_bumps < 2:
         raise InputError(f"A cycle needs at least two bumps, not {n_bumps}. Raise n_bumps.")
@@ -115,7 +118,8 @@ class TargetEncoding(BaseEstimator):
 
         Returns
         -------
-        This encoding, fitted.
+        Self
+            This encoding, fitted.
         """
         target = pd.Series(np.asarray(y, dtype=float))
         if not target.notna().any():
@@ -136,6 +140,7 @@ class TargetEncoding(BaseEstimator):
 
         Returns
         -------
-        The learned mean for each, or the overall mean for a new category.
+        Floats
+            The learned mean for each, or the overall mean for a new category.
         """
         return self.means_.reindex(np.asarray(values), fill_value=self.mean_).to_numpy()

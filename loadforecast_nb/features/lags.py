@@ -50,7 +50,8 @@ def lag_features(series: LoadSeries, lags: Iterable[str | pd.Timedelta] = LAGS) 
 
     Returns
     -------
-    A float32 column for each station and lag, such as `Tavg_lag_3h`.
+    DataFrame
+        A float32 column for each station and lag, such as `Tavg_lag_3h`.
     """
     lengths = _lengths_in_rows(series, lags)
     longest = max(lengths.values(), default=0)
@@ -99,8 +100,9 @@ def rolling_features(
 
     Returns
     -------
-    A float32 column for each station, window and statistic, such as `Tavg_mean_24h`. The statistics
-    are `mean`, `max`, `min`, `median` and `std`.
+    DataFrame
+        A float32 column for each station, window and statistic, such as `Tavg_mean_24h`. The
+        statistics are `mean`, `max`, `min`, `median` and `std`.
     """
     lengths = {name: rows for name, rows in _lengths_in_rows(series, windows).items() if rows > 1}
     columns: dict[str, AnyFloats] = {}

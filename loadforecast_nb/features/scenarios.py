@@ -33,7 +33,8 @@ def day_and_slot(ds: pd.DatetimeIndex, step: pd.Timedelta) -> tuple[DayNumbers, 
 
     Returns
     -------
-    Each time's date, in days since 1970, and its interval of that day, from 0.
+    tuple[DayNumbers, Integers]
+        Each time's date, in days since 1970, and its interval of that day, from 0.
     """
     seconds = clock_time(ds).values.astype("datetime64[s]").astype(np.int64)
     day = seconds // _SECONDS_PER_DAY
@@ -170,7 +171,8 @@ def shifted_date_scenarios(
 
     Returns
     -------
-    Scenarios × `ds` × the columns of `weather`. The latest year's scenarios come first.
+    Floats
+        Scenarios × `ds` × the columns of `weather`. The latest year's scenarios come first.
 
     Raises
     ------
@@ -211,7 +213,8 @@ def continue_from(known: Floats, scenarios: Floats, step: pd.Timedelta) -> Float
 
     Returns
     -------
-    Scenarios × rows × columns, equal to `known` wherever that has a value.
+    Floats
+        Scenarios × rows × columns, equal to `known` wherever that has a value.
     """
     rows_per_day = DAY // step
     blank = np.isnan(known)

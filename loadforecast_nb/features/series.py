@@ -138,7 +138,8 @@ class LoadSeries:
 
         Returns
         -------
-        A new series with the same weather and calendar.
+        LoadSeries
+            A new series with the same weather and calendar.
         """
         return replace(self, y=np.asarray(y, dtype=float))
 
@@ -152,7 +153,8 @@ class LoadSeries:
 
         Returns
         -------
-        A new series with the same weather and calendar.
+        LoadSeries
+            A new series with the same weather and calendar.
         """
         return self.with_load(np.where(rows, np.nan, self.y))
 
@@ -171,7 +173,8 @@ class LoadSeries:
 
         Returns
         -------
-        A new series with the same load and calendar.
+        LoadSeries
+            A new series with the same load and calendar.
         """
         n_kept = len(self) - len(values)
         weather = np.vstack([self.weather[:n_kept], values])
@@ -192,7 +195,8 @@ class LoadSeries:
 
         Returns
         -------
-        The nearest whole number of rows, and at least one.
+        int
+            The nearest whole number of rows, and at least one.
         """
         return _rows_in(duration, self.step)
 
@@ -206,7 +210,8 @@ class LoadSeries:
 
         Returns
         -------
-        The position of the first row at or after it.
+        int
+            The position of the first row at or after it.
         """
         return int(self.ds.searchsorted(time))
 
@@ -264,7 +269,8 @@ def load_series(
 
     Returns
     -------
-    The series, with the gaps in its weather filled. Wholly blank columns are left out.
+    LoadSeries
+        The series, with the gaps in its weather filled. Wholly blank columns are left out.
 
     Raises
     ------

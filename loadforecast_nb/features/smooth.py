@@ -27,7 +27,8 @@ def fading_mean(values: AnyFloats, half_life: float) -> Floats:
 
     Returns
     -------
-    The means, in the shape of `values`. They are 0 where nothing is known yet.
+    Floats
+        The means, in the shape of `values`. They are 0 where nothing is known yet.
     """
     decay = 0.5 ** (1 / half_life)
     feedback = [1.0, -decay]  # makes lfilter add `decay` times its previous output
@@ -55,7 +56,8 @@ def soft_hinges(x: AnyFloats, knots: AnyFloats) -> Floats32:
 
     Returns
     -------
-    Columns × rows: half of `x` itself, and then a hinge for each knot.
+    Floats32
+        Columns × rows: half of `x` itself, and then a hinge for each knot.
     """
     faces_left = np.arange(len(knots)) < len(knots) / 2
     direction = np.where(faces_left, -1, 1).astype(np.float32)

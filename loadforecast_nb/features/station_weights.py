@@ -117,8 +117,9 @@ def station_weights(series: LoadSeries, target: Floats) -> pd.Series:
 
     Returns
     -------
-    Each station's weight, by name. None is negative, and they add up to one. With under 28 days of
-    load they are equal.
+    Series
+        Each station's weight, by name. None is negative, and they add up to one. With under 28 days
+        of load they are equal.
     """
     n_stations = series.temperature.shape[1]
     weights = np.full(n_stations, 1 / n_stations)

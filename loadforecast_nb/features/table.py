@@ -150,7 +150,8 @@ class FeatureTable(BaseEstimator):
 
         Returns
         -------
-        This table, fitted.
+        Self
+            This table, fitted.
 
         Raises
         ------
@@ -188,7 +189,8 @@ class FeatureTable(BaseEstimator):
 
         Returns
         -------
-        The rows from `start` on × `columns_`, indexed by their position in `series`.
+        DataFrame
+            The rows from `start` on × `columns_`, indexed by their position in `series`.
         """
         check_is_fitted(self)
         rows = pd.RangeIndex(len(series))[start:]
@@ -216,7 +218,8 @@ class FeatureTable(BaseEstimator):
 
         Returns
         -------
-        Rows × `columns_`.
+        DataFrame
+            Rows × `columns_`.
         """
         return self.fit(series).transform(series)
 

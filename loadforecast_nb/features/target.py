@@ -37,7 +37,8 @@ def low_outliers(series: LoadSeries, *, margin: float = 0.5) -> Mask:
 
     Returns
     -------
-    A flag for each row. Holidays and blanks are never flagged.
+    Mask
+        A flag for each row. Holidays and blanks are never flagged.
     """
     hour = series.calendar["hour"].to_numpy().astype(int)
     by_hour = pd.Series(series.y).groupby(hour).quantile(_USUAL_RANGE).unstack()
@@ -124,7 +125,8 @@ class TargetTransform(BaseEstimator):
 
         Returns
         -------
-        This transform, fitted.
+        Self
+            This transform, fitted.
 
         Raises
         ------
@@ -161,7 +163,8 @@ class TargetTransform(BaseEstimator):
 
         Returns
         -------
-        0 for each outlier, and each row with blank load, made-up weather or no log. Else 1.
+        Floats
+            0 for each outlier, and each row with blank load, made-up weather or no log. Else 1.
         """
         usable = _usable_rows(series, self.drop_outliers)
         if self.log_:
@@ -178,7 +181,8 @@ class TargetTransform(BaseEstimator):
 
         Returns
         -------
-        The line at those times, on the log scale if `log_`.
+        Floats
+            The line at those times, on the log scale if `log_`.
         """
         return self.intercept_ + self.slope_ * _years_since(self.origin_, ds)
 
@@ -192,7 +196,8 @@ class TargetTransform(BaseEstimator):
 
         Returns
         -------
-        The target of each row, with NaN where the load is blank or has no log.
+        Floats
+            The target of each row, with NaN where the load is blank or has no log.
         """
         y = series.y
         if self.log_:
@@ -211,7 +216,8 @@ class TargetTransform(BaseEstimator):
 
         Returns
         -------
-        The load, in the shape of `target`.
+        Floats
+            The load, in the shape of `target`.
         """
         values = np.asarray(target, dtype=float) + self.trend(ds)
         return np.exp(values) if self.log_ else values

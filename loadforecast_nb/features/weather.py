@@ -133,7 +133,8 @@ class Climate:
 
         Returns
         -------
-        Each signal by name, in standard deviations: rows, or rows × scenarios.
+        dict[str, Floats]
+            Each signal by name, in standard deviations: rows, or rows × scenarios.
         """
         rows_per_hour = HOUR / series.step
         n_stations = len(self.weights)
@@ -174,7 +175,8 @@ def learn_climate(series: LoadSeries, target: Floats) -> Climate:
 
     Returns
     -------
-    The climate of the other rows.
+    Climate
+        The climate of the other rows.
     """
     known = np.isfinite(target)
     weather = series.weather

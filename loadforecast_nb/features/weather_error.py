@@ -54,7 +54,8 @@ class WeatherError:
 
         Returns
         -------
-        Rows × stations: the bias, plus what is left of the newest error. 0 if they are unknown.
+        Floats | float
+            Rows × stations: the bias, plus what is left of the newest error. 0 if they are unknown.
         """
         if self.bias is None or self.newest is None:
             return 0.0
@@ -107,7 +108,8 @@ def learn_weather_error(
 
     Returns
     -------
-    The error, or None if the two overlap by less than a week.
+    WeatherError | None
+        The error, or None if the two overlap by less than a week.
     """
     errors = observed.to_numpy(float) - forecast.to_numpy(float)
     has_error = np.nan_to_num(errors).any(axis=1)
@@ -163,7 +165,9 @@ def weather_noise(
 
     Returns
     -------
-    Paths × rows, in multiples of `error.size`: a standard normal AR(1) process, lightly smoothed.
+    Floats32
+        Paths × rows, in multiples of `error.size`: a standard normal AR(1) process, lightly
+        smoothed.
     """
     n_paths, n_rows = shape
     persistence = 0.5 ** (step / pd.Timedelta(hours=error.half_life))

@@ -50,7 +50,7 @@ class _Plan:
 
     request: ForecastRequest
     fit_settings: SeriesSettings
-    predict_settings: SeriesSettings  # the same, but without a delay that the cutoff allows for
+    predict_settings: SeriesSettings  # without the delay, once a common cutoff includes it
     notes: tuple[str, ...]  # for every series
     known_until: pd.Timestamp | None = None  # load from this time on may not be used
     newest_load: pd.Timestamp | None = None  # of any series, if each starts at its own time
@@ -129,7 +129,10 @@ def _forecast_tied_node(plan: _Plan, node: _Node) -> Base | StandIn:
 
 # %% ../../nbs/10_forecasting/37_fleet_forecasting.ipynb #12ff932a
 def _with_common_start(plan: _Plan, nodes: Nodes) -> _Plan:
-    """The plan with one cutoff for all nodes, which allows for the delay."""
+    """The plan with one cutoff for all nodes, which includes the delay.
+
+    As with any cutoff, short gaps in the weather are then bridged instead of refused.
+    """
     if plan.request.cutoff is not None:
         return plan
     known_until = first_unknown_time(nodes)

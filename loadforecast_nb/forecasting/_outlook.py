@@ -41,7 +41,7 @@ class SettledWeather:
     @property
     def kind(self) -> str:
         """Where it comes from, as a forecast reports it."""
-        if self.scenarios.stand_in:
+        if self.scenarios.is_hypothetical:
             return "scenarios"
         if self.known.uses_forecast:
             return "forecast"

@@ -104,11 +104,11 @@ class Replay:
                     continue
                 times = self.ds[rows.start : rows.stop]
                 known_until = window.cutoff - self.delay
-                is_late = window is not fold[0]
+                after_first_window = window is not fold[0]
                 try:
                     base = self._stand_in(times, known_until)
                     if base is None:
-                        base = self._forecast(model, rows, known_until, is_late)
+                        base = self._forecast(model, rows, known_until, after_first_window)
                 except InputError as error:
                     yield WindowResult(times, error)
                 else:
@@ -123,7 +123,7 @@ class Replay:
         return stand_in.to_base(self.name, times, self.step, self.settings.n_paths, weather="none")
 
     def _forecast(
-        self, model: _FoldModel, rows: range, known_until: pd.Timestamp, is_late: bool
+        self, model: _FoldModel, rows: range, known_until: pd.Timestamp, after_first_window: bool
     ) -> Base:
         n_loads = self.loads_before_row[self.ds.searchsorted(known_until)]
         if not n_loads:
@@ -131,7 +131,8 @@ class Replay:
         if model.fitted is None or n_loads >= model.refit_at:
             past = _hide_load(self.frame.iloc[: rows.start], known_until)
             model.fitted = fit_node(self.settings, past)
-            model.refit_at = 2 * n_loads if is_late else np.inf
+            # A series that starts late is fitted on few days, so again when its load has doubled.
+            model.refit_at = 2 * n_loads if after_first_window else np.inf
 
         visible = _visible_rows(self.frame, rows, known_until, self.weather)
         cutoff = self.ds[rows[0]]

@@ -28,7 +28,7 @@ class WeatherScenarios:
 
     first: int  # the first row that may differ between them
     values: Floats  # scenarios × rows × columns, from `first` on
-    stand_in: bool  # False if the known weather is the only scenario
+    is_hypothetical: bool  # False if the known weather is the only scenario
     notes: list[str]
 
 # %% ../../nbs/10_forecasting/08_scenarios.ipynb #a544bb9f
@@ -47,8 +47,8 @@ def _read_scenario(rows: pd.DataFrame, fitted: FittedSeries, ds: pd.DatetimeInde
         rows = rows[rows["unique_id"].astype(str) == fitted.name]
     weather = read_new_rows(fitted, rows.assign(y=np.nan))
     weather = weather.reindex(index=ds, columns=fitted.weather_columns).astype(float)
-    n_stations = 0  # a station that the scenario lacks keeps its known weather
-    filled, in_long_gap = fill_weather(weather.to_numpy(), n_stations, fitted.step)
+    # No station is filled from the others: one that the scenario lacks keeps its known weather.
+    filled, in_long_gap = fill_weather(weather.to_numpy(), stations=0, step=fitted.step)
     before_first_value = weather.ffill().isna().to_numpy()
     return np.where(in_long_gap | before_first_value, np.nan, filled)
 
@@ -166,7 +166,7 @@ def build_scenarios(
     if not blank[period.requested].any():
         _fill_to_midnight(members, period.stop, fitted.step)
         values = members[:, period.start :]
-        return WeatherScenarios(period.start, values, stand_in=own is not None, notes=notes)
+        return WeatherScenarios(period.start, values, is_hypothetical=own is not None, notes=notes)
     if not request.use_past_years:
         raise _missing_weather_error(fitted, period, blank)
 
@@ -174,4 +174,4 @@ def build_scenarios(
     years = _past_years(forecaster, fitted, period, first)
     values = _continue_by_past_years(members[:, first:], years, fitted.step)
     notes.append(_past_years_note(period, blank, len(values)))
-    return WeatherScenarios(first, values, stand_in=True, notes=notes)
+    return WeatherScenarios(first, values, is_hypothetical=True, notes=notes)

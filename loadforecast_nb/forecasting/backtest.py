@@ -184,7 +184,8 @@ class Backtest:
 
         Returns
         -------
-        A new `Backtest`. This one is not changed.
+        Backtest
+            A new `Backtest`. This one is not changed.
         """
         return Backtest(self._results, self.model, exclude, self.forecast)
 
@@ -201,7 +202,8 @@ class Backtest:
 
         Returns
         -------
-        The axes, or an array of them for several series.
+        Panels
+            The axes, or an array of them for several series.
         """
         from loadforecast_nb.forecasting.plots import plot_forecast  # Matplotlib is slow to import
 
@@ -312,7 +314,9 @@ def backtest(
 
     Returns
     -------
-    The forecasts, the actual load and the scores. Series that fail are listed in its `failures`.
+    Backtest
+        The forecasts, the actual load and the scores. Series that fail are listed in its
+        `failures`.
 
     Raises
     ------

@@ -52,7 +52,9 @@ def calibration(tables: ForecastTables) -> pd.Series:
 
     Returns
     -------
-    The share of the actual loads that each interval `held`, indexed by the level that it `claimed`.
+    Series
+        The share of the actual loads that each interval `held`, indexed by the level that it
+        `claimed`.
     """
     pit = scored_rows(tables)["pit"]
     # Rounded, so that floating-point noise does not decide a load that lies on an interval's edge.
@@ -73,7 +75,8 @@ def plot_calibration(tables: ForecastTables, *, ax: Axes | None = None) -> Axes:
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     held = calibration(tables)
     with styled_axes(ax) as ax:
@@ -124,8 +127,9 @@ def errors_by(tables: ForecastTables, by: _Grouping) -> pd.DataFrame:
 
     Returns
     -------
-    A row for each group, in the load's unit: the mean absolute error of the `forecast` and of the
-    `benchmark`, and the forecast's `bias`, which is positive where it is too high.
+    DataFrame
+        A row for each group, in the load's unit: the mean absolute error of the `forecast` and of
+        the `benchmark`, and the forecast's `bias`, which is positive where it is too high.
     """
     check_one_series(tables)
     rows = scored_rows(tables)
@@ -168,7 +172,8 @@ def plot_errors(
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     table = errors_by(tables, by)
     with styled_axes(ax) as ax:

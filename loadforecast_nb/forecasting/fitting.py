@@ -215,7 +215,8 @@ def fit_series(forecaster: ForecasterSettings, frame: pd.DataFrame) -> FittedSer
 
     Returns
     -------
-    What `predict_series` needs to forecast the series.
+    FittedSeries
+        What `predict_series` needs to forecast the series.
 
     Raises
     ------

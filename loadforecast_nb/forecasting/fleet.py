@@ -74,7 +74,8 @@ def forecast_fleet(
 
     Returns
     -------
-    The tables of all series. Series that fail are listed in their `failures`.
+    ForecastTables
+        The tables of all series. Series that fail are listed in their `failures`.
 
     Raises
     ------

@@ -263,7 +263,8 @@ class Forecast:
 
         Returns
         -------
-        A copy of the paths, with a row for each time and a column for each path.
+        DataFrame
+            A copy of the paths, with a row for each time and a column for each path.
         """
         if name is None and len(self) != 1:
             raise InputError(f"Name one of the series: {listing(self.series, most=12)}.")
@@ -284,7 +285,8 @@ class Forecast:
 
         Returns
         -------
-        The tables that the plots, the output files and the report are made from.
+        ForecastTables
+            The tables that the plots, the output files and the report are made from.
         """
         options = check_output_options(quantiles, limit)
         parts = [series_tables(series, options) for series in self]
@@ -304,8 +306,9 @@ class Forecast:
 
         Returns
         -------
-        A row for each series and interval: `unique_id`, `ds`, the point `forecast`, and the
-        columns above.
+        DataFrame
+            A row for each series and interval: `unique_id`, `ds`, the point `forecast`, and the
+            columns above.
         """
         return self.tables(quantiles, limit=limit).forecasts
 
@@ -323,12 +326,13 @@ class Forecast:
 
         Returns
         -------
-        A row for each series and local `date`. `peak` is the median of the day's highest load.
-        `peak_time` is the interval with the least expected cost of a miss, and
-        `peak_time_probability` its chance of holding the peak. `covered` is the share of the day
-        that is forecast. `month_peak_probability` is the chance that the day holds its month's
-        peak; it is an upper bound where `month_covered`, the share of the month that is known or
-        forecast, is below 1.
+        DataFrame
+            A row for each series and local `date`. `peak` is the median of the day's highest load.
+            `peak_time` is the interval with the least expected cost of a miss, and
+            `peak_time_probability` its chance of holding the peak. `covered` is the share of the
+            day that is forecast. `month_peak_probability` is the chance that the day holds its
+            month's peak; it is an upper bound where `month_covered`, the share of the month that is
+            known or forecast, is below 1.
         """
         return self.tables(quantiles, limit=limit).peaks
 
@@ -337,8 +341,9 @@ class Forecast:
 
         Returns
         -------
-        A row for each series and interval: `unique_id`, `ds` and `peak_probability`, which adds up
-        to 1 over each day.
+        DataFrame
+            A row for each series and interval: `unique_id`, `ds` and `peak_probability`, which adds
+            up to 1 over each day.
         """
         return self.tables().intervals[["unique_id", "ds", "peak_probability"]]
 
@@ -352,9 +357,10 @@ class Forecast:
 
         Returns
         -------
-        A row for each series and `period`, with its `start`, its `end` and the share of it that is
-        `covered`. `peak` and `energy` (load × hours) are medians, each followed by its quantiles.
-        `peak_1_in_10` is the load that the peak passes with a chance of 10%.
+        DataFrame
+            A row for each series and `period`, with its `start`, its `end` and the share of it that
+            is `covered`. `peak` and `energy` (load × hours) are medians, each followed by its
+            quantiles. `peak_1_in_10` is the load that the peak passes with a chance of 10%.
         """
         return self.tables(quantiles).periods
 
@@ -379,7 +385,8 @@ class Forecast:
 
         Returns
         -------
-        The axes, or an array of them for several series.
+        Panels
+            The axes, or an array of them for several series.
         """
         from loadforecast_nb.forecasting.plots import plot_forecast  # Matplotlib is slow to import
 

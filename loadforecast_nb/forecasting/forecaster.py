@@ -72,7 +72,7 @@ class LoadForecaster(BaseEstimator):
         The number of sample paths. More give steadier quantiles, and take more time and memory.
     seed
         Fixes the random draws, so that a result can be repeated. With None, the paths differ from
-        one forecast to the next.
+        one forecast to the next, and those of different series are independent: do not add them up.
     hierarchy
         Groups of series that must add up: a dict such as `{"total": ["north", "south"]}`, a frame
         or a file with a column of series and columns of their groups, or a `Hierarchy`. The groups
@@ -156,7 +156,8 @@ class LoadForecaster(BaseEstimator):
 
         Returns
         -------
-        The forecaster itself. Series that fail are listed in `failures_`, and the rest go on.
+        Self
+            The forecaster itself. Series that fail are listed in `failures_`, and the rest go on.
 
         Raises
         ------
@@ -199,7 +200,8 @@ class LoadForecaster(BaseEstimator):
 
         Returns
         -------
-        The sample paths of every series. Series that fail are listed in its `failures`.
+        Forecast
+            The sample paths of every series. Series that fail are listed in its `failures`.
 
         Raises
         ------
@@ -264,7 +266,8 @@ class LoadForecaster(BaseEstimator):
 
         Returns
         -------
-        The forecaster, ready to `predict` if it was fitted.
+        LoadForecaster
+            The forecaster, ready to `predict` if it was fitted.
 
         Raises
         ------

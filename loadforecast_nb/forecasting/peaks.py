@@ -28,7 +28,8 @@ def daily_maxima(paths: AnyFloats, days: Days) -> AnyFloats:
 
     Returns
     -------
-    The maxima, as paths × days.
+    AnyFloats
+        The maxima, as paths × days.
     """
     return days.table(paths).max(axis=-1)
 
@@ -54,7 +55,8 @@ def peak_time_probabilities(paths: AnyFloats, days: Days) -> Floats:
 
     Returns
     -------
-    A probability for each row. Those of one day add up to 1.
+    Floats
+        A probability for each row. Those of one day add up to 1.
     """
     by_day_and_slot = _probability_of_highest(days.table(paths))
     has_row = days.rows >= 0
@@ -78,7 +80,8 @@ def least_cost_rows(probabilities: Floats, days: Days) -> Indices:
 
     Returns
     -------
-    The chosen row of each day.
+    Indices
+        The chosen row of each day.
     """
     probability = days.table(probabilities, fill=0.0)  # days × slots
     n_days, n_slots = probability.shape
@@ -126,8 +129,10 @@ def month_peak_probabilities(
 
     Returns
     -------
-    A row for each day, indexed by date: `month_peak_probability`, and `month_covered`, the share of
-    the month that is known or forecast. Below a share of 1, the probability is an upper bound.
+    DataFrame
+        A row for each day, indexed by date: `month_peak_probability`, and `month_covered`, the
+        share of the month that is known or forecast. Below a share of 1, the probability is an
+        upper bound.
     """
     known = _known_days(history, days)
     dates = known.index.union(days.date)

@@ -82,9 +82,10 @@ def period_table(
 
     Returns
     -------
-    A row for each `period` (`month`, `year` or `all`), with its first and last interval as `start`
-    and `end`, and the share of it that is `covered`. `peak` and `energy` (load × hours) are
-    medians, each followed by its quantiles. `peak_1_in_10` is the peak's 90% quantile.
+    DataFrame
+        A row for each `period` (`month`, `year` or `all`), with its first and last interval as
+        `start` and `end`, and the share of it that is `covered`. `peak` and `energy` (load × hours)
+        are medians, each followed by its quantiles. `peak_1_in_10` is the peak's 90% quantile.
     """
     spans = _spans(local_days(ds, step))
     parts = [paths[:, span.first_row : span.last_row + 1] for span in spans]

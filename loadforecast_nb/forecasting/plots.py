@@ -175,7 +175,8 @@ def plot_forecast(
 
     Returns
     -------
-    The axes, or an array of them for several series.
+    Panels
+        The axes, or an array of them for several series.
     """
     if ax is not None or len(tables.names) < 2:
         check_one_series(tables)
@@ -231,7 +232,8 @@ def plot_peak_odds(
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     check_one_series(tables)
     day = _day_to_show(tables.days, date)
@@ -276,7 +278,8 @@ def plot_peak_calendar(tables: ForecastTables, *, ax: Axes | None = None) -> Axe
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     check_one_series(tables)
     rows = tables.intervals
@@ -323,7 +326,8 @@ def plot_response(
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     check_one_series(tables)
     if tables.response.empty:
@@ -385,7 +389,8 @@ def plot_drivers(
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     check_one_series(tables)
     if tables.drivers.empty:

@@ -115,7 +115,8 @@ def predict_series(
 
     Returns
     -------
-    The point forecast and the sample paths, with notes on what was assumed.
+    SeriesForecast
+        The point forecast and the sample paths, with notes on what was assumed.
 
     Raises
     ------
@@ -135,6 +136,6 @@ def predict_series(
     outlook = build_series(forecaster, fitted, period, weather)
     run = run_model(fitted.model, fitted.link, outlook.model_input(), with_residuals=adapts)
     adapted = adapt_to_recent_errors(run, fitted.past_errors)
-    sampling = Sampling(forecaster.n_paths, forecaster.seed, from_past_years=scenarios is None)
+    sampling = Sampling(forecaster.n_paths, forecaster.seed, stretch_scenarios=scenarios is None)
     sampled = sample_paths(adapted, sampling)
     return _summarise(fitted, period, outlook, sampled)

@@ -30,7 +30,8 @@ def quantile_name(quantile: float) -> str:
 
     Returns
     -------
-    `q` and the level in percent: `q5` for 0.05, and `q2.5` for 0.025.
+    str
+        `q` and the level in percent: `q5` for 0.05, and `q2.5` for 0.025.
     """
     return f"q{100 * quantile:.10g}"
 
@@ -59,7 +60,8 @@ def path_quantiles(paths: AnyFloats, quantiles: Sequence[float]) -> dict[str, Fl
 
     Returns
     -------
-    For each level, under its `quantile_name`, a value for each row.
+    dict[str, Floats]
+        For each level, under its `quantile_name`, a value for each row.
     """
     ordered = np.array(paths.T, order="C")  # rows × paths, so that each sort is contiguous
     ordered.sort(axis=1)

@@ -80,7 +80,8 @@ def make_model(
 
     Returns
     -------
-    The model. A scikit-learn regressor comes wrapped in a `RegressorModel`.
+    LoadModel
+        The model. A scikit-learn regressor comes wrapped in a `RegressorModel`.
 
     Raises
     ------

@@ -110,7 +110,9 @@ class SelectedFeatures:
 
         Returns
         -------
-        A row for each `feature` at each `step`: its cluster's figures, and whether it was `kept`.
+        DataFrame
+            A row for each `feature` at each `step`: its cluster's figures, and whether it was
+            `kept`.
         """
         tables = []
         for step in self.steps:
@@ -157,7 +159,8 @@ def select(
 
     Returns
     -------
-    The chosen columns as `params` for `LoadForecaster`, and each cluster's importance.
+    SelectedFeatures
+        The chosen columns as `params` for `LoadForecaster`, and each cluster's importance.
 
     Raises
     ------

@@ -156,7 +156,8 @@ class ForecastTables:
 
         Returns
         -------
-        The tables of these series alone, with the notes that are about the whole run.
+        ForecastTables
+            The tables of these series alone, with the notes that are about the whole run.
         """
         wanted = [names] if isinstance(names, str) else list(names)
         return _select_series(self, wanted)
@@ -202,7 +203,8 @@ def join_tables(parts: Iterable[ForecastTables]) -> ForecastTables:
 
     Returns
     -------
-    Tables with the rows of all the parts, in their order.
+    ForecastTables
+        Tables with the rows of all the parts, in their order.
     """
     parts = list(parts)
     distinct_options = {(part.quantiles, part.limit) for part in parts}

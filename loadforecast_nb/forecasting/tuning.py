@@ -128,7 +128,8 @@ def tune(
 
     Returns
     -------
-    The trials and their scores. Its `params` can be given to `LoadForecaster`.
+    SearchResult
+        The trials and their scores. Its `params` can be given to `LoadForecaster`.
 
     Raises
     ------

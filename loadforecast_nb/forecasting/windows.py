@@ -135,7 +135,8 @@ def plan_windows(
 
     Returns
     -------
-    The windows in order of time. They do not overlap.
+    list[Window]
+        The windows in order of time. They do not overlap.
     """
     is_even = start is not None and horizon is not None and cutoffs is None
     is_listed = cutoffs is not None and start is None
@@ -182,7 +183,8 @@ def refit_folds(windows: list[Window], refit: Duration) -> list[list[Window]]:
 
     Returns
     -------
-    The folds. Each is a list of windows, and its model is fitted at the first one's cutoff.
+    list[list[Window]]
+        The folds. Each is a list of windows, and its model is fitted at the first one's cutoff.
     """
     folds: list[list[Window]] = []
     for window in windows:

@@ -95,10 +95,10 @@ def _block_numbers(series: LoadSeries, level: pd.Timedelta) -> Integers:
     first_in_slot = _slots(series, level, rows_later=-1) != slot
     last_in_slot = _slots(series, level, rows_later=1) != slot
 
-    starts_block = first_in_slot.copy()
+    starts_block = first_in_slot.copy()  # for row 0, which has no row before it to compare with
     starts_block[1:] = (slot[1:] != slot[:-1]) | (date[1:] != date[:-1])
     if level <= HOUR:
-        # An hour that the clock repeats makes new blocks, unless it lies inside a longer one.
+        # When the clocks go back, the repeated hour gets its own blocks. Longer ones absorb it.
         starts_block |= first_in_slot
     block = np.cumsum(starts_block) - 1  # rows before the first start get -1, which is `_CUT_OFF`
     if not last_in_slot[-1]:
@@ -274,7 +274,8 @@ class TemporalHierarchy:
         Returns
         -------
         table
-            Days × slots, blank where a day lacks a slot.
+            Days × slots, blank where a day lacks a slot. Of an hour that the clock repeats, the
+            later value is kept.
         """
         stacked = self.stack(values)
         n_slots = sum(DAY // level for level in self.levels)
@@ -289,19 +290,21 @@ class TemporalHierarchy:
 TEMPORAL_METHODS = ("bayes", "bottom_up", "ols", "structural", "variance", "mint_shrink")
 
 
-def _reconcile_day(day: Day, sums: Floats, covariance: Floats, method: str) -> ReconciledGaussian:
+def _reconcile_day(
+    day: Day, sums: Floats, sum_covariance: Floats, method: str
+) -> ReconciledGaussian:
     """The distribution of a day's rows, from its nodes' sums and their error covariance."""
-    if not (np.isfinite(sums).all() and np.isfinite(covariance).all()):
+    if not (np.isfinite(sums).all() and np.isfinite(sum_covariance).all()):
         rows = slice(-day.summing.shape[1], None)  # the last nodes
-        return ReconciledGaussian(sums[rows], covariance[rows, rows])
+        return ReconciledGaussian(sums[rows], sum_covariance[rows, rows])
     if method == "mint_shrink":
-        assumed = covariance
+        assumed = sum_covariance
     elif method in ("bayes", "variance"):
-        assumed = np.diag(covariance)
+        assumed = np.diag(sum_covariance)
     else:
         assumed = assumed_covariance(day.summing, method)
     weights = reconciliation_matrix(day.summing, assumed)
-    return ReconciledGaussian(weights @ sums, weights @ covariance @ weights.T)
+    return ReconciledGaussian(weights @ sums, weights @ sum_covariance @ weights.T)
 
 # %% ../../nbs/06_temporal_hierarchies/01_temporal.ipynb #9d5db522
 def reconcile_days(
@@ -325,8 +328,9 @@ def reconcile_days(
     method
         One of `TEMPORAL_METHODS`.
     covariance
-        Slots × slots: the covariance of past errors divided by their scales. `"variance"` and
-        `"mint_shrink"` need it, and `"bayes"` ignores it.
+        Slots × slots: the covariance of standardised errors (each error over its scale), with the
+        slots in the order of `TemporalHierarchy.by_day`. `"variance"` and `"mint_shrink"` need it,
+        and `"bayes"` ignores it.
 
     Yields
     ------

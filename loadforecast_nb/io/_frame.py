@@ -14,10 +14,11 @@ import numpy as np
 import pandas as pd
 
 from .._plumbing.errors import listing
+from ..data.frame import ReaderFinding
 from ._files import check_limit
 from ._grid import on_grid, resample
 from ._headers import find_columns, matching_columns
-from ._notes import Finding, Notes
+from ._notes import Notes
 from ._seconds import describe_interval, to_times, usual_step
 from ._sources import Options, Source
 from ._tables import locate_errors
@@ -91,7 +92,7 @@ class _Attrs(TypedDict):
     covariates: list[str]
     unit: str | None
     reading: _Reading
-    findings: list[Finding]
+    findings: list[ReaderFinding]
 
 # %% ../../nbs/12_io/37_frame.ipynb #a3725825
 _MOST_RECORDED = 50  # of each list, since pandas copies `attrs` in most operations

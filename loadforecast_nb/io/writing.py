@@ -180,7 +180,7 @@ _NEGATIVE_NUMBER = re.compile(r"-(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 
-def _cell(value: object) -> str:
+def _csv_field(value: object) -> str:
     """One value as a CSV field that no spreadsheet runs as a formula."""
     if isinstance(value, date):
         return value.isoformat()
@@ -235,7 +235,7 @@ def _format_column(column: pd.Series, as_date: bool) -> pa.Array:
         return pc.cast(pa.array(column, from_pandas=True), pa.string()).fill_null("")
     codes, distinct = pd.factorize(column)  # a blank has the code -1
     if not isinstance(distinct, pd.DatetimeIndex):
-        fields = [_cell(value) for value in distinct]
+        fields = [_csv_field(value) for value in distinct]
     elif as_date:
         fields = [text[:_DATE_LENGTH] for text in iso_times(distinct)]
     else:
@@ -287,7 +287,7 @@ def write_csv(
         for part in parts:
             if columns is None:
                 columns = list(part.columns)
-                header = ",".join(_cell(name) for name in columns)
+                header = ",".join(_csv_field(name) for name in columns)
                 file.write(f"{header}\n".encode())
             elif list(part.columns) != columns:
                 raise ValueError(f"The parts differ in their columns: {columns}, {list(part)}.")

@@ -233,8 +233,10 @@ def _weather_coefficients(model: "BlackAnalytics", series: LoadSeries, start: in
     """Sisters × weather variables × rows: the common coefficient plus the month's departure."""
     ds = series.ds[start:]
     _, slot = day_and_slot(ds, series.step)
-    month = model.months_[ds.month - 1]
+    month = model.months_[ds.month - 1]  # the nearest that training saw
 
+    # The columns of `_build_design`: the common ones, weather first; then for each month its
+    # weather and its constant; and last, one for each month and weekday.
     n_variables = len(_largest_family(model))
     columns_per_month = n_variables + 1  # with the constant
     n_departures = _MONTHS * columns_per_month + _MONTHS * _WEEKDAYS
@@ -271,6 +273,8 @@ def _mape_by_time_of_day(
 # %% ../../nbs/11_methods/11_sisters.ipynb #a63cfdef
 class BlackAnalytics(Vanilla):
     """The best `keep` of four families of regressions, for each time of day.
+
+    Without a dew point or humidity only two families exist, and the default keeps both.
 
     Parameters
     ----------
@@ -320,7 +324,10 @@ class BlackAnalytics(Vanilla):
         return self
 
     def fit_out_of_fold(self, series: LoadSeries) -> Floats:
-        """Fit, and return the kept sisters' mean forecast of the last year or third.
+        """Fit, and return the kept sisters' mean forecast of the rows that were held out.
+
+        Those are the last third of the usable rows, and at most a year. They also chose the
+        sisters, so the error can be optimistic.
 
         Parameters
         ----------

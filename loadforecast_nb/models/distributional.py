@@ -283,14 +283,15 @@ class DistributionalBooster(RegressorMixin, BaseEstimator):
         Parameters
         ----------
         X
-            Rows × features, with the columns in the order of training.
+            Rows × features, with the same columns in the same order as in training.
         raw
             Whether to leave the scale uncalibrated.
 
         Returns
         -------
         location, scale
-            One of each for each row, in the target's unit.
+            One of each for each row, in the target's unit. A Student-t's scale is less than its
+            standard deviation, which is `scale * likelihood_.deviation`.
         """
         check_is_fitted(self)
         location, log_scale = self.trees_.predict(X)

@@ -36,6 +36,7 @@ from ..forecasting.backtest import backtest
 from ..forecasting.forecaster import LoadForecaster
 from ..methods.zhao import TpeXGBoost, window_features
 from ..metrics.lookup import METRICS
+from ..models.boosters import Hyperparameters
 from .cache import StepCache, source_hash
 from ..selection.window import dominant_periods, lag_correlation, window_width
 
@@ -94,7 +95,7 @@ class _RecipeRun(TypedDict):
 
     scores: _Scores  # on 2019
     importances: dict[str, float]  # by feature
-    params: dict[str, float]  # the tuned hyperparameters
+    params: Hyperparameters  # as tuned
     trials: list[float]  # each trial's MAPE on 2018
 
 

@@ -53,7 +53,7 @@ class Forest:
 
     nodes: Nodes
     roots: NDArray[np.uint32]  # each tree's first node
-    members: Mask  # the category sets, end to end
+    category_goes_left: Mask  # the category sets, end to end
     rows: Floats  # rows × features, as the library sees them
     log_link: bool  # whether the trees add up to the logarithm of the prediction
 
@@ -72,20 +72,20 @@ def _stack_trees(trees: list[_Tree], rows: AnyFloats, objective: str) -> Forest:
     sizes = [len(tree.nodes) for tree in trees]
     roots = np.cumsum([0, *sizes[:-1]], dtype=np.uint32)
     stacked = np.zeros(sum(sizes), _NODE)
-    members: list[bool] = []
+    category_goes_left: list[bool] = []
     for root, (nodes, left_categories) in zip(roots, trees, strict=True):
         nodes["left"] += root
         nodes["right"] += root
         for node, categories in left_categories.items():
             is_member = np.bincount(categories, minlength=1) > 0
-            nodes["first_category"][node] = len(members)
+            nodes["first_category"][node] = len(category_goes_left)
             nodes["n_categories"][node] = len(is_member)
-            members.extend(is_member)
+            category_goes_left.extend(is_member)
         stacked[root : root + len(nodes)] = nodes
     return Forest(
         nodes=stacked,
         roots=roots,
-        members=np.array(members, dtype=bool),
+        category_goes_left=np.array(category_goes_left, dtype=bool),
         rows=np.ascontiguousarray(rows, dtype=float),
         log_link=any(name in objective for name in _LOG_LINK_OBJECTIVES),
     )

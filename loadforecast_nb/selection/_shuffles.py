@@ -100,7 +100,7 @@ def _tree_shuffler(model: Predictor, X: pd.DataFrame | ArrayLike, predicted: Flo
         from loadforecast_nb.selection._walk import leaf_sums, shuffled_changes
     except ImportError:
         raise UnreadableModel('numba is missing: run pip install ".[fast]" in a clone') from None
-    sums = leaf_sums(forest.nodes, forest.roots, forest.members, forest.rows)
+    sums = leaf_sums(forest.nodes, forest.roots, forest.category_goes_left, forest.rows)
     sums = _add_starting_value(sums, predicted, forest)
 
     def to_prediction(raw: Floats) -> Floats:

@@ -35,7 +35,7 @@ def _compiled(function: Callable[_Parameters, _Result]) -> Callable[_Parameters,
 class _Node(Protocol):
     """A record of the node table, whose fields numba reads as attributes."""
 
-    value: float
+    value: float  # the threshold in a split, and the output in a leaf
     feature: int  # negative in a leaf
     left: int
     right: int
@@ -45,24 +45,26 @@ class _Node(Protocol):
 
 
 @_inlined
-def _goes_left(node: _Node, value: float, members: Mask) -> bool:
+def _goes_left(node: _Node, value: float, category_goes_left: Mask) -> bool:
     if np.isnan(value):
         return node.blank_left
     if node.n_categories:
         is_listed = -1 < value < node.n_categories  # int() rounds toward zero, as the libraries do
-        return is_listed and members[node.first_category + int(value)]
+        return is_listed and category_goes_left[node.first_category + int(value)]
     return value <= node.value
 
 
 @_compiled
-def leaf_sums(nodes: Nodes, roots: NDArray[np.uint32], members: Mask, rows: Floats) -> Floats:
+def leaf_sums(
+    nodes: Nodes, roots: NDArray[np.uint32], category_goes_left: Mask, rows: Floats
+) -> Floats:
     """For each row, the sum of the leaves that it reaches."""
     sums = np.zeros(len(rows))
     for row in range(len(rows)):
         for root in roots:
             node = nodes[root]
             while node.feature >= 0:
-                left = _goes_left(node, rows[row, node.feature], members)
+                left = _goes_left(node, rows[row, node.feature], category_goes_left)
                 node = nodes[node.left if left else node.right]
             sums[row] += node.value
     return sums
@@ -84,14 +86,16 @@ def _contains(repeats: _Bitset, repeat: int) -> bool:
 
 # %% ../../nbs/03_cpfi/11_walk.ipynb #5c4b619a
 @_inlined
-def _repeats_going_left(node: _Node, shuffled: Floats, members: Mask) -> _Bitset:
+def _repeats_going_left(node: _Node, shuffled: Floats, category_goes_left: Mask) -> _Bitset:
     """`shuffled` is features × repeats: one row's values in each repeat."""
     feature = np.uint32(node.feature)  # an unsigned index needs no test for counting from the end
     threshold = node.value
     going_left = np.uint64(0)
     if node.n_categories:
         for repeat in range(_REPEATS):
-            going_left |= _only_if(_goes_left(node, shuffled[feature, repeat], members), repeat)
+            going_left |= _only_if(
+                _goes_left(node, shuffled[feature, repeat], category_goes_left), repeat
+            )
     elif node.blank_left:
         for repeat in range(_REPEATS):
             going_left |= _only_if(not shuffled[feature, repeat] > threshold, repeat)
@@ -119,7 +123,7 @@ def _push(stack: _Stack, height: int, node: int, repeats: _Bitset, cluster: int)
 def _follow_own_path(
     nodes: Nodes,
     root: int,
-    members: Mask,
+    category_goes_left: Mask,
     values: Floats,  # the row's own, for each feature
     cluster_of: Integers,
     all_repeats: _Bitset,
@@ -136,7 +140,7 @@ def _follow_own_path(
         if cluster >= 0 and last_met[cluster] != visit:
             last_met[cluster] = visit
             height = _push(stack, height, position, all_repeats, cluster)
-        left = _goes_left(node, values[node.feature], members)
+        left = _goes_left(node, values[node.feature], category_goes_left)
         position = node.left if left else node.right
     return nodes[position].value, height
 
@@ -144,7 +148,7 @@ def _follow_own_path(
 @_inlined
 def _follow_detours(
     nodes: Nodes,
-    members: Mask,
+    category_goes_left: Mask,
     values: Floats,
     shuffled: Floats,
     cluster_of: Integers,
@@ -162,9 +166,9 @@ def _follow_detours(
         cluster = stack[height].cluster
         while node.feature >= 0:
             if cluster_of[node.feature] != cluster:
-                left = _goes_left(node, values[node.feature], members)
+                left = _goes_left(node, values[node.feature], category_goes_left)
             else:
-                going_left = repeats & _repeats_going_left(node, shuffled, members)
+                going_left = repeats & _repeats_going_left(node, shuffled, category_goes_left)
                 going_right = repeats & ~going_left
                 left = going_left != 0
                 if left and going_right:
@@ -182,7 +186,7 @@ def _follow_detours(
 def _walk(
     nodes: Nodes,
     roots: NDArray[np.uint32],
-    members: Mask,
+    category_goes_left: Mask,
     rows: Floats,
     sources: NDArray[np.uint32],  # rows × 64
     all_repeats: _Bitset,  # those in use
@@ -203,10 +207,27 @@ def _walk(
         for root in roots:
             visit += 1
             own_leaf, height = _follow_own_path(
-                nodes, root, members, values, cluster_of, all_repeats, visit, last_met, stack
+                nodes,
+                root,
+                category_goes_left,
+                values,
+                cluster_of,
+                all_repeats,
+                visit,
+                last_met,
+                stack,
             )
             _follow_detours(
-                nodes, members, values, shuffled, cluster_of, own_leaf, stack, height, changes, row
+                nodes,
+                category_goes_left,
+                values,
+                shuffled,
+                cluster_of,
+                own_leaf,
+                stack,
+                height,
+                changes,
+                row,
             )
 
 # %% ../../nbs/03_cpfi/11_walk.ipynb #e37cf37a
@@ -227,7 +248,7 @@ def shuffled_changes(
     bytes_per_cluster = n_rows * _REPEATS * np.dtype(float).itemsize
     batch_size = min(len(clusters), max(1, BATCH_BYTES // bytes_per_cluster))
     changes = np.empty((batch_size, n_rows, _REPEATS))
-    arrays = (forest.nodes, forest.roots, forest.members, forest.rows)
+    arrays = (forest.nodes, forest.roots, forest.category_goes_left, forest.rows)
     for first in range(0, len(clusters), batch_size):
         batch = clusters[first : first + batch_size]
         cluster_of = np.full(n_features, _NOT_SHUFFLED)

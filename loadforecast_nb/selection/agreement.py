@@ -148,8 +148,9 @@ def nominated_sets(
 
     Returns
     -------
-    A row for each set, the best first: its `features`, its `votes`, and its `error`. That is the
-    mean squared error over the folds, as a share of the variance of `y`.
+    DataFrame
+        A row for each set, the best first: its `features`, its `votes`, and its `error`. That is
+        the mean squared error over the folds, as a share of the variance of `y`.
     """
     if top_k < 1:
         raise InputError(f"top_k is {top_k}. Let each search nominate at least one set.")
@@ -185,7 +186,8 @@ def select_by_agreement(
 
     Returns
     -------
-    The names of the chosen columns of `X`.
+    list[str]
+        The names of the chosen columns of `X`.
     """
     sets = nominated_sets(X, y, cv=cv, top_k=top_k)
     if sets["votes"].max() > min_agreement:

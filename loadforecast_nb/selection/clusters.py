@@ -52,7 +52,9 @@ def feature_correlation(X: pd.DataFrame | ArrayLike, *, method: str = "spearman"
 
     Returns
     -------
-    Features × features, from -1 to 1. A pair that has no correlation, as with a constant, gets 0.
+    DataFrame
+        Features × features, from -1 to 1. A pair that has no correlation, as with a constant, gets
+        0.
     """
     if method not in ("spearman", "pearson"):
         raise InputError(f"No correlation {method!r}. Choose spearman or pearson.")
@@ -80,8 +82,9 @@ def feature_linkage(correlation: pd.DataFrame, *, linkage: str = "complete") -> 
 
     Returns
     -------
-    SciPy's linkage matrix. Each row is a merge: the two groups, their distance, and the number of
-    features in both.
+    Floats
+        SciPy's linkage matrix. Each row is a merge: the two groups, their distance, and the number
+        of features in both.
     """
     if linkage not in _LINKAGES:
         raise InputError(f"No linkage {linkage!r}. Choose from: {listing(_LINKAGES)}.")
@@ -124,7 +127,8 @@ def cluster_features(
 
     Returns
     -------
-    The names of the features in each cluster, in the order of the columns.
+    list[list[Hashable]]
+        The names of the features in each cluster, in the order of the columns.
     """
     names = as_frame(X).columns
     if threshold is None:

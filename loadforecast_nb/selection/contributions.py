@@ -30,7 +30,8 @@ def shap_values(model: Predictor, X: pd.DataFrame | ArrayLike, *, output: int = 
 
     Returns
     -------
-    Rows × features. A row's sum plus `attrs["base_value"]` is the booster's raw prediction.
+    DataFrame
+        Rows × features. A row's sum plus `attrs["base_value"]` is the booster's raw prediction.
 
     Raises
     ------

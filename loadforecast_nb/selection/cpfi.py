@@ -33,7 +33,7 @@ class HeldOut:
     model
         Anything with a `predict` method.
     X
-        The rows' features, in the form and the order of training.
+        The rows' features, with the same form and columns as in training.
     y
         The rows' load. Blanks are not scored.
     ds
@@ -201,7 +201,7 @@ def clustered_permutation_importance(
     model
         A fitted model with a `predict` method.
     X
-        The features of rows that the model has not seen, in the order of training.
+        The features of rows that the model has not seen, with the columns of training in order.
     y
         The load of those rows. Blanks are not scored.
     threshold
@@ -229,10 +229,11 @@ def clustered_permutation_importance(
 
     Returns
     -------
-    A row for each cluster, the most important first: `cluster`, `features`, `importance` (the mean
-    rise in loss, in the metric's unit), `std` and `informative`. Those describe the first metric.
-    With several, each also gets `importance_<name>` and so on. `attrs["method"]` tells which method
-    ran.
+    DataFrame
+        A row for each cluster, the most important first: `cluster`, `features`, `importance` (the
+        mean rise in loss, in the metric's unit), `std` and `informative`. Those describe the first
+        metric. With several, each also gets `importance_<name>` and so on. `attrs["method"]` tells
+        which method ran.
     """
     metrics = metrics_by_name(metric)
     if clusters is None:

@@ -47,8 +47,9 @@ def backward_elimination(
 
     Returns
     -------
-    The columns to keep, and a table with a row for each round: `dropped`, `error` and `accepted`.
-    Its first row is the fit on all columns.
+    tuple[list[str], DataFrame]
+        The columns to keep, and a table with a row for each round: `dropped`, `error` and
+        `accepted`. Its first row is the fit on all columns.
     """
     kept = list(columns)
     lowest_error, importance = validate(kept)

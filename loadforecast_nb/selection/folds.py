@@ -97,8 +97,9 @@ def cross_fit(
 
     Returns
     -------
-    A function that takes a list of columns, fits on them, and yields a `HeldOut` for each fold. It
-    skips a fold that has no load to train or to test on.
+    FitFolds[Hashable]
+        A function that takes a list of columns, fits on them, and yields a `HeldOut` for each fold.
+        It skips a fold that has no load to train or to test on.
     """
     table = as_frame(X)
     load = matching_load(table, y, ds, sample_weight)
@@ -175,8 +176,9 @@ def pooled_importance(
 
     Returns
     -------
-    The table of `clustered_permutation_importance`. `attrs["method"]` is `trees` if every fold's
-    trees were walked.
+    DataFrame
+        The table of `clustered_permutation_importance`. `attrs["method"]` is `trees` if every
+        fold's trees were walked.
     """
     metrics = metrics_by_name(metric)
     rng = np.random.default_rng(seed)
@@ -223,7 +225,8 @@ def informative_features(
 
     Returns
     -------
-    The names of the features, cluster by cluster.
+    list[Hashable]
+        The names of the features, cluster by cluster.
     """
     clusters = importance.loc[importance["informative"], "features"]
     if keep is None:
@@ -299,7 +302,8 @@ def select_features(
 
     Returns
     -------
-    The features that were kept, and the evidence.
+    Selection[Name]
+        The features that were kept, and the evidence.
     """
     fixed = list(always)
     candidates = list(dict.fromkeys([*fixed, *columns]))
@@ -344,7 +348,8 @@ def select_by_block(
 
     Returns
     -------
-    A `Selection` after each block. The last is the final choice.
+    list[Selection[Name]]
+        A `Selection` after each block. The last is the final choice.
     """
     fixed = list(always)
     steps: list[Selection[Name]] = []

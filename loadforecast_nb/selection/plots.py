@@ -77,7 +77,8 @@ def plot_dendrogram(
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     matrix = _correlation_to_draw(X, correlation)
     merges = feature_linkage(matrix, linkage=linkage)
@@ -120,7 +121,8 @@ def plot_correlation(
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     matrix = _correlation_to_draw(X, correlation)
     merges = feature_linkage(matrix, linkage=linkage)
@@ -166,7 +168,8 @@ def plot_importance(
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     metrics = importance.attrs.get("metrics", ["error"])
     suffix = f"_{metric}" if f"importance_{metric}" in importance else ""
@@ -221,7 +224,8 @@ def plot_shap(
 
     Returns
     -------
-    The axes.
+    Axes
+        The axes.
     """
     table = as_frame(X)
     rng = np.random.default_rng(seed)

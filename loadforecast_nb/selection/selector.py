@@ -159,7 +159,8 @@ class ClusteredPermutationSelector(SelectorMixin, BaseEstimator):
 
         Returns
         -------
-        This selector, fitted.
+        Self
+            This selector, fitted.
         """
         table = as_frame(X)
         validate_data(self, table, y, skip_check_array=True)

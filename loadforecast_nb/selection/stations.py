@@ -121,9 +121,10 @@ def rank_stations(series: LoadSeries) -> pd.DataFrame:
 
     Returns
     -------
-    A row for each station, the best first. `alone` is its validation error, and `mean` is that of
-    its mean with all better stations. They are mean absolute errors on the model's scale, times
-    100.
+    DataFrame
+        A row for each station, the best first. `alone` is its validation error, and `mean` is that
+        of its mean with all better stations. They are mean absolute errors on the model's scale,
+        times 100.
 
     Raises
     ------
@@ -153,7 +154,8 @@ def select_stations(series: LoadSeries, *, min_gain: float = 0.01) -> list[str]:
 
     Returns
     -------
-    The names of the stations, in the order of the series' columns.
+    list[str]
+        The names of the stations, in the order of the series' columns.
     """
     names = list(series.temperature.columns)
     if len(names) < 2 or not _has_enough_days(series):
@@ -178,7 +180,8 @@ def with_stations(series: LoadSeries, stations: Sequence[str]) -> LoadSeries:
 
     Returns
     -------
-    A new series with only those temperatures.
+    LoadSeries
+        A new series with only those temperatures.
 
     Raises
     ------

@@ -50,7 +50,9 @@ def dominant_periods(y: ArrayLike, n_periods: int = 8) -> pd.Series:
 
     Returns
     -------
-    Each wave's amplitude in the unit of `y`, indexed by its period in rows, the strongest first.
+    Series
+        Each wave's amplitude in the unit of `y`, indexed by its period in rows, the strongest
+        first.
     """
     _check_count("n_periods", n_periods)
     values = _trim_and_shift(y).interpolate().to_numpy()
@@ -75,7 +77,8 @@ def lag_correlation(y: ArrayLike, max_lag: int = 60) -> pd.DataFrame:
 
     Returns
     -------
-    The `correlation` and its `p_value`, indexed by the lag from 1.
+    DataFrame
+        The `correlation` and its `p_value`, indexed by the lag from 1.
     """
     _check_count("max_lag", max_lag)
     values = _trim_and_shift(y)
@@ -114,7 +117,8 @@ def window_width(
 
     Returns
     -------
-    The width in rows, from 1 to `max_lag`.
+    int
+        The width in rows, from 1 to `max_lag`.
     """
     if not 0 < strong < 1:
         raise InputError(f"strong is a correlation between 0 and 1, not {strong}. Try 0.8.")

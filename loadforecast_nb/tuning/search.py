@@ -311,7 +311,9 @@ def search(
     Raises
     ------
     InputError
-        If the baseline or every trial fails, or the stored study was begun with other settings.
+        If the baseline or every trial fails, or the stored study was begun with another sampler,
+        seed, batch, pruning, direction, number of folds, baseline or `context`. The space and the
+        objective are not compared: describe them in `context`.
     """
     _check_options(n_trials, timeout, batch, seed)
     make_sampler(sampler, 0)  # refuses a wrong name before a file is made
