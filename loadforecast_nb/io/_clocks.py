@@ -196,7 +196,7 @@ def _short_spring_days(day: Floats, since_midnight: Floats, period: int) -> list
 
 
 def _check_day_lengths(rows: Rows, zone: tzinfo | None) -> Rows:
-    """The rows, less the blank ones that are numbered past the end of their day."""
+    """Refuse a numbered day of the wrong length, and drop blank rows past its end."""
     stamps = rows.stamps
     if stamps.day is None or stamps.period is None:
         return rows

@@ -116,7 +116,7 @@ _NOISE_MULTIPLE = 3
 
 
 def keeps_standard_time(clock: Floats, load: Floats, zone: tzinfo) -> bool:
-    """Whether load stamped on a clock without changes moves with the summer time of `zone`."""
+    """Whether the stamps ignore summer time: the morning rise then seems an hour early."""
     midnights = np.arange(clock.min() // DAY, clock.max() // DAY + 1) * DAY
     jumps = np.diff(utc_offsets(zone, midnights + 12 * HOUR))  # from each noon to the next
     changed = jumps != 0

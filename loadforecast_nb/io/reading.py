@@ -122,7 +122,7 @@ def read_load(
         A row for each series and interval: `unique_id`, `ds` (the start of the interval), `y` (the
         load, in the file's unit), then the weather. Gaps are rows of NaN. Its `attrs` hold `notes`
         (what was assumed), `temperature` and `covariates` (names of columns), `unit`, `reading`
-        (the files, columns, interval, zone and stamp) and `findings` (rows merged or left out).
+        (the files, columns, interval, zone and stamp) and `findings` (such as repeated times).
 
     Raises
     ------

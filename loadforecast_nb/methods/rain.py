@@ -512,7 +512,9 @@ class Rain(Vanilla):
             self.dry_ = centre_and_spread(_dryness(series, series.weather[rows], self.humidity_))
         return rows
 
-    def design_matrix(self, series: LoadSeries, start: int, lags: int, days: int) -> sparse.csr_array:
+    def design_matrix(
+        self, series: LoadSeries, start: int, lags: int, days: int
+    ) -> sparse.csr_array:
         added = _added_columns(self, series, start)
         vanilla = super().design_matrix(series, start, lags, days)
         return sparse.hstack([*added, vanilla], format="csr")

@@ -193,7 +193,9 @@ class Vanilla(LoadModel):
         self.mean_ = float(series.y[rows].mean())
         return rows
 
-    def design_matrix(self, series: LoadSeries, start: int, lags: int, days: int) -> sparse.csr_array:
+    def design_matrix(
+        self, series: LoadSeries, start: int, lags: int, days: int
+    ) -> sparse.csr_array:
         """The design matrix of the rows from `start` on."""
         calendar = _calendar_terms(self, series, start)
         temperature = _temperature_terms(self, series, start, lags, days)
