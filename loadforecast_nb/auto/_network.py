@@ -96,6 +96,7 @@ def _draw_batches(weights: AnyFloats, steps: int, rng: np.random.Generator) -> I
     cumulative_share = np.cumsum(weights) / weights.sum()
     evenly_spaced = (np.arange(n_draws) + 0.5) / n_draws
     rows = np.searchsorted(cumulative_share, evenly_spaced)
+    del evenly_spaced  # as large as the shuffled copy that is made next
     return rng.permutation(rows).reshape(steps, -1)
 
 
