@@ -15,8 +15,11 @@ _LOCAL = ("file:", "data:", "http://127.0.0.1:")
 _LAYOUT_FAULTS = """() => {
     const root = document.documentElement, faults = [];
     if (root.scrollWidth > root.clientWidth) faults.push(`the page is ${root.scrollWidth}px wide`);
-    for (const image of document.images)
-        if (!image.naturalWidth) faults.push(`picture ${image.src.slice(0, 80)} is missing`);
+    for (const image of document.images) {
+        const name = image.src.slice(0, 80);
+        if (!image.naturalWidth) faults.push(`picture ${name} is missing`);
+        if (image.width > root.clientWidth) faults.push(`picture ${name} is wider than the page`);
+    }
     for (const formula of document.querySelectorAll("span.math:not(:has(math))"))
         faults.push(`raw formula ${formula.textContent}`);
     return faults;
