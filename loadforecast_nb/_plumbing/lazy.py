@@ -33,12 +33,12 @@ def lazy_names(package: str) -> tuple[Callable[[str], object], Callable[[], list
     namespace = vars(sys.modules[package])
 
     def get_attribute(name: str) -> object:
+        if name in namespace["__all__"] and name in _modules_by_name(package):
+            module = import_module(_modules_by_name(package)[name], package)
+            return vars(module)[name]
         if name.isidentifier() and not name.startswith("_") and find_spec(f"{package}.{name}"):
-            return import_module(f"{package}.{name}")
-        if name not in namespace["__all__"]:
-            raise AttributeError(f"module {package!r} has no attribute {name!r}")
-        module = import_module(_modules_by_name(package)[name], package)
-        return vars(module)[name]
+            return import_module(f"{package}.{name}")  # a submodule
+        raise AttributeError(f"module {package!r} has no attribute {name!r}")
 
     def list_attributes() -> list[str]:
         return [*namespace["__all__"], *(name for name in namespace if name.startswith("__"))]
