@@ -14,7 +14,7 @@ from typing import NamedTuple, TypeVar
 
 import pandas as pd
 
-from .._plumbing.durations import Duration, Time, as_time, time_after
+from .._plumbing.durations import Duration, Time, as_time
 from .._plumbing.errors import InputError
 from .._plumbing.parallel import Failure
 from ._coherent import Base, reconcile_forecasts
@@ -27,6 +27,7 @@ from loadforecast_nb.forecasting._nodes import (
     newest_load_time,
 )
 from ._outlook import Scenarios
+from ._period import after_delay
 from ._resume import Folder, Outcomes
 from ._runs import Runner, RunSettings, SeriesSettings, series_settings
 from .fitting import FittedSeries
@@ -139,8 +140,7 @@ def _with_common_start(plan: _Plan, nodes: Nodes) -> _Plan:
     cutoff = known_until
     delay = plan.fit_settings.load_delay
     if delay and plan.request.horizon is not None:
-        is_whole_days = delay.seconds == 0  # then it follows the local clock
-        cutoff = time_after(known_until, f"{delay.days}D" if is_whole_days else delay)
+        cutoff = after_delay(known_until, delay)
     return replace(
         plan,
         request=replace(plan.request, cutoff=cutoff),

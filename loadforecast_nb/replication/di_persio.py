@@ -23,7 +23,7 @@ from ..forecasting.forecaster import LoadForecaster
 from ..methods.di_persio import DiPersio
 from ..methods.retail import RetailBooster
 from ..metrics.point import mape
-from .cache import StepCache, source_hash
+from .cache import StepCache, default_model_hash, source_hash
 from .di_persio_data import cleaned_zone, made_up_contracts
 
 # %% ../../nbs/08_replication/21_di_persio.ipynb #92631027
@@ -78,18 +78,6 @@ def _refit_monthly(
     return table
 
 # %% ../../nbs/08_replication/21_di_persio.ipynb #4a0ced33
-_DEFAULT_MODEL_SUBPACKAGES = (
-    "_plumbing",
-    "data",
-    "features",
-    "metrics",
-    "models",
-    "auto",
-    "forecasting",
-    "replication",
-)
-
-
 def _cached_forecasts(
     steps: StepCache,
     name: str,
@@ -108,7 +96,7 @@ def _cached_forecasts(
         model=forecaster.model,
         delay=forecaster.delay,
         rows=len(data),
-        code=source_hash(*_DEFAULT_MODEL_SUBPACKAGES) if is_default_model else "",
+        code=default_model_hash() + source_hash("replication") if is_default_model else "",
     )
 
 

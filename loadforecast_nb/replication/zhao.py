@@ -31,13 +31,14 @@ from .._plumbing.errors import InputError, listing
 from .._plumbing.progress import track
 from ..data.frame import check_frame
 from ..datasets import fetch
+from ..features.calendar import DAYS_PER_YEAR
 from ..features.series import LoadSeries, load_series
 from ..forecasting.backtest import backtest
 from ..forecasting.forecaster import LoadForecaster
 from ..methods.zhao import TpeXGBoost, window_features
 from ..metrics.lookup import METRICS
 from ..models.boosters import Hyperparameters
-from .cache import StepCache, source_hash
+from .cache import StepCache, default_model_hash, source_hash
 from ..selection.window import dominant_periods, lag_correlation, window_width
 
 # %% ../../nbs/08_replication/30_zhao.ipynb #2c4b3bd8
@@ -163,7 +164,6 @@ def _score_rivals(series: LoadSeries, window: int, seed: int) -> dict[str, _Scor
 _RIDGE_LAGS = 8  # days: the last week, and the day before it
 _RIDGE_PENALTY = 1e-3  # nearly plain least squares
 _DAYS_AFTER_HOLIDAY = (-1, 0, 1, 2)
-_DAYS_PER_YEAR = 365.25
 _SATURDAY = 5
 
 
@@ -177,7 +177,7 @@ def _ridge_forecast(series: LoadSeries, fit_end: str) -> Floats:
     holiday = is_weekday_holiday.astype(float)
     holiday_flags = [holiday.shift(days, fill_value=0) for days in _DAYS_AFTER_HOLIDAY]
     weekday_flags = np.eye(7)[calendar["weekday"]]
-    year_angle = 2 * np.pi * calendar["day_of_year"] / _DAYS_PER_YEAR
+    year_angle = 2 * np.pi * calendar["day_of_year"] / DAYS_PER_YEAR
     harmonics = np.outer(year_angle, [1, 2])
 
     X = np.column_stack(
@@ -188,18 +188,6 @@ def _ridge_forecast(series: LoadSeries, fit_end: str) -> Floats:
     return np.exp(ridge.predict(X))
 
 # %% ../../nbs/08_replication/30_zhao.ipynb #2d7fa118
-_DEFAULT_MODEL_SUBPACKAGES = (
-    "_plumbing",
-    "data",
-    "features",
-    "metrics",
-    "models",
-    "auto",
-    "forecasting",
-    "replication",
-)
-
-
 def _score_default_model(region: str, fit_end: str, last_day: str) -> _Scores:
     data = daily_peaks(region)
     result = backtest(
@@ -221,7 +209,7 @@ def _holiday_models_table(series: LoadSeries, steps: StepCache, quick: bool) -> 
         fit_ends["2016–2017"] = _VALIDATION_START
     test_days = np.flatnonzero((series.ds >= _TEST_START) & (series.ds <= last_day))
     actual = series.y[test_days]
-    source = source_hash(*_DEFAULT_MODEL_SUBPACKAGES)
+    source = default_model_hash() + source_hash("replication")
 
     scores = {("yesterday's peak", "nothing"): _score(actual, series.y[test_days - 1])}
     for years, fit_end in fit_ends.items():

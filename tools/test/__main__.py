@@ -12,9 +12,9 @@ from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+from tools.site import NOTEBOOKS
 from tools.test.runner import run_notebook
 
-ROOT = Path(__file__).parents[2]
 _MOST_WORKERS = 8  # each holds the data and the libraries, about a gigabyte
 
 
@@ -27,7 +27,7 @@ def _find_notebooks(paths: list[Path]) -> Iterator[Path]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m tools.test", description=__doc__)
-    parser.add_argument("paths", nargs="*", type=Path, default=[ROOT / "nbs"])
+    parser.add_argument("paths", nargs="*", type=Path, default=[NOTEBOOKS])
     notebooks = list(_find_notebooks(parser.parse_args().paths))
     if not notebooks:
         raise SystemExit("There is no notebook there.")
