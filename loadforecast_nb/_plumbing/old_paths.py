@@ -28,7 +28,7 @@ OLD_PATHS = {
     "data.row_times": "io._row_times",
     "data.shapes": "io._shapes",
     "data.shapes:find_load": "io._value_columns:find_load",
-    "data.shapes:find_weather": "io._value_columns:find_weather",
+    "data.shapes:find_weather": "io._weather_columns:find_weather",
     "data.sources": "io._sources",
     "data.sources:read_source": "io._series:read_source",
     "data.tables": "io._tables",

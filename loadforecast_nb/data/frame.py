@@ -7,7 +7,6 @@ __all__ = ['clock_time', 'infer_step', 'time_grid', 'check_frame', 'temperature_
            'InputError']
 
 # %% ../../nbs/01_data/00_frame.ipynb #889231b4
-import re
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple, TypedDict
 
@@ -17,6 +16,7 @@ import pandas as pd
 from .._plumbing.arrays import Floats, Instants
 from .._plumbing.durations import DAY, HOUR, localize
 from .._plumbing.errors import InputError, listing
+from ._air_names import names_air_temperature
 
 _all_ = ["InputError"]  # it is public under this module's path too
 
@@ -256,32 +256,6 @@ def check_frame(data: pd.DataFrame, *, step: pd.Timedelta | None = None) -> pd.D
     result.attrs = dict(data.attrs)
     return result
 
-# %% ../../nbs/01_data/00_frame.ipynb #91ba5b58
-_TEMPERATURE = re.compile(
-    r"""
-    (^|[^a-z])                                        # at the start of a word:
-    ( temp[eé]rat                                     #   temperature, température, Temperatur
-    | (air|out|avg|mean|min|max)? temps? (?![a-z])    #   temp, AirTemp, but not tempo
-    | temp (avg|mean|min|max|[cf]$)                   #   TempMax, tempC
-    | dry.?bulb
-    )
-    | ^t [ _.-]? (\d+|avg|mean|med|min|max|air|out|2m)  # the whole name: T1, Tavg, t2m
-      ([ ]? [\[(] .*)? $                                #   perhaps with a unit in brackets
-    | ^db$ | ^tmp[cf]$                                # short for dry bulb and temperature
-    | [気气氣][温溫] | [温溫]度 | 기온 | 온도           # Japanese, Chinese and Korean
-    | температур | teplota | lämpötila | sıcaklık     # Russian, Czech, Finnish and Turkish
-    """,
-    re.IGNORECASE | re.VERBOSE,
-)
-_NOT_OBSERVED_AIR = re.compile(
-    r"""
-    dew | wet | indoor | water | set.?point
-    | _forecast$
-    | ^temps$  # French for time
-    """,
-    re.IGNORECASE | re.VERBOSE,
-)
-
 # %% ../../nbs/01_data/00_frame.ipynb #060c1c98
 def temperature_columns(columns: Iterable[Hashable]) -> list[str]:
     """The columns whose names say that they hold an outdoor temperature.
@@ -296,9 +270,7 @@ def temperature_columns(columns: Iterable[Hashable]) -> list[str]:
     list of str
         The names in their given order, without dew points, indoor temperatures or forecasts.
     """
-    names = [name for name in columns if isinstance(name, str)]
-    temperatures = [name for name in names if _TEMPERATURE.search(name)]
-    return [name for name in temperatures if not _NOT_OBSERVED_AIR.search(name)]
+    return [name for name in columns if isinstance(name, str) and names_air_temperature(name)]
 
 # %% ../../nbs/01_data/00_frame.ipynb #4e4af610
 class WeatherColumns(NamedTuple):

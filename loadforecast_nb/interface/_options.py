@@ -76,6 +76,21 @@ class Reading:
     sheet: Annotated[Repeatable, _reading("NAME", "The sheet of a workbook; repeatable.")] = None
     decimal: Annotated[str | None, _reading(".|,", "The decimal mark, if 1,234 is unclear.")] = None
     freq: Annotated[str | None, _reading("INTERVAL", "Resample, for example to 1h.")] = None
+    measure: Annotated[str | None, _reading("KIND", "The load is power, energy or cumulative.")] = (
+        None
+    )
+    registers: Annotated[
+        str | None, _reading("CHOICE", "net (the default), import, export or separate.")
+    ] = None
+    temperature_unit: Annotated[str | None, _reading("C|F|K|0.1C", "The temperature's unit.")] = (
+        None
+    )
+    weather_tz: Annotated[str | None, _reading("ZONE", "The weather's time zone, such as UTC.")] = (
+        None
+    )
+    weather_time: Annotated[Repeatable, _reading("COLUMN", "The weather's time; repeatable.")] = (
+        None
+    )
 
     def given(self) -> dict[str, str | list[str]]:
         """The flags that have a value."""

@@ -21,12 +21,14 @@ import pandas as pd
 import pyarrow as pa
 
 from .._plumbing.errors import InputError, listing
+from ._adapters import Page
 from ._cell_kinds import cell_text, column_kind
-from ._cells import open_workbook, sheet_cells, text_cells
+from ._cells import open_workbook, sheet_cells
 from ._files import check_limit, file_bytes, file_kind, to_utf8
 from ._headers import find_columns, header_role
 from ._notes import Notes
-from ._tables import Table, distinct_names, find_table
+from ._publishers import adapt_table, page_tables
+from ._tables import Table, distinct_names
 
 # %% ../../nbs/12_io/12_formats.ipynb #680804b3
 def _column_name(label: Hashable) -> str:
@@ -95,22 +97,21 @@ def holds_data(table: Table) -> bool:
 def _workbook_tables(name: str, content: bytes, sheet: Sequence[str], notes: Notes) -> list[Table]:
     workbook = open_workbook(content)
     titles = workbook.sheet_names
-    tables = []
+    tables: list[Table] = []
     for title in find_columns(sheet, titles, flag="--sheet") or titles:
         label = f"{name} [{title}]" if len(titles) > 1 else name
         sheet_notes = Notes()  # dropped if the sheet is passed over
-        table = find_table(label, sheet_cells(workbook, title), "", sheet_notes)
-        if table and (sheet or len(titles) == 1 or holds_data(table)):
-            tables.append(table)
-            for sentence in sheet_notes.sentences():
-                notes.add(sentence)
+        found = page_tables(Page(label, sheet_cells(workbook, title)), sheet_notes)
+        if found and (sheet or len(titles) == 1 or any(map(holds_data, found))):
+            if tables and not sheet:
+                raise InputError(
+                    f"Several sheets hold tables. Give --sheet one of: {listing(titles, 30)}; "
+                    "repeat it, or give --sheet '*', to join sheets."
+                )
+            tables += found
+            notes.extend(sheet_notes)
         elif sheet:
             raise InputError(f"Sheet {title!r} holds no table. Give another --sheet.")
-        if len(tables) > 1 and not sheet:
-            raise InputError(
-                f"Several sheets hold tables. Give --sheet one of: {listing(titles, 30)}; "
-                "repeat it, or give --sheet '*', to join sheets."
-            )
     return tables
 
 
@@ -125,18 +126,17 @@ def _read_workbook(name: str, content: bytes, sheet: Sequence[str], notes: Notes
 # %% ../../nbs/12_io/12_formats.ipynb #88f287a7
 def _text_tables(name: str, content: bytes, notes: Notes) -> list[Table]:
     text, encoding = to_utf8(content)
-    cells, separator = text_cells(text)
-    table = find_table(name, cells, separator, notes)
+    tables = page_tables(Page(name, text), notes)
     if encoding != "utf-8":
         notes.add(f"Read the text as {encoding}.")
-    return [table] if table else []
+    return tables
 
 
 def file_tables(name: str, content: bytes, sheet: Sequence[str], notes: Notes) -> list[Table]:
     """The tables in one file that is not an archive."""
     kind = file_kind(content)
     if kind == "parquet":
-        return [_parquet_table(name, content)]
+        return [adapt_table(_parquet_table(name, content), notes)]
     if kind == "workbook":
         return _read_workbook(name, content, sheet, notes)
     return _text_tables(name, content, notes)

@@ -19,7 +19,7 @@ from ._files import check_limit
 from ._grid import on_grid, resample
 from ._headers import find_columns, matching_columns
 from ._labels import to_labels
-from ._notes import Notes
+from ._notes import Decision, Notes
 from ._seconds import describe_interval, to_times, usual_step
 from ._sources import Options, Source
 from ._tables import locate_errors
@@ -40,8 +40,9 @@ def _note_odd_series(before: Source, after: Source, notes: Notes) -> None:
         notes.add(f"The series differ in their interval: {listing(steps)} (--freq).")
 
 
-def put_on_grid(source: Source, step: float | None, notes: Notes) -> Source:
-    """The source with each series on a grid of `step` seconds, or else of its own interval."""
+def put_on_grid(source: Source, options: Options, notes: Notes) -> Source:
+    """The source with each series on a grid of the user's interval, or else of its own."""
+    step = options.interval
     is_energy = (source.unit or "").endswith("h")
     if step is None:
         longest = max(source.series, key=lambda series: len(series.times))
@@ -95,6 +96,7 @@ class _Attrs(TypedDict):
     unit: str | None
     reading: _Reading
     findings: list[ReaderFinding]
+    decisions: list[Decision]
 
 # %% ../../nbs/12_io/37_frame.ipynb #a3725825
 _MOST_RECORDED = 50  # of each list, since pandas copies `attrs` in most operations
@@ -125,6 +127,7 @@ def _describe(source: Source, notes: Notes) -> _Attrs:
         unit=source.unit,
         reading=reading,
         findings=largest_first[:_MOST_RECORDED],
+        decisions=list(notes.decisions.values())[:_MOST_RECORDED],
     )
 
 # %% ../../nbs/12_io/37_frame.ipynb #5164acde

@@ -45,6 +45,7 @@ class Readings:
     values: Floats  # times × columns; the load comes first
     zone: tzinfo | None = None
     step: float = np.nan  # in seconds, once the times are a grid
+    cumulative: bool = False  # whether the load is the rise of a counter, and so energy
 
     def at(self, rows: Mask | Indices | list[int]) -> pd.DatetimeIndex:
         """The times of some rows, for a message."""

@@ -20,6 +20,7 @@ from .._plumbing.errors import InputError
 from ._files import Readable, expand_path, file_bytes, stream_bytes, unpack
 from ._formats import file_tables, frame_table, holds_data
 from ._notes import Notes
+from ._publishers import adapt_table
 from ._tables import LABELS_PER_FILE, Table, locate_errors
 
 # %% ../../nbs/12_io/13_inputs.ipynb #1f77cf9a
@@ -120,7 +121,7 @@ def _join_alike(tables: list[Table]) -> list[Table]:
     by_layout: dict[Hashable, list[Table]] = {}
     for table in tables:
         columns = frozenset((name, str(dtype)) for name, dtype in table.cells.dtypes.items())
-        layout = (columns, table.separator, tuple(table.units.items()))
+        layout = (columns, table.separator, tuple(table.units.items()), table.facts)
         by_layout.setdefault(layout, []).append(table)
     return [_concatenate(alike) for alike in by_layout.values()]
 
@@ -133,7 +134,7 @@ def extract_tables(inputs: Iterable[Input], sheet: Sequence[str], notes: Notes) 
             tables += _unpacked_tables(name, content, sheet, notes)
         else:
             with locate_errors(name):
-                tables.append(frame_table(name, content))
+                tables.append(adapt_table(frame_table(name, content), notes))
     return _join_alike(tables)
 
 

@@ -15,14 +15,9 @@ import numpy as np
 
 from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
-from ._clocks import Rows, locate_intervals
-from loadforecast_nb.io._conventions import (
-    decide_side,
-    decide_standard_time,
-    decide_zones,
-    standard_offsets,
-)
-from ._grid import Readings
+from ._clocks import Rows
+from ._conventions import decide_clock
+from ._cumulative import read_register
 from ._headers import find_columns, header_role, matching_columns
 from ._inputs import SourceLike, read_tables
 from ._labels import to_codes
@@ -38,15 +33,16 @@ from loadforecast_nb.io._shapes import (
 )
 from ._sources import Options, Source, join_sources
 from ._tables import Table, locate_errors
+from ._temperatures import parse_temperatures
 from ._time_columns import TimeColumns, find_time_columns
 from ._timestamps import RowSelection, Stamps
-from loadforecast_nb.io._value_columns import (
-    WeatherColumn,
-    find_load,
-    find_unnamed_stations,
-    find_weather,
-)
+from ._value_columns import find_load
 from ._values import blank_missing_codes, find_unit, usual_marks
+from loadforecast_nb.io._weather_columns import (
+    WeatherColumn,
+    weather_beside_load,
+    weather_file_columns,
+)
 
 # %% ../../nbs/12_io/35_series.ipynb #fdd3995b
 def _unfold_and_find_time(
@@ -104,18 +100,6 @@ def _guess_id(table: Table, names: list[str], stamps: Stamps, options: Options) 
     return find_id(table, candidates, instants[timed])
 
 # %% ../../nbs/12_io/35_series.ipynb #7f756397
-def _weather_file_columns(
-    table: Table, names: list[str], options: Options
-) -> dict[str, WeatherColumn]:
-    weather = find_weather(table, names, options.temperature, options.covariates)
-    if UNFOLDED_VALUE in names:
-        return weather | {UNFOLDED_VALUE: WeatherColumn("temperature", "temperature")}
-    if weather or options.temperature:
-        return weather
-    stations = find_unnamed_stations(table, names)
-    return {name: WeatherColumn(f"temperature {name}", "temperature") for name in stations}
-
-
 def _load_file_columns(
     table: Table, names: list[str], options: Options
 ) -> tuple[list[str], dict[str, WeatherColumn]]:
@@ -125,7 +109,7 @@ def _load_file_columns(
     else:
         loads = find_columns(options.load, names, flag="--load")
     others = [name for name in names if name not in loads]
-    weather = find_weather(table, others, options.temperature, options.covariates)
+    weather = weather_beside_load(table, others, options)
     if not loads:
         loads = find_load(table, [name for name in names if name not in weather])
     if not loads and not weather:
@@ -140,7 +124,7 @@ def _find_layout(table: Table, time: TimeColumns, stamps: Stamps, options: Optio
     names = _not_named(names, id)
     if options.for_weather:
         loads: list[str] = []
-        weather = _weather_file_columns(table, names, options)
+        weather = weather_file_columns(table, names, options)
     else:
         loads, weather = _load_file_columns(table, names, options)
     unused = [name for name in names if name not in loads and name not in weather]
@@ -151,15 +135,14 @@ def _parse_values(
     table: Table, layout: _Layout, marks: dict[str, str | None], options: Options, notes: Notes
 ) -> dict[str, Floats]:
     """The numbers in each column of load or weather. `marks` are their usual decimal marks."""
-    values = {
-        name: parse_numbers(table.cells[name], decimal=options.decimal, usual=mark, notes=notes)
-        for name, mark in marks.items()
-    }
+    stations = [name for name, column in layout.weather.items() if column.kind == "temperature"]
+    values = parse_temperatures(table, {name: marks[name] for name in stations}, options, notes)
+    for name, mark in marks.items():
+        if name not in values:
+            column = table.cells[name]
+            values[name] = parse_numbers(column, decimal=options.decimal, usual=mark, notes=notes)
     for name in layout.loads:
         values[name] = blank_missing_codes(values[name], name, notes, is_load=True)
-    for name, column in layout.weather.items():
-        if column.kind == "temperature":
-            values[name] = blank_missing_codes(values[name], name, notes, is_load=False)
     return values
 
 
@@ -223,6 +206,7 @@ def _result_columns(layout: _Layout, options: Options) -> dict[str, str]:
 
 # %% ../../nbs/12_io/35_series.ipynb #39ed87f2
 def _read_table(table: Table, options: Options, notes: Notes) -> Source:
+    options = options.with_facts(table.facts)
     table, time = _unfold_and_find_time(table, options, notes)
     stamps = read_stamps(table, time, date_order=options.date_order, zone=options.zone, notes=notes)
     layout = _find_layout(table, time, stamps, options)
@@ -238,20 +222,16 @@ def _read_table(table: Table, options: Options, notes: Notes) -> Source:
         values[name], own_labels = to_codes(table.cells[name])
         labels |= own_labels
 
-    side = decide_side(stamps, layout.time, options, notes)
-    stamps = replace(stamps, side=side)
-    zones = decide_zones(stamps, options, notes)
     first_load = values[layout.loads[0]] if layout.loads else _blank_column(table)
-    standard_time = decide_standard_time(stamps, first_load, options, notes)
-    if standard_time and zones.result:
-        stamps = replace(stamps, offset=standard_offsets(stamps.clock, zones.result), day=None)
+    clock = decide_clock(table, stamps, layout.time, first_load, options, notes)
+    unit = table.facts.unit or find_unit(table, layout.loads, notes)
 
     series = []
-    for rows in _split_series(table, layout, stamps, values, options):
-        rows = locate_intervals(rows, zones.file, notes)
-        series.append(Readings(rows.name, rows.stamps.clock, rows.values, zones.result))
+    for rows in _split_series(table, layout, clock.stamps, values, options):
+        label = " ".join([rows.name, *layout.loads[:1]])
+        series.append(read_register(rows, label, unit, clock.zones, options, notes))
 
-    _note_layout(table, layout, side, options, notes)
+    _note_layout(table, layout, clock.side, options, notes)
     columns = _result_columns(layout, options)
     return Source(
         series=series,
@@ -262,10 +242,10 @@ def _read_table(table: Table, options: Options, notes: Notes) -> Source:
         load=layout.loads,
         named=[*layout.weather, *columns],
         unused=layout.unused,
-        unit=find_unit(table, layout.loads, notes),
-        zone=zones.result,
-        side=side,
-        standard_time=standard_time,
+        unit=unit,
+        zone=clock.zones.result,
+        side=clock.side,
+        standard_time=clock.standard_time,
         labels=labels,
     )
 

@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .._plumbing.errors import InputError, listing
+from ._facts import Facts
 from ._grid import Readings, merge_repeats
 from ._notes import Notes
 
@@ -35,11 +36,32 @@ class Options:
     date_order: str | None = None
     decimal: str | None = None
     load_source: "Source | None" = None  # given when the source is the weather for this load
+    measure: str | None = None
+    registers: str | None = None
+    temperature_unit: str | None = None
+    weather_zone: tzinfo | None = None
+    weather_time: tuple[str, ...] = ()
+    interval: float | None = None  # the seconds of `freq`
 
     @property
     def for_weather(self) -> bool:
         """Whether the source is the weather for a load that has been read."""
         return self.load_source is not None
+
+    def with_facts(self, facts: Facts) -> "Options":
+        """These options, with a publisher's facts where the user said nothing."""
+        return replace(
+            self,
+            time=self.time or facts.time,
+            load=self.load or facts.load,
+            id=self.id or facts.id,
+            temperature=self.temperature or facts.temperature,
+            stamp=self.stamp or facts.stamp,
+            date_order=self.date_order or facts.date_order,
+            decimal=self.decimal or facts.decimal,
+            measure=self.measure or facts.measure,
+            temperature_unit=self.temperature_unit or facts.temperature_unit,
+        )
 
 # %% ../../nbs/12_io/33_sources.ipynb #67f329df
 @dataclass

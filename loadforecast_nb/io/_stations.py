@@ -59,8 +59,18 @@ def _assign_stations(load: Source, weather: Source, notes: Notes) -> _Assignment
 def read_weather(source: SourceLike, load: Source, options: Options, notes: Notes) -> Source:
     """The stations in a weather source. Options that describe the load's file do not apply."""
     options = replace(
-        options, load=(), id=(), time=(), sheet=(), stamp=None, zone=load.zone, load_source=load
+        options,
+        time=options.weather_time,
+        load=(),
+        id=(),
+        sheet=(),
+        stamp=None,
+        measure=None,
+        registers=None,
+        zone=load.zone,
+        load_source=load,
     )
+    notes.source = "weather"
     return read_source(source, options, notes)
 
 

@@ -20,6 +20,7 @@ import pandas as pd
 from .._plumbing.errors import InputError, listing
 from ._cell_kinds import Kind, cell_kind, cell_text, column_kind
 from ._cells import TOP_ROWS
+from ._facts import Facts
 from ._files import check_limit
 from ._headers import fold_text, header_role, header_unit
 from ._notes import Notes, RowError
@@ -37,6 +38,8 @@ class Table:
     cells: pd.DataFrame  # row n of file i has the label i * LABELS_PER_FILE + n
     separator: str = ""  # none, unless the file is text
     units: dict[str, str] = field(default_factory=dict)  # from a row below the header
+    preamble: tuple[str, ...] = ()  # the lines above the header, with ", " between their cells
+    facts: Facts = field(default_factory=Facts)
 
     @cached_property
     def kinds(self) -> dict[str, Kind]:
@@ -282,4 +285,6 @@ def find_table(name: str, cells: pd.DataFrame, separator: str, notes: Notes) -> 
     ]
     names = distinct_names(names)
     named_cells = body.set_axis(names, axis=1).loc[:, keep]
-    return Table((name,), named_cells, separator, _units_by_name(names, header.units))
+    units = _units_by_name(names, header.units)
+    preamble = tuple(", ".join(filter(None, row)) for row in header.rows_above)
+    return Table((name,), named_cells, separator, units, preamble)

@@ -41,7 +41,7 @@ def parse_offset(text: str) -> int | None:
     return -seconds if match["sign"] == "-" else seconds
 
 # %% ../../nbs/12_io/07_zones.ipynb #d00822e5
-def _search_zone(name: str) -> ZoneInfo:
+def _search_zone(name: str, flag: str) -> ZoneInfo:
     """The zone with this name in any case. The error suggests the one with the closest city."""
     zones = {zone.lower(): zone for zone in sorted(available_timezones())}
     if name.lower() in zones:
@@ -51,12 +51,12 @@ def _search_zone(name: str) -> ZoneInfo:
     close = get_close_matches(city, zone_of_city, n=1)
     suggestion = zone_of_city[close[0]] if close else "Europe/Paris"
     raise InputError(
-        f"Unknown time zone {name!r}. Give --tz a name such as {suggestion}, or an offset such "
+        f"Unknown time zone {name!r}. Give {flag} a name such as {suggestion}, or an offset such "
         "as +10:00."
     )
 
 
-def parse_zone(name: str | tzinfo) -> tzinfo:
+def parse_zone(name: str | tzinfo, flag: str = "--tz") -> tzinfo:
     """The zone that a name or an offset stands for."""
     if isinstance(name, tzinfo):
         return name
@@ -68,7 +68,7 @@ def parse_zone(name: str | tzinfo) -> tzinfo:
         return UTC
     with suppress(KeyError, ValueError, OSError):
         return ZoneInfo(name)
-    return _search_zone(name)
+    return _search_zone(name, flag)
 
 # %% ../../nbs/12_io/07_zones.ipynb #83e56e2d
 _HOURS_AHEAD = {

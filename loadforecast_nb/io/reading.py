@@ -24,6 +24,7 @@ from ._zones import parse_zone
 
 # %% ../../nbs/12_io/00_reading.ipynb #211ba240
 _Names = str | Sequence[str] | None
+_TEMPERATURE_UNITS = ("C", "F", "K", "0.1C")
 
 
 def _as_names(given: _Names) -> tuple[str, ...]:
@@ -42,10 +43,11 @@ def _recorded_columns(frame: pd.DataFrame, kind: str) -> list[str]:
 def _parse_choice(flag: str, given: str | None, choices: Sequence[str]) -> str | None:
     if given is None:
         return None
-    if str(given).lower() not in choices:
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    if str(given).lower() not in by_lower_case:
         listed = " or ".join(map(repr, choices))
         raise InputError(f"{flag} cannot be {given!r}. Give {listed}.")
-    return given.lower()
+    return by_lower_case[given.lower()]
 
 # %% ../../nbs/12_io/00_reading.ipynb #5fbc3332
 def read_load(
@@ -63,6 +65,11 @@ def read_load(
     decimal: str | None = None,
     sheet: _Names = None,
     freq: str | timedelta | None = None,
+    measure: str | None = None,
+    registers: str | None = None,
+    temperature_unit: str | None = None,
+    weather_tz: str | tzinfo | None = None,
+    weather_time: _Names = None,
 ) -> pd.DataFrame:
     """Read load, as its publisher or a spreadsheet wrote it, into the long frame.
 
@@ -115,6 +122,22 @@ def read_load(
         An interval to resample to, such as `"1h"`: from 5 minutes to a day, dividing a day, and no
         shorter than the file's. Load in a unit of energy, such as kWh, is summed; other load and
         the weather are averaged. By default each series keeps its own interval.
+    measure
+        What each value of the load is: `"power"`, the `"energy"` of its interval, or the reading
+        of a `"cumulative"` register. By default the unit and the values tell.
+    registers
+        What to make of a meter's registers. `"net"`, the default, is import less export, each
+        summed over its tariffs. `"import"` and `"export"` take one side, and `"separate"` makes a
+        series of each register.
+    temperature_unit
+        `"C"`, `"F"`, `"K"`, or `"0.1C"` for tenths of a degree. The last two become degrees
+        Celsius. By default the format, the column's name or the values tell.
+    weather_tz
+        The zone of the plain times in `weather`, spelt like `tz`. By default it is the one that
+        the file or its format states. Failing that it is the load's, if the daily cycle of the
+        temperature agrees.
+    weather_time
+        The columns of `weather` that tell the time.
 
     Returns
     -------
@@ -144,8 +167,13 @@ def read_load(
         stamp=_parse_choice("--stamp", stamp, ("start", "end")),
         date_order=_parse_choice("--date-order", date_order, ("dmy", "mdy", "ymd")),
         decimal=_parse_choice("--decimal", decimal, (".", ",")),
+        measure=_parse_choice("--measure", measure, ("power", "energy", "cumulative")),
+        registers=_parse_choice("--registers", registers, ("net", "import", "export", "separate")),
+        temperature_unit=_parse_choice("--temperature-unit", temperature_unit, _TEMPERATURE_UNITS),
+        weather_zone=None if weather_tz is None else parse_zone(weather_tz, "--weather-tz"),
+        weather_time=_as_names(weather_time),
+        interval=None if freq is None else parse_interval(freq),
     )
-    step = None if freq is None else parse_interval(freq)
     notes = Notes()
 
     inputs = open_inputs(source)  # bytes
@@ -153,7 +181,7 @@ def read_load(
     data = read_series(tables, options, notes)  # times
     if isinstance(source, pd.DataFrame | pd.Series):
         data.unit = data.unit or source.attrs.get("unit")
-    data = put_on_grid(data, step, notes)  # grid
+    data = put_on_grid(data, options, notes)  # grid
     if weather is not None:
         data = add_weather(data, read_weather(weather, data, options, notes), notes)
     check_columns(data, options, notes)
