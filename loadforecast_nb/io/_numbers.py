@@ -23,6 +23,7 @@ _MISSING = re.compile(
       [-–—―ー.?*/_x\s]*                    # nothing but dashes and the like
     | n[./ ]?[ade]\.? | n\.?v\.? | k\.?a\.?  # N/A, ND, n/e, n.v., k.A.
     | nan | nat | null | none | nil | <na> | \\n
+    | unavailable | unknown | undefined | invalid | error | bad([ ]input)?  # a logger's states
     | missing | m | no[ ]data | not[ ]available | 欠測 | 欠損 | 결측
     | \#[\w/!?. ]* | \#+                   # a spreadsheet's errors, such as #DIV/0!
     """,

@@ -13,6 +13,10 @@ from ._sources import Options
 from ._tables import Table
 from ._values import blank_missing_codes
 
+_FREEZING_KELVIN = 273.15
+_TENTHS = 10
+_DECIMALS = 6  # drops the rounding error of a conversion
+
 
 def parse_temperatures(
     table: Table, marks: dict[str, str | None], options: Options, notes: Notes
@@ -21,5 +25,12 @@ def parse_temperatures(
     degrees = {}
     for name, mark in marks.items():
         values = parse_numbers(table.cells[name], decimal=options.decimal, usual=mark, notes=notes)
-        degrees[name] = blank_missing_codes(values, name, notes, is_load=False)
+        values = blank_missing_codes(values, name, notes, is_load=False)
+        if options.temperature_unit == "K":
+            notes.add(f"Converted {name} from kelvin to °C.")
+            values = (values - _FREEZING_KELVIN).round(_DECIMALS)
+        if options.temperature_unit == "0.1C":
+            notes.add(f"Converted {name} from tenths of a degree to °C.")
+            values = values / _TENTHS
+        degrees[name] = values
     return degrees
