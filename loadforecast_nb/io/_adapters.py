@@ -33,6 +33,7 @@ class Page:
 
     name: str
     content: bytes | pd.DataFrame  # UTF-8 text, or the sheet's cells
+    sheet: tuple[str, ...] = ()  # the user's --sheet, for a document that holds several tables
 
     @cached_property
     def top(self) -> str:

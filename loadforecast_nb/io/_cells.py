@@ -21,6 +21,7 @@ import pyarrow.csv
 
 from .._plumbing.errors import InputError
 from ._files import check_limit
+from ._notes import NoTableError
 
 if TYPE_CHECKING:  # imported when a workbook is opened, to keep start-up short
     from python_calamine import CalamineWorkbook
@@ -148,7 +149,7 @@ def _refuse_other_formats(content: bytes) -> None:
         raise InputError("This is not a table. Give CSV or other text, a workbook, or Parquet.")
     markup_or_json = rb"\s*(<[!?a-zA-Z]|\{\s*\"|\[\s*[{\[])"
     if re.match(markup_or_json, content[:200]):
-        raise InputError("This is HTML, XML or JSON, not a table. Export the data as CSV.")
+        raise NoTableError("This is HTML, XML or JSON, not a table. Export the data as CSV.")
 
 # %% ../../nbs/12_io/10_cells.ipynb #910deb51
 _DOS_END_OF_FILE = b"\x1a"

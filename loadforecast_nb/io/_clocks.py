@@ -249,6 +249,24 @@ def _correct_ends_at_changes(rows: Rows, step: float, zone: tzinfo) -> Rows:
             clock[same_start[1]] = start + HOUR
     return rows.with_stamps(clock=clock)
 
+# %% ../../nbs/12_io/30_clocks.ipynb #e1461442
+def _correct_starts_at_changes(rows: Rows, step: float, zone: tzinfo) -> Rows:
+    """Rows whose starts are right also where one was labelled by the clock before a change."""
+    clock = rows.stamps.clock
+    jumps = np.diff(clock, append=np.nan) - step
+    suspects = np.flatnonzero((np.abs(jumps) == HOUR) & _lacks_offset(rows.stamps))
+    if not len(suspects):
+        return rows
+    by_new_clock = clock[suspects] + jumps[suspects]
+    old = clock_passes(clock[suspects], zone)
+    new = clock_passes(by_new_clock, zone)
+    in_autumn = (jumps[suspects] < 0) & old.single & new.repeated
+    in_spring = (jumps[suspects] > 0) & old.skipped & new.single
+    mislabelled = (in_autumn | in_spring) & (clock[suspects] % HOUR == 0)
+    clock = clock.copy()
+    clock[suspects[mislabelled]] = by_new_clock[mislabelled]
+    return rows.with_stamps(clock=clock)
+
 # %% ../../nbs/12_io/30_clocks.ipynb #299bd5be
 _LATEST_CHANGE_TIME = 4 * HOUR  # clocks change between midnight and this
 # These bound the work on a file that is full of faults.
@@ -367,6 +385,8 @@ def _clock_to_instants(rows: Rows, zone: tzinfo, step: float, notes: Notes) -> R
     if by_zone.any():
         if were_ends and step <= HOUR:
             rows = _correct_ends_at_changes(rows, step, zone)
+        elif step < HOUR:
+            rows = _correct_starts_at_changes(rows, step, zone)
         instants[by_zone] = _instants_in_zone(rows.take(by_zone), zone, step, notes)
     rows = rows.with_stamps(clock=instants, offset=None)
     skipped = np.isnan(instants)

@@ -124,9 +124,9 @@ def _read_workbook(name: str, content: bytes, sheet: Sequence[str], notes: Notes
         raise InputError(f"The workbook is damaged or locked ({error}). Save it again.") from None
 
 # %% ../../nbs/12_io/12_formats.ipynb #88f287a7
-def _text_tables(name: str, content: bytes, notes: Notes) -> list[Table]:
+def _text_tables(name: str, content: bytes, sheet: Sequence[str], notes: Notes) -> list[Table]:
     text, encoding = to_utf8(content)
-    tables = page_tables(Page(name, text), notes)
+    tables = page_tables(Page(name, text, tuple(sheet)), notes)
     if encoding != "utf-8":
         notes.add(f"Read the text as {encoding}.")
     return tables
@@ -139,7 +139,7 @@ def file_tables(name: str, content: bytes, sheet: Sequence[str], notes: Notes) -
         return [adapt_table(_parquet_table(name, content), notes)]
     if kind == "workbook":
         return _read_workbook(name, content, sheet, notes)
-    return _text_tables(name, content, notes)
+    return _text_tables(name, content, sheet, notes)
 
 # %% ../../nbs/12_io/12_formats.ipynb #f2c44504
 _SEPARATORS = ",;\t|"

@@ -17,15 +17,16 @@ from typing import NamedTuple, TypeAlias
 import pandas as pd
 
 from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike, SeriesLike, as_pandas, is_foreign
 from ._files import Readable, expand_path, file_bytes, stream_bytes, unpack
 from ._formats import file_tables, frame_table, holds_data
-from ._notes import Notes
+from ._notes import NoTableError, Notes
 from ._publishers import adapt_table
 from ._tables import LABELS_PER_FILE, Table, locate_errors
 
 # %% ../../nbs/12_io/13_inputs.ipynb #1f77cf9a
 _OpenItem: TypeAlias = Path | Readable | pd.DataFrame | pd.Series
-_Item: TypeAlias = str | os.PathLike[str] | _OpenItem
+_Item: TypeAlias = str | os.PathLike[str] | FrameLike | SeriesLike | _OpenItem
 SourceLike: TypeAlias = _Item | Sequence[_Item] | Iterator[_Item]
 
 
@@ -38,8 +39,10 @@ class Input(NamedTuple):
 
 def _list_items(source: SourceLike) -> list[_OpenItem]:
     """The items of a source, with each path or pattern replaced by its files."""
-    # An open file is an iterator too, of its lines.
-    if isinstance(source, list | tuple | Iterator) and not isinstance(source, io.IOBase):
+    is_one_item = isinstance(source, io.IOBase) or is_foreign(
+        source
+    )  # which may be an iterator too
+    if isinstance(source, list | tuple | Iterator) and not is_one_item:
         given = list(source)
     else:
         given = [source]
@@ -48,7 +51,7 @@ def _list_items(source: SourceLike) -> list[_OpenItem]:
         if isinstance(item, str | os.PathLike):
             items += expand_path(item)
         else:
-            items.append(item)
+            items.append(as_pandas(item))
     return items
 
 # %% ../../nbs/12_io/13_inputs.ipynb #e2da31ef
@@ -70,7 +73,7 @@ def _open_item(name: str, item: _OpenItem) -> Input:
         return Input(name, item)
     # Not `isinstance`, which can miss the methods of a wrapper such as `NamedTemporaryFile`.
     if not isinstance(item, Path) and not hasattr(item, "read"):
-        raise InputError(f"Expected a path or a pandas frame, not {type(item).__name__}.")
+        raise InputError(f"Expected a path or a frame, not {type(item).__name__}.")
     with locate_errors(name):
         return Input(name, file_bytes(item) if isinstance(item, Path) else stream_bytes(item))
 
@@ -83,24 +86,39 @@ def open_inputs(source: SourceLike) -> Iterator[Input]:
     return map(_open_item, _name_items(items), items)
 
 # %% ../../nbs/12_io/13_inputs.ipynb #8bacb010
-_DOCUMENT = re.compile(r"\.(pdf|docx?|html?|json|xml|md|png|jpg)$", re.IGNORECASE)
+_DOCUMENT = re.compile(r"\.(pdf|docx?|html?|md|png|jpg)$", re.IGNORECASE)
+_DATA_OR_DESCRIPTION = re.compile(r"\.(json|xml|xslt?|xsd)$", re.IGNORECASE)
+
+
+def _member_tables(name: str, content: bytes, sheet: Sequence[str], notes: Notes) -> list[Table]:
+    """The tables of one of several files in an archive; none if it only describes the data."""
+    if _DOCUMENT.search(name):
+        return []
+    own_notes = Notes()  # dropped if the file is passed over
+    try:
+        tables = file_tables(name, content, sheet, own_notes)
+    except NoTableError:
+        if not _DATA_OR_DESCRIPTION.search(name):
+            raise
+        return []
+    if not any(map(holds_data, tables)):
+        return []
+    notes.extend(own_notes)
+    return tables
 
 
 def _unpacked_tables(name: str, content: bytes, sheet: Sequence[str], notes: Notes) -> list[Table]:
     """The tables in a file, which may be an archive."""
     with locate_errors(name):
         members = unpack(name, content)
-    may_skip = len(members) > 1
+    read = _member_tables if len(members) > 1 else file_tables
     tables = []
     for member_name, member_content in members:
-        member_tables = []
-        if not (may_skip and _DOCUMENT.search(member_name)):
-            with locate_errors(member_name):
-                member_tables = file_tables(member_name, member_content, sheet, notes)
-        if may_skip and not any(map(holds_data, member_tables)):
+        with locate_errors(member_name):
+            member_tables = read(member_name, member_content, sheet, notes)
+        if not member_tables:
             notes.add(f"Skipped {member_name}, which holds no table of times and numbers.")
-        else:
-            tables += member_tables
+        tables += member_tables
     if not tables:
         raise InputError(f"{name}: Found no rows with times and numbers. Check the export.")
     return tables

@@ -29,5 +29,8 @@ def page_tables(page: Page, notes: Notes) -> list[Table]:
     """The tables on a page, each with what is known of its format."""
     for adapter in ADAPTERS:
         if adapter.knows_page(page):
-            return [adapter.adapt(table, notes) for table in adapter.locate(page, notes)]
+            tables = [adapter.adapt(table, notes) for table in adapter.locate(page, notes)]
+            return [
+                table if table.facts.publisher else adapt_table(table, notes) for table in tables
+            ]
     return [adapt_table(table, notes) for table in page.tables(notes)]

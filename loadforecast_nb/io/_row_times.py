@@ -17,9 +17,18 @@ import pandas as pd
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError, listing
 from ._cell_kinds import cell_kind, cell_text
-from ._headers import fold_text, header_role
+from ._headers import fold_text, header_role, header_words
 from ._notes import Notes, RowError
-from ._seconds import DAY, HOUR, MINUTE, midnight_of, to_seconds, utc_offsets
+from loadforecast_nb.io._seconds import (
+    DAY,
+    HOUR,
+    MINUTE,
+    describe_interval,
+    midnight_of,
+    to_seconds,
+    usual_step,
+    utc_offsets,
+)
 from ._tables import LABELS_PER_FILE, Table
 from loadforecast_nb.io._time_columns import (
     TimeColumns,
@@ -207,6 +216,9 @@ def _is_utc(stamps: Stamps) -> bool:
     return stamps.offset is not None and np.nansum(abs(stamps.offset)) == 0
 
 
+_QUARTER_HOUR = 15 * MINUTE  # every zone's offset is a multiple of it
+
+
 def _add_offset_from_pair(stamps: Stamps, other: Stamps) -> Stamps:
     """Local stamps with offsets, if one of the two is in UTC and the other is its local clock."""
     local, utc = sorted((stamps, other), key=_is_utc)
@@ -216,7 +228,7 @@ def _add_offset_from_pair(stamps: Stamps, other: Stamps) -> Stamps:
     known = offset[~np.isnan(offset)]
     if not len(known) or len(known) < np.isfinite(stamps.clock).sum():
         return stamps
-    whole_quarters = not (known % (15 * MINUTE)).any()
+    whole_quarters = not (known % _QUARTER_HOUR).any()
     if whole_quarters and np.ptp(known) <= HOUR and abs(known[0]) <= 14 * HOUR:
         return replace(local, offset=offset, zone=None)
     return stamps
@@ -271,6 +283,28 @@ def _may_pair(stamps: Stamps, columns: TimeColumns, other_name: str) -> bool:
     same_side = header_side(other_name) == header_side(columns.names[0])
     return either_in_utc and same_side and has_time_of_day(columns.dates[other_name])
 
+# %% ../../nbs/12_io/21_row_times.ipynb #d484c521
+_NAMES_A_CLOCK = r"\b(local\w*|lokal\w*|utc|gmt|standard|solar|[a-z]{1,2}[sdpe]t|me[s]?z)\b"
+
+
+def _refuse_rival_clock(stamps: Stamps, rival: Stamps, names: tuple[str, str]) -> None:
+    """Raise if two columns of plain times differ as two clocks do, and no name explains it."""
+    if any(own.offset is not None or own.zone is not None for own in (stamps, rival)):
+        return
+    if any(re.search(_NAMES_A_CLOCK, header_words(name)) for name in names):
+        return
+    ahead = rival.clock - stamps.clock
+    ahead = ahead[~np.isnan(ahead)]
+    if not len(ahead) or (ahead % _QUARTER_HOUR).any() or np.ptp(ahead) > HOUR:
+        return
+    usual = np.median(ahead)
+    if usual == 0 or usual == usual_step(stamps.clock[~np.isnan(stamps.clock)]):
+        return
+    raise InputError(
+        f"Columns {names[0]!r} and {names[1]!r} both tell the time, and are "
+        f"{describe_interval(abs(usual))} apart. Name the right one with --time."
+    )
+
 # %% ../../nbs/12_io/21_row_times.ipynb #0678eacb
 def read_stamps(
     table: Table, columns: TimeColumns, *, date_order: str | None, zone: tzinfo | None, notes: Notes
@@ -295,6 +329,8 @@ def read_stamps(
     if "half" in parts:
         stamps = _add_half_day(stamps, table.cells[parts["half"]])
 
+    for name in columns.rivals():
+        _refuse_rival_clock(stamps, read_dates(name), (date_names[0], name))
     for name in date_names[1:]:
         if _may_pair(stamps, columns, name):
             stamps = _add_offset_from_pair(stamps, read_dates(name))

@@ -86,6 +86,7 @@ class Source:
     side: str = "start"  # of the intervals, as the files gave them
     standard_time: bool = False  # whether the files' clock ignores the summer time of `zone`
     labels: dict[float, str] = field(default_factory=dict)  # by their codes
+    measure: str | None = None  # of the load, if the user or the format states it
 
     @property
     def text_columns(self) -> list[int]:
@@ -128,7 +129,9 @@ def _join_series(parts: list[Source], columns: list[str], notes: Notes) -> list[
     for name, pieces in pieces_by_name.items():
         times = np.concatenate([piece.times for piece in pieces])
         values = np.concatenate([piece.values for piece in pieces])
-        joined.append(merge_repeats(Readings(name, times, values, parts[0].zone), notes))
+        cumulative = any(piece.cumulative for piece in pieces)
+        series = Readings(name, times, values, parts[0].zone, cumulative=cumulative)
+        joined.append(merge_repeats(series, notes))
     return joined
 
 # %% ../../nbs/12_io/33_sources.ipynb #4037614b
@@ -157,4 +160,5 @@ def join_sources(parts: list[Source], notes: Notes) -> Source:
         side=parts[0].side,
         standard_time=parts[0].standard_time,
         labels={code: label for part in parts for code, label in part.labels.items()},
+        measure=next((part.measure for part in parts if part.measure), None),
     )

@@ -97,8 +97,13 @@ def _numbers_as_dates(column: pd.Series) -> pd.Series | None:
     return None
 
 # %% ../../nbs/12_io/20_time_columns.ipynb #04de9bc7
-_START_WORDS = r"begin|start|\b(from|von|debut|inicio|inizio|hb)\b|開始|시작"
-_END_WORDS = r"ending|\b(end|ende|he|to|bis|until|fin|fine)\b|(hour|interval|period)end|終了|종료"
+_START_WORDS = (
+    r"begin|start|\b(from|von|van|fra|fran|desde|debut|inicio|inizio|alku\w*|hb)\b|開始|시작"
+)
+_END_WORDS = (
+    r"ending|\b(end|ende|eind\w*|he|to|tot|till?|bis|until|hasta|fin|fine|fim|slut\w*|loppu\w*)\b"
+    r"|(hour|interval|period)end|終了|종료"
+)
 _PREVAILING_ZONES = {
     "ept": "America/New_York",
     "cpt": "America/Chicago",
@@ -181,6 +186,20 @@ def _is_half_day(cell: object) -> bool:
     return bool(re.fullmatch(r"[ap] ?m", header_words(str(cell))))
 
 
+_FEWEST_PERIODS = 23  # the hours of the shortest day
+_MOST_PERIODS = 300  # the five-minute periods of the longest
+
+
+def _numbers_periods(name: str, column: pd.Series) -> bool:
+    """Whether a column that is called a period counts, unlike a length of 15 on every row."""
+    numbers = part_numbers(column)
+    distinct = np.unique(numbers[~np.isnan(numbers)])
+    if header_words(name) not in ("sp", "tp"):  # also surface pressure and total precipitation
+        return len(distinct) > 1 or len(column) == 1
+    has_no_gaps = (np.diff(distinct) == 1).all()
+    return bool(has_no_gaps and _FEWEST_PERIODS <= distinct[-1] <= _MOST_PERIODS)
+
+
 def _time_part(table: Table, name: str, user_named: bool) -> str | None:
     """The part of the time that a column holds; "time" if its name says no more than that."""
     role = header_role(name)
@@ -196,7 +215,8 @@ def _time_part(table: Table, name: str, user_named: bool) -> str | None:
     if kind and role in (*TIME_PARTS, "time"):
         numbers = part_numbers(sample_cells(table.cells[name]))
         if np.isfinite(numbers).mean() > 0.5:
-            return role
+            is_other_measure = role == "period" and not _numbers_periods(name, table.cells[name])
+            return None if is_other_measure and not user_named else role
     return None
 
 # %% ../../nbs/12_io/20_time_columns.ipynb #ffcb0d35
@@ -224,7 +244,8 @@ def _find_counter(table: Table, names: list[str], user_named: bool) -> str | Non
 def _part_columns(table: Table, names: list[str], user_named: bool) -> dict[str, str]:
     """The column for each part of the time that has one."""
     parts: dict[str, str] = {}
-    ends_last = sorted(names, key=lambda name: header_side(name) == "end")
+    named_first = sorted(names, key=lambda name: header_role(name) not in ("time", *TIME_PARTS))
+    ends_last = sorted(named_first, key=lambda name: header_side(name) == "end")
     for name in ends_last:
         part = _time_part(table, name, user_named)
         if part:
@@ -256,14 +277,60 @@ class TimeColumns:
         """Whether the time of day has a column of its own."""
         return "hour" in self.parts or "period" in self.parts
 
+    def rivals(self) -> list[str]:
+        """The other columns of times that neither a name nor a content sets below the first."""
+        if len(self.dates) < 2 or not self.dates_have_time_of_day():
+            return []
+        ranks = {name: _date_rank(name, column) for name, column in self.dates.items()}
+        first, *others = self.dates
+        return [name for name in others if ranks[name] == ranks[first]]
+
     def dates_have_time_of_day(self) -> bool:
         """Whether the column of dates in use has times of day too."""
         return bool(self.dates) and has_time_of_day(self.dates[self.names[0]])
 
 # %% ../../nbs/12_io/20_time_columns.ipynb #98910c5e
-def _check_date_parts(parts: dict[str, str], names: list[str]) -> None:
+_DATE_ROLES = ("time", "year")
+_LEADING_COLUMNS = 10  # the time stands among these
+_COMPACT_DATE = r"(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d([0-2]\d([0-5]\d){0,2})?"
+_MEASURED_TIME = re.compile(
+    r"""
+      (sun|moon)[ ]?(rise|set|shine) | daylight(?![ ]?sav) | twilight | dawn | dusk | solar[ ]noon
+    | sonnen(auf|unter|schein) | zons?(op|onder) | \b(lever|coucher|amanecer|atardecer|tramonto)\b
+    | (?<!\d[ ])\b(max|min|peak|gust)(imum)?\b.*\b(time|hour)\b  # but not "15 min start time"
+    | \btime[ ]of[ ](max|min|peak|high|low)
+    | \b(duration|dauer|duree)\b
+    """,
+    re.VERBOSE,
+)
+
+
+def _candidates(table: Table) -> list[str]:
+    """The columns that may tell the time, if the user names none."""
+    names = [name for name in table.kinds if not _MEASURED_TIME.search(header_words(name))]
+    may_have_dates = any(
+        table.kinds[name] == "date" or header_role(name) in _DATE_ROLES for name in names
+    )
+    return names if may_have_dates else list(table.kinds)
+
+
+def _compact_dates(table: Table, names: list[str]) -> dict[str, pd.Series]:
+    """The first column, whatever its name, whose numbers all spell dates, such as 2021010413."""
+    for name in names[:_LEADING_COLUMNS]:
+        texts = sample_cells(table.cells[name]).map(cell_text)
+        spell_dates = texts.str.fullmatch(_COMPACT_DATE) if len(texts) else pd.Series([False])
+        if spell_dates.all() and texts.nunique() > 1:
+            return {name: table.cells[name].map(cell_text)}
+    return {}
+
+
+def _lacking_date_parts(parts: dict[str, str]) -> list[str]:
     needed = ["year"] if "day of year" in parts else ["year", "month", "day"]
-    missing = [part for part in needed if part not in parts]
+    return [part for part in needed if part not in parts]
+
+
+def _check_date_parts(parts: dict[str, str], names: list[str]) -> None:
+    missing = _lacking_date_parts(parts)
     if missing:
         lacking = f"no {' or '.join(missing)}" if len(missing) < 3 else "no column of dates"
         raise InputError(
@@ -273,10 +340,12 @@ def _check_date_parts(parts: dict[str, str], names: list[str]) -> None:
 
 def find_time_columns(table: Table, time: Sequence[str] = ()) -> TimeColumns:
     """The time columns of a table, among those named in `time` if there are any."""
-    names = find_columns(time, list(table.kinds), flag="--time") or list(table.kinds)
+    names = find_columns(time, list(table.kinds), flag="--time") or _candidates(table)
     dates = _date_columns(table, names, user_named=bool(time))
     others = [name for name in names if name not in dates]
     parts = _part_columns(table, others, user_named=bool(time))
+    if not dates and _lacking_date_parts(parts):
+        dates = _compact_dates(table, others)
     if not dates:
         _check_date_parts(parts, names)
         return TimeColumns({}, parts)

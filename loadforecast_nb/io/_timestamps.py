@@ -202,6 +202,8 @@ def _resolve_dates(
             for rival in days_in.values():
                 _refuse_rival_order(dates, days, rival, daily)
         notes.add(f"Read dates with the {_ORDERS[best.letters]}.")
+        reason = "it was stated" if date_order else "the other orders fit worse"
+        notes.decide("Date order", _ORDERS[best.letters], reason, "--date-order")
     if best.swapped:
         notes.add("A spreadsheet had swapped day and month up to the 12th; swapped them back.")
     return days
@@ -223,7 +225,7 @@ _TIME = re.compile(
         (?: [ ]? [+-]\d\d? (?::?\d\d)? (?![\d:./]|-\d) )?   # an offset, but not a second date
     )
     \)?
-    (?: \[[\w/]+\] )?                                       # as in [Europe/Paris]
+    (?: \[[\w/]+\] | (?<=\d{4})[ ][a-z]{3,4} )?             # as in [Europe/Paris] or +0000 UTC
     (?P<until> [ ]? (?:[-–—~〜/]|to|bis|a) [ ]? (?:\d|[a-z]{3}[ ]\d) .* )?
     """,
     re.VERBOSE,

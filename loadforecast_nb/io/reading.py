@@ -40,6 +40,12 @@ def _recorded_columns(frame: pd.DataFrame, kind: str) -> list[str]:
     return [name for name in frame.attrs.get(kind, ()) if name in frame.columns]
 
 
+def _recorded_measure(frame: pd.DataFrame) -> str | None:
+    """Whether an earlier reading of this frame gave power or energy."""
+    measure = frame.attrs.get("reading", {}).get("measure")
+    return "energy" if measure == "cumulative" else measure
+
+
 def _parse_choice(flag: str, given: str | None, choices: Sequence[str]) -> str | None:
     if given is None:
         return None
@@ -82,9 +88,10 @@ def read_load(
     Parameters
     ----------
     source
-        A path, a pattern such as `"load/*.csv"`, an open file, a pandas frame or series, or a list
-        of those, which are joined in time. A file may be delimited text, a workbook or Parquet,
-        plain or compressed. Its content tells which.
+        A path, a pattern such as `"load/*.csv"`, an open file, a frame or series of pandas or
+        polars, an Arrow table, or a list of those, which are joined in time. A file may be
+        delimited text, a workbook, Parquet, JSON, NEM12 or Green Button XML, plain or compressed.
+        Its content tells which.
     time
         The columns that tell the time, such as `"timestamp"` or `["date", "hour"]`. By default
         they are found by their content and their names.
@@ -156,6 +163,8 @@ def read_load(
     if isinstance(source, pd.DataFrame) and weather is None:
         temperature = _as_names(temperature) or _recorded_columns(source, "temperature")
         covariates = _as_names(covariates) or _recorded_columns(source, "covariates")
+    if isinstance(source, pd.DataFrame):
+        measure = measure or _recorded_measure(source)
     options = Options(
         time=_as_names(time),
         load=_as_names(load),
