@@ -80,7 +80,7 @@ def add_weather(load: Source, weather: Source, notes: Notes) -> Source:
         if load.zone is None and weather.zone is not None:
             raise InputError(
                 f"The weather's times are in {weather.zone}, and the load's name no zone. "
-                "Give the load's zone with --tz."
+                "Give the load's zone with --tz; --tz UTC is right if the load is in UTC."
             )
         assignment = _assign_stations(load, weather, notes)
         in_both = [name for name in assignment.columns if name in load.columns]
