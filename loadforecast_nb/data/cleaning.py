@@ -18,6 +18,7 @@ from numpy.typing import ArrayLike
 from .._plumbing.arrays import Floats, Indices, Mask
 from .._plumbing.durations import Time, as_time
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from ._runs import values_days_away
 from loadforecast_nb.data.frame import (
     MOST_CHOICES,
@@ -83,7 +84,7 @@ def _last_instant(end: Time, zone: tzinfo | None) -> pd.Timestamp:
 
 
 def exclude_period(
-    data: pd.DataFrame,
+    data: FrameLike,
     start: Time,
     end: Time,
     *,
@@ -120,7 +121,7 @@ def exclude_period(
     return _remove_load(frame, marks, f"the period from {start} through {end} is excluded")
 
 # %% ../../nbs/01_data/14_cleaning.ipynb #1098004e
-def remove_leap_days(data: pd.DataFrame) -> pd.DataFrame:
+def remove_leap_days(data: FrameLike) -> pd.DataFrame:
     """Blank the load of every 29 February, on the local clock.
 
     Parameters
@@ -157,7 +158,7 @@ def _check_threshold(threshold: float) -> float:
 
 # %% ../../nbs/01_data/14_cleaning.ipynb #b3416c99
 def remove_weekly_outliers(
-    data: pd.DataFrame,
+    data: FrameLike,
     *,
     threshold: float | Mapping[str, float] = 0.5,
     spare_neighbours: bool = True,
@@ -233,7 +234,7 @@ def _predictions_on_grid(data: pd.DataFrame, predicted: str | ArrayLike) -> Floa
 
 # %% ../../nbs/01_data/14_cleaning.ipynb #4c8621aa
 def remove_residual_outliers(
-    data: pd.DataFrame,
+    data: FrameLike,
     predicted: str | ArrayLike | Callable[[pd.DataFrame], ArrayLike],
     *,
     threshold: float = 5.0,
@@ -255,6 +256,7 @@ def remove_residual_outliers(
     pd.DataFrame
         A copy on a regular grid, with that load blank and a sentence added to `attrs["notes"]`.
     """
+    data = as_pandas(data)
     frame = check_frame(data)
     threshold = _check_threshold(threshold)
     if not callable(predicted):

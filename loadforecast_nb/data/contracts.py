@@ -15,6 +15,7 @@ import pandas as pd
 from .._plumbing.arrays import Floats
 from .._plumbing.durations import DAY, localize
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from .frame import clock_time, column_as_floats
 
 # %% ../../nbs/01_data/20_contracts.ipynb #cd02df63
@@ -50,7 +51,7 @@ def _refuse(table: pd.DataFrame, is_wrong: pd.Series, fault: str) -> None:
 _DEFAULTS = {"voltage": "any", "fast": False, "zone": "portfolio"}
 
 
-def check_contracts(contracts: pd.DataFrame, *, tz: tzinfo | None = None) -> pd.DataFrame:
+def check_contracts(contracts: FrameLike, *, tz: tzinfo | None = None) -> pd.DataFrame:
     """Check a table of contracts, and fill in the columns that it leaves out.
 
     Parameters
@@ -72,6 +73,7 @@ def check_contracts(contracts: pd.DataFrame, *, tz: tzinfo | None = None) -> pd.
     InputError
         If a value is missing or impossible, or two contracts of one meter overlap.
     """
+    contracts = as_pandas(contracts)
     missing = [name for name in ("unique_id", "power") if name not in contracts]
     if missing:
         raise InputError(f"The contracts have no column {listing(missing)}. Add or rename it.")
@@ -139,7 +141,7 @@ def state_of_checked(
 
 # %% ../../nbs/01_data/20_contracts.ipynb #3588ad48
 def contract_state(
-    contracts: pd.DataFrame, ds: pd.DatetimeIndex, *, losses: Mapping[str, float] | None = None
+    contracts: FrameLike, ds: pd.DatetimeIndex, *, losses: Mapping[str, float] | None = None
 ) -> pd.DataFrame:
     """The customers, their contracted power and the loss factor at each time.
 

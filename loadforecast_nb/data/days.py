@@ -18,6 +18,7 @@ from numpy.typing import ArrayLike, NDArray
 from .._plumbing.arrays import Floats, Indices
 from .._plumbing.durations import DAY, HOUR, localize
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import as_pandas
 from .frame import clock_time, infer_step, utc_instants
 
 # %% ../../nbs/01_data/01_days.ipynb #b7d00006
@@ -135,7 +136,7 @@ def local_days(ds: ArrayLike, step: pd.Timedelta | None = None) -> Days:
     InputError
         If there is no time, or one is repeated or blank.
     """
-    times = pd.DatetimeIndex(ds)
+    times = pd.DatetimeIndex(as_pandas(ds))
     if times.empty:
         raise InputError("There are no rows to lay out by day. Check the period.")
     return _cached_layout(utc_instants(times).tobytes(), times.unit, times.tz, step)

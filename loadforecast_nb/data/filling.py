@@ -14,6 +14,7 @@ import pandas as pd
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.durations import Duration, as_duration
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike
 from loadforecast_nb.data._runs import (
     inner_blanks,
     interpolate_blanks,
@@ -45,7 +46,7 @@ def _find_short_gaps(values: Floats, ds: pd.Series, longest: Duration) -> Mask:
     return (lengths > 0) & (lengths <= most_rows)
 
 
-def fill_gaps(data: pd.DataFrame, *, longest: Duration = "7D") -> pd.DataFrame:
+def fill_gaps(data: FrameLike, *, longest: Duration = "7D") -> pd.DataFrame:
     """Fill the gaps in the load, in the shape of the neighbouring weeks.
 
     Parameters
@@ -114,7 +115,7 @@ def _describe_repairs(names: list[str], before: Floats, after: Floats) -> str:
 
 # %% ../../nbs/01_data/15_filling.ipynb #2a4c20ae
 def cleanse_weather(
-    data: pd.DataFrame,
+    data: FrameLike,
     *,
     temperature: str | Sequence[str] | None = None,
     longest: Duration = "1D",

@@ -18,6 +18,7 @@ import pandas as pd
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.durations import DAY, HOUR
 from .._plumbing.errors import listing
+from .._plumbing.frames import FrameLike, as_pandas
 from .._plumbing.progress import track
 from ._runs import find_runs, inner_blanks
 from loadforecast_nb.data.faults import (
@@ -293,7 +294,7 @@ def _load_and_weather(frame: pd.DataFrame) -> pd.DataFrame:
     return selected
 
 
-def inspect_load(data: pd.DataFrame, *, most: int = 5) -> pd.DataFrame:
+def inspect_load(data: FrameLike, *, most: int = 5) -> pd.DataFrame:
     """List what looks wrong in the load and the weather of each series. Nothing is changed.
 
     Parameters
@@ -310,6 +311,7 @@ def inspect_load(data: pd.DataFrame, *, most: int = 5) -> pd.DataFrame:
         A row for each finding: its `unique_id`, `kind` and `column`, its first and last time as
         `start` and `end`, its `count` of rows, and a sentence of `detail`.
     """
+    data = as_pandas(data)
     frame = check_columns(data)
     stations = weather_columns(frame).temperature
     frame = _load_and_weather(frame)

@@ -16,12 +16,13 @@ import pandas as pd
 from .._plumbing.arrays import Floats, Instants
 from .._plumbing.durations import DAY, HOUR, localize
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, SeriesLike, as_pandas
 from ._air_names import names_air_temperature
 
 _all_ = ["InputError"]  # it is public under this module's path too
 
 # %% ../../nbs/01_data/00_frame.ipynb #a0fc611e
-def clock_time(ds: pd.DatetimeIndex | pd.Series) -> pd.DatetimeIndex:
+def clock_time(ds: pd.DatetimeIndex | SeriesLike) -> pd.DatetimeIndex:
     """What the local clock showed at each time.
 
     Parameters
@@ -34,7 +35,7 @@ def clock_time(ds: pd.DatetimeIndex | pd.Series) -> pd.DatetimeIndex:
     pd.DatetimeIndex
         The same times without a zone. An hour appears twice where the clocks go back.
     """
-    times = ds if isinstance(ds, pd.DatetimeIndex) else pd.DatetimeIndex(ds)
+    times = ds if isinstance(ds, pd.DatetimeIndex) else pd.DatetimeIndex(as_pandas(ds))
     return times if times.tz is None else times.tz_localize(None)
 
 # %% ../../nbs/01_data/00_frame.ipynb #e3bad765
@@ -49,7 +50,7 @@ def utc_instants(ds: pd.Index) -> Instants:
 _SHORTEST_STEP = pd.Timedelta(minutes=5)
 
 
-def infer_step(ds: pd.DatetimeIndex | pd.Series) -> pd.Timedelta:
+def infer_step(ds: pd.DatetimeIndex | SeriesLike) -> pd.Timedelta:
     """The interval of a series: the commonest distance between its times.
 
     Parameters
@@ -94,7 +95,7 @@ def _follows_clock(times: pd.DatetimeIndex, step: pd.Timedelta) -> bool:
 
 # %% ../../nbs/01_data/00_frame.ipynb #ea91db9d
 def time_grid(
-    ds: pd.DatetimeIndex | pd.Series, step: pd.Timedelta, *, end: pd.Timestamp | None = None
+    ds: pd.DatetimeIndex | SeriesLike, step: pd.Timedelta, *, end: pd.Timestamp | None = None
 ) -> pd.DatetimeIndex:
     """The start of every interval from the first of `ds` to the last.
 
@@ -117,7 +118,7 @@ def time_grid(
     InputError
         If the grid would have over 5 million rows.
     """
-    times = pd.DatetimeIndex(ds)
+    times = pd.DatetimeIndex(as_pandas(ds))
     first = times.min()
     last = times.max() if end is None else end
     if (last - first) / step > MAX_GRID_ROWS:
@@ -161,7 +162,7 @@ MOST_CHOICES = 12  # names that a message lists when the user must pick one of t
 def _check_layout(data: pd.DataFrame) -> None:
     """Refuse anything but a frame with rows, distinct column names, `ds` as times, and `y`."""
     if not isinstance(data, pd.DataFrame):
-        raise InputError(f"Expected a pandas frame, not {type(data).__name__}. Use read_load.")
+        raise InputError(f"Expected a frame, not {type(data).__name__}. Use read_load.")
     missing = [name for name in ("ds", "y") if name not in data.columns]
     if missing:
         present = listing(data.columns, MOST_CHOICES)
@@ -184,8 +185,9 @@ def _refuse_blanks(column: pd.Series) -> None:
         raise InputError(f"Column {column.name} is blank in row {rows}. Fill or drop those rows.")
 
 # %% ../../nbs/01_data/00_frame.ipynb #62d17f4a
-def check_columns(data: pd.DataFrame) -> pd.DataFrame:
+def check_columns(data: FrameLike) -> pd.DataFrame:
     """A copy with text ids, times and numeric load."""
+    data = as_pandas(data)
     _check_layout(data)
     _refuse_blanks(data["ds"])
     converted = {}
@@ -227,7 +229,7 @@ def put_on_grid(name: str, rows: pd.DataFrame, step: pd.Timedelta | None) -> pd.
     return regular.assign(unique_id=name)
 
 # %% ../../nbs/01_data/00_frame.ipynb #0a61d0fd
-def check_frame(data: pd.DataFrame, *, step: pd.Timedelta | None = None) -> pd.DataFrame:
+def check_frame(data: FrameLike, *, step: pd.Timedelta | None = None) -> pd.DataFrame:
     """Check a load frame, and put each of its series on a regular grid.
 
     Parameters
@@ -248,6 +250,7 @@ def check_frame(data: pd.DataFrame, *, step: pd.Timedelta | None = None) -> pd.D
     InputError
         If a column is missing or of the wrong type, or a time is blank, repeated or off the grid.
     """
+    data = as_pandas(data)
     frame = check_columns(data)
     by_series = frame.groupby("unique_id", sort=False)
     parts = [put_on_grid(str(name), rows, step) for name, rows in by_series]
@@ -305,7 +308,7 @@ def _named_columns(
 
 # %% ../../nbs/01_data/00_frame.ipynb #000dd9c5
 def weather_columns(
-    data: pd.DataFrame,
+    data: FrameLike,
     *,
     temperature: str | Sequence[str] | None = None,
     covariates: str | Sequence[str] | None = None,
@@ -332,6 +335,7 @@ def weather_columns(
     InputError
         If a column that is named here is not in the frame.
     """
+    data = as_pandas(data)
     others = _named_columns(data, "covariates", covariates) or []
     stations = _named_columns(data, "temperature", temperature)
     if stations is None:

@@ -16,6 +16,7 @@ import pandas as pd
 from .._plumbing.arrays import Floats
 from .._plumbing.durations import DAY, Duration, as_duration
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from ._runs import values_days_away
 from .cleaning import add_note, split_series
 from .contracts import check_contracts, state_of_checked, sum_in_force
@@ -96,8 +97,8 @@ def _describe_portfolio(table: pd.DataFrame, n_left_out: int) -> str:
 
 # %% ../../nbs/01_data/21_portfolio.ipynb #badaa94c
 def portfolio(
-    meters: pd.DataFrame,
-    contracts: pd.DataFrame,
+    meters: FrameLike,
+    contracts: FrameLike,
     *,
     losses: Mapping[str, float] | None = None,
     coverage: float = 0.9,
@@ -150,7 +151,7 @@ def portfolio(
 _SHARE_COLUMNS = r"^(y|forecast|q[\d.]+)$"  # quantiles are named like q10 or q97.5
 
 
-def to_load(shares: pd.DataFrame, data: pd.DataFrame, *, gross: bool = False) -> pd.DataFrame:
+def to_load(shares: FrameLike, data: FrameLike, *, gross: bool = False) -> pd.DataFrame:
     """Turn shares of contracted power back into load.
 
     Parameters
@@ -172,6 +173,8 @@ def to_load(shares: pd.DataFrame, data: pd.DataFrame, *, gross: bool = False) ->
     InputError
         If `data` lacks one of the times.
     """
+    shares = as_pandas(shares)
+    data = as_pandas(data)
     keys = ["unique_id", "ds"]
     state = shares[keys].merge(data[[*keys, "power", "loss_factor"]], how="left", on=keys)
     is_unknown = state["power"].isna()
@@ -208,7 +211,7 @@ def _weekly_level(rows: pd.DataFrame, age_days: int) -> Floats:
 
 # %% ../../nbs/01_data/21_portfolio.ipynb #d9629b07
 def add_partial_feed(
-    data: pd.DataFrame, *, delay: Duration = "7D", horizon: Duration = "4D"
+    data: FrameLike, *, delay: Duration = "7D", horizon: Duration = "4D"
 ) -> pd.DataFrame:
     """Add covariates from the fast meters that are old enough to be known for any forecast.
 

@@ -13,6 +13,7 @@ import pandas as pd
 
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.durations import DAY
+from .._plumbing.frames import FrameLike, indexed_by_label
 from .faults import find_flat_runs, find_spikes
 
 # %% ../../nbs/01_data/12_thermometers.ipynb #aa4bc52b
@@ -160,7 +161,7 @@ class StationCheck:
     expected: pd.DataFrame
 
 # %% ../../nbs/01_data/12_thermometers.ipynb #29d589b7
-def check_stations(stations: pd.DataFrame, step: pd.Timedelta) -> StationCheck:
+def check_stations(stations: FrameLike, step: pd.Timedelta) -> StationCheck:
     """Check each weather station by itself, and against the others.
 
     Parameters
@@ -175,6 +176,7 @@ def check_stations(stations: pd.DataFrame, step: pd.Timedelta) -> StationCheck:
     StationCheck
         The faults and the expected readings. `stations` is not changed.
     """
+    stations = indexed_by_label(stations)
     faults = {}
     good = stations.astype(float)
     for name in stations:

@@ -14,6 +14,7 @@ import pandas as pd
 from .._plumbing.arrays import DayNumbers, Floats, Indices, Integers, Mask
 from .._plumbing.durations import DAY
 from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike, indexed_by_time
 from ..data.frame import clock_time, infer_step
 from .calendar import DAYS_PER_YEAR
 
@@ -146,7 +147,7 @@ def _source_dates(
 
 # %% ../../nbs/02_features/20_scenarios.ipynb #a152db7f
 def shifted_date_scenarios(
-    weather: pd.DataFrame,
+    weather: FrameLike,
     ds: pd.DatetimeIndex,
     *,
     years: int = 11,
@@ -158,7 +159,8 @@ def shifted_date_scenarios(
     Parameters
     ----------
     weather
-        Past weather, indexed by time. Only the rows before `ds` are used.
+        Past weather, indexed by time. In polars or Arrow, the times are a column. Only the rows
+        before `ds` are used.
     ds
         The times that need weather.
     years
@@ -179,6 +181,7 @@ def shifted_date_scenarios(
     InputError
         If there is not one whole day of past weather.
     """
+    weather = indexed_by_time(weather)
     if years < 1 or (days or 0) < 0:
         raise InputError(f"Cannot replay {years} years ±{days} days. Give 1 year ±0 days or more.")
     step = step or infer_step(pd.DatetimeIndex(weather.index))

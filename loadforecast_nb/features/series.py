@@ -17,6 +17,7 @@ from numpy.typing import ArrayLike
 
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike
 from ..data.frame import check_frame, column_as_floats, infer_step, weather_columns
 from .calendar import calendar_table
 
@@ -258,7 +259,7 @@ def series_on_grid(
 
 # %% ../../nbs/02_features/00_series.ipynb #c45f75b6
 def load_series(
-    data: pd.DataFrame,
+    data: FrameLike,
     *,
     country: str | None = None,
     subdivision: str | None = None,

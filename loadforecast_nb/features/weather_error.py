@@ -14,6 +14,7 @@ from scipy.signal import lfilter
 
 from .._plumbing.arrays import Floats, Floats32, Integers
 from .._plumbing.durations import DAY, HOUR
+from .._plumbing.frames import FrameLike, indexed_by_label, indexed_by_time
 from ..data.frame import utc_instants
 from .scenarios import day_and_slot
 
@@ -93,14 +94,14 @@ _LEAST_OVERLAP = pd.Timedelta(days=7)
 
 
 def learn_weather_error(
-    observed: pd.DataFrame, forecast: pd.DataFrame, step: pd.Timedelta
+    observed: FrameLike, forecast: FrameLike, step: pd.Timedelta
 ) -> WeatherError | None:
     """Measure the error of past temperature forecasts.
 
     Parameters
     ----------
     observed
-        Times × stations, indexed by time.
+        Times × stations, indexed by time. In polars or Arrow, the times are a column.
     forecast
         The forecasts for the same times and stations, with NaN where there was none.
     step
@@ -111,6 +112,8 @@ def learn_weather_error(
     WeatherError | None
         The error, or None if the two overlap by less than a week.
     """
+    observed = indexed_by_time(observed)
+    forecast = indexed_by_label(forecast)
     errors = observed.to_numpy(float) - forecast.to_numpy(float)
     has_error = np.nan_to_num(errors).any(axis=1)
     if has_error.sum() * step < _LEAST_OVERLAP:

@@ -16,9 +16,11 @@ import pandas as pd
 
 from .._plumbing.durations import Duration, Time, as_time
 from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike, as_pandas
 from .._plumbing.parallel import Failure
 from ._coherent import Base, reconcile_forecasts
 from ._fleet_fitting import fitted_fleet, nodes_of_fitted
+from ._known_weather import ScenariosLike, as_scenarios
 from ._meters import StandIn, base_forecast, find_stand_in, fit_node
 from loadforecast_nb.forecasting._nodes import (
     Nodes,
@@ -26,7 +28,6 @@ from loadforecast_nb.forecasting._nodes import (
     first_unknown_time,
     newest_load_time,
 )
-from ._outlook import Scenarios
 from ._period import after_delay
 from ._resume import Folder, Outcomes, seed_of_run
 from ._runs import Runner, RunSettings, SeriesSettings, series_settings
@@ -42,7 +43,7 @@ class ForecastRequest:
 
     horizon: Duration | None = None
     cutoff: Time | None = None
-    scenarios: Scenarios | None = None
+    scenarios: ScenariosLike | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -194,12 +195,14 @@ def _forecast_hierarchy(
 # %% ../../nbs/10_forecasting/37_fleet_forecasting.ipynb #60bbe625
 def run_forecasts(
     forecaster: RunSettings,
-    data: pd.DataFrame | None,
+    data: FrameLike | None,
     request: ForecastRequest,
     summarise: Callable[[SeriesForecast], _Summary],
     resume: Folder = None,
 ) -> Outcomes[_Summary]:
     """Yield each node's name, with the summary of its forecast or with its `Failure`."""
+    data = as_pandas(data)
+    request = replace(request, scenarios=as_scenarios(request.scenarios))
     settings = series_settings(forecaster)
     fleet = fitted_fleet(forecaster)
     if fleet is not None:

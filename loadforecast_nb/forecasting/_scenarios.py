@@ -43,7 +43,7 @@ def _split_scenarios(scenarios: Scenarios) -> list[pd.DataFrame]:
     if not isinstance(scenarios, pd.DataFrame):
         return list(scenarios)
     labels = scenarios["scenario"] if "scenario" in scenarios else np.zeros(len(scenarios))
-    return [rows for _, rows in scenarios.groupby(labels, sort=False)]
+    return [rows for _, rows in scenarios.groupby(labels, sort=False, observed=True)]
 
 
 def _rows_of_series(rows: pd.DataFrame, fitted: FittedSeries) -> pd.DataFrame:

@@ -14,6 +14,7 @@ import pandas as pd
 
 from .._plumbing.arrays import Floats
 from .._plumbing.errors import listing
+from .._plumbing.frames import FrameLike
 from ..auto._errors import PastErrors, learn_errors
 from ..auto._load_habits import LoadHabits
 from ..auto._paths import draws_own_paths
@@ -254,7 +255,7 @@ def _given_covariates(series: LoadSeries, plans: LearnedPlans | None) -> list[st
     return numeric + [categories.column for categories in plans.categories]
 
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #05851272
-def fit_series(forecaster: ForecasterSettings, frame: pd.DataFrame) -> FittedSeries:
+def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries:
     """Fit a forecaster's model to one series.
 
     Parameters

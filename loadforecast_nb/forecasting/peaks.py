@@ -11,6 +11,8 @@ import pandas as pd
 
 from .._plumbing.arrays import AnyFloats, Floats, Indices
 from .._plumbing.durations import HOUR
+from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike, indexed_by_time
 from ..data.days import Days, local_days
 from ..data.frame import clock_time
 from ..metrics.peak import timing_cost
@@ -113,8 +115,17 @@ def month_numbers(dates: pd.DatetimeIndex) -> pd.Index:
     return 12 * dates.year + dates.month
 
 # %% ../../nbs/10_forecasting/12_peaks.ipynb #499dae01
+def _load_by_time(history: pd.Series | FrameLike | None) -> pd.Series | None:
+    table = indexed_by_time(history)
+    if not isinstance(table, pd.DataFrame):
+        return table
+    if table.shape[1] != 1 or not isinstance(table.index, pd.DatetimeIndex):
+        raise InputError("The history must hold times and load. Drop its other columns.")
+    return table.iloc[:, 0]
+
+
 def month_peak_probabilities(
-    maxima: AnyFloats, days: Days, history: pd.Series | None = None
+    maxima: AnyFloats, days: Days, history: pd.Series | FrameLike | None = None
 ) -> pd.DataFrame:
     """Find each forecast day's probability of holding its month's peak.
 
@@ -125,7 +136,8 @@ def month_peak_probabilities(
     days
         The forecast rows by local day, from `local_days`.
     history
-        The earlier load, by time. The part in the forecast's first month competes with it.
+        The earlier load, by time, or a table of times and load. The part in the forecast's first
+        month competes with it.
 
     Returns
     -------
@@ -134,6 +146,7 @@ def month_peak_probabilities(
         share of the month that is known or forecast. Below a share of 1, the probability is an
         upper bound.
     """
+    history = _load_by_time(history)
     known = _known_days(history, days)
     dates = known.index.union(days.date)
     forecast_days = dates.get_indexer(days.date)

@@ -12,12 +12,13 @@ import numpy as np
 import pandas as pd
 
 from .._plumbing.durations import Duration, Time
+from .._plumbing.frames import FrameLike, as_pandas
 from ..auto._level_warnings import LevelReport
 from ..auto._outcome import adapt_and_sample
 from ..auto._paths import SampledPaths, Sampling
 from ..auto._running import run_model
 from ._drivers import Adjustments, peak_drivers
-from ._known_weather import Scenarios, WeatherRequest
+from ._known_weather import ScenariosLike, WeatherRequest, as_scenarios
 from ._outlook import Outlook, build_series, settle_weather
 from ._period import forecast_period
 from ._plans import follow_plan, read_plan
@@ -80,11 +81,11 @@ def _should_adapt(forecaster: ForecasterSettings, fitted: FittedSeries) -> bool:
 def predict_series(
     forecaster: ForecasterSettings,
     fitted: FittedSeries,
-    frame: pd.DataFrame | None = None,
+    frame: FrameLike | None = None,
     *,
     horizon: Duration | None = None,
     cutoff: Time | None = None,
-    scenarios: Scenarios | None = None,
+    scenarios: ScenariosLike | None = None,
 ) -> SeriesForecast:
     """Forecast one fitted series.
 
@@ -116,6 +117,8 @@ def predict_series(
     InputError
         If there is nothing to forecast, weather is missing, or the rows do not match the model's.
     """
+    frame = as_pandas(frame)
+    scenarios = as_scenarios(scenarios)
     check_settings(forecaster)
     adapts = _should_adapt(forecaster, fitted)
     request = WeatherRequest(

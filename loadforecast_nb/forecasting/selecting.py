@@ -17,6 +17,7 @@ from sklearn.base import clone
 from .._plumbing.arrays import AnyFloats
 from .._plumbing.durations import Time
 from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike
 from ..features.series import LoadSeries
 from ..features.table import FeatureTable
 from .fitting import new_model
@@ -124,7 +125,7 @@ class SelectedFeatures:
 # %% ../../nbs/10_forecasting/51_selecting.ipynb #89721783
 def select(
     forecaster: LoadForecaster,
-    data: pd.DataFrame,
+    data: FrameLike,
     *,
     by_block: bool = False,
     always: Sequence[str] | None = None,

@@ -16,6 +16,7 @@ import pandas as pd
 
 from .._plumbing.durations import Duration, Time, as_time
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike
 from ..data.frame import check_columns, check_frame
 from ..features.series import LoadSeries
 from ._settings import check_settings
@@ -68,7 +69,7 @@ def _usable_series(
 # %% ../../nbs/10_forecasting/50_tuning.ipynb #77c20887
 def choose_series(
     forecaster: LoadForecaster,
-    data: pd.DataFrame,
+    data: FrameLike,
     folds: ForwardFolds,
     end: Time | None,
     max_series: int | None,
@@ -100,7 +101,7 @@ def choose_series(
 # %% ../../nbs/10_forecasting/50_tuning.ipynb #286b16bd
 def tune(
     forecaster: LoadForecaster,
-    data: pd.DataFrame,
+    data: FrameLike,
     *,
     end: Time | None = None,
     max_series: int | None = 10,

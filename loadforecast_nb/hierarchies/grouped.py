@@ -21,6 +21,7 @@ import pandas as pd
 
 from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from ..io._files import file_bytes, file_kind, to_utf8
 
 # %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #fdbcfb67
@@ -166,11 +167,12 @@ def _bottom_members(memberships: Iterable[_Membership]) -> dict[str, tuple[str, 
 
 # %% ../../nbs/06_temporal_hierarchies/10_grouped.ipynb #f69b995a
 HierarchySource: TypeAlias = (
-    Hierarchy | str | os.PathLike[str] | pd.DataFrame | Mapping[str, Iterable[str]]
+    Hierarchy | str | os.PathLike[str] | FrameLike | Mapping[str, Iterable[str]]
 )
 
 
 def _stated_memberships(source: HierarchySource, series_names: set[str]) -> list[_Membership]:
+    source = as_pandas(source)
     if isinstance(source, str | os.PathLike):
         return _table_memberships(_read_table(Path(source).expanduser(), series_names))
     if isinstance(source, pd.DataFrame):

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from ..data._categories import shared_labels
 from ..data.frame import check_frame, infer_step, time_grid
 from .grouped import Hierarchy
@@ -172,7 +173,7 @@ def _bridging_notes(hierarchy: Hierarchy, was_bridged: Mask) -> list[str]:
     ]
 
 # %% ../../nbs/06_temporal_hierarchies/11_totals.ipynb #41f08458
-def with_groups(data: pd.DataFrame, hierarchy: Hierarchy) -> pd.DataFrame:
+def with_groups(data: FrameLike, hierarchy: Hierarchy) -> pd.DataFrame:
     """Add a series for each group of a hierarchy.
 
     Parameters
@@ -193,6 +194,7 @@ def with_groups(data: pd.DataFrame, hierarchy: Hierarchy) -> pd.DataFrame:
     InputError
         If the series are not on the same times, or a group's own meter is far from its members.
     """
+    data = as_pandas(data)
     checked = check_frame(data[data["unique_id"].astype(str).isin(hierarchy.nodes)])
     by_series = checked.groupby("unique_id", sort=False)
     frames = {str(name): rows.set_index("ds") for name, rows in by_series}

@@ -16,6 +16,7 @@ import pandas as pd
 
 from .._plumbing.durations import time_after
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from ..data._categories import tidy_label
 from ._cell_kinds import cell_text
 from ._formats import file_cells
@@ -26,7 +27,7 @@ from ._timestamps import days_by_order, parse_time_of_day, split_date
 from ._zones import zone_offsets
 
 # %% ../../nbs/12_io/38_events.ipynb #74adac74
-EventSource: TypeAlias = pd.DataFrame | str | os.PathLike[str]
+EventSource: TypeAlias = FrameLike | str | os.PathLike[str]
 
 _REQUIRED = ["start", "end", "name"]
 _COLUMNS = [*_REQUIRED, "unique_id"]
@@ -144,6 +145,7 @@ def _refuse_blanks(cells: pd.DataFrame) -> None:
 
 def read_event_table(source: EventSource) -> pd.DataFrame:
     """`start`, `end`, `name` and `unique_id` as text. An event for all series has the id ""."""
+    source = as_pandas(source)
     if isinstance(source, pd.DataFrame):
         label = "Events"
         cells = source.set_axis(pd.RangeIndex(1, len(source) + 1))

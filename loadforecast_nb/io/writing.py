@@ -22,6 +22,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike, SeriesLike, as_pandas
 
 # %% ../../nbs/12_io/40_writing.ipynb #826b878f
 @contextmanager
@@ -200,7 +201,7 @@ def _format_offset(minutes: int) -> str:
     return f"{sign}{whole_hours:02}:{rest:02}"
 
 
-def iso_times(times: pd.DatetimeIndex | pd.Series) -> NDArray[np.object_]:
+def iso_times(times: pd.DatetimeIndex | SeriesLike) -> NDArray[np.object_]:
     """Format times as ISO 8601 text, to the second.
 
     Parameters
@@ -213,7 +214,7 @@ def iso_times(times: pd.DatetimeIndex | pd.Series) -> NDArray[np.object_]:
     np.ndarray
         A string for each time, with its offset if it has a zone. A missing time gives "".
     """
-    index = pd.DatetimeIndex(times)
+    index = pd.DatetimeIndex(as_pandas(times))
     clock = index.tz_localize(None)
     text = np.datetime_as_string(clock.to_numpy(), unit="s").astype(object)
     if index.tz is not None:
@@ -258,7 +259,7 @@ def _join_lines(columns: list[pa.Array]) -> str:
 
 # %% ../../nbs/12_io/40_writing.ipynb #b7a33c80
 def write_csv(
-    table: pd.DataFrame | Iterable[pd.DataFrame],
+    table: FrameLike | Iterable[FrameLike],
     path: str | os.PathLike[str],
     *,
     dates: Collection[str] = ("date",),
@@ -281,10 +282,11 @@ def write_csv(
     InputError
         If the file cannot be written.
     """
+    table = as_pandas(table)
     parts = [table] if isinstance(table, pd.DataFrame) else table
     columns: list[Hashable] | None = None
     with atomic_file(path) as draft, draft.open("wb") as file:
-        for part in parts:
+        for part in map(as_pandas, parts):
             if columns is None:
                 columns = list(part.columns)
                 header = ",".join(_csv_field(name) for name in columns)

@@ -16,6 +16,7 @@ from sklearn.base import BaseEstimator
 from .._plumbing.arrays import Floats, Indices, Mask
 from .._plumbing.durations import DAY
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from .._plumbing.progress import track
 from ._packed import pack_models
 from loadforecast_nb.methods._steps import (
@@ -204,7 +205,7 @@ class DirectForecaster(BaseEstimator):
         self.max_rows = max_rows
         self.seed = seed
 
-    def fit(self, data: Columns) -> Self:
+    def fit(self, data: Columns | FrameLike) -> Self:
         """Fit a regressor for each step.
 
         Parameters
@@ -218,6 +219,7 @@ class DirectForecaster(BaseEstimator):
         Self
             The fitted forecaster.
         """
+        data = as_pandas(data)
         if self.strategy not in _STRATEGIES or min(self.horizon, self.steps_per_model) < 1:
             raise InputError(
                 f"Choose a strategy from {listing(_STRATEGIES)}, and at least one step for the "
@@ -243,7 +245,9 @@ class DirectForecaster(BaseEstimator):
         return self
 
     def predict(
-        self, data: Columns, origins: int | Sequence[int] | Indices | Mask | slice = slice(None)
+        self,
+        data: Columns | FrameLike,
+        origins: int | Sequence[int] | Indices | Mask | slice = slice(None),
     ) -> Floats:
         """Forecast from some or all rows of `data`. No load after an origin is read.
 
@@ -259,6 +263,7 @@ class DirectForecaster(BaseEstimator):
         Floats
             Origins × buildings × steps, without the middle axis if `target` has no second axis.
         """
+        data = as_pandas(data)
         check_fitted(self)
         windows = origin_windows(data, self.target, self.history_, self.horizon)
         n_rows, n_buildings, _ = windows[self.target].shape

@@ -12,10 +12,12 @@ from numpy.typing import ArrayLike
 
 from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas, indexed_by_label
 
 # %% ../../nbs/07_metrics/03_competition.ipynb #f9300f63
-def _losses_by_model(scores: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+def _losses_by_model(scores: FrameLike, keys: list[str]) -> pd.DataFrame:
     """The pinball losses, indexed by `keys`, with a column for each model in its given order."""
+    scores = as_pandas(scores)
     missing = [name for name in ("model", *keys, "pinball") if name not in scores]
     if missing:
         raise InputError(f"The scores have no column {listing(missing)}. Add or rename it.")
@@ -25,7 +27,7 @@ def _losses_by_model(scores: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     return losses[scores["model"].unique()]
 
 # %% ../../nbs/07_metrics/03_competition.ipynb #c6a3e512
-def pinball_ratings(scores: pd.DataFrame, *, benchmark: str = "vanilla") -> pd.DataFrame:
+def pinball_ratings(scores: FrameLike, *, benchmark: str = "vanilla") -> pd.DataFrame:
     """Rate models against a benchmark, as GEFCom2017's qualifying match did.
 
     Parameters
@@ -55,19 +57,21 @@ def pinball_ratings(scores: pd.DataFrame, *, benchmark: str = "vanilla") -> pd.D
 _LAST_ROUND_WEIGHT = 2.0
 
 
-def weighted_ranks(ratings: pd.DataFrame) -> pd.Series:
+def weighted_ranks(ratings: FrameLike) -> pd.Series:
     """The leaderboard of GEFCom2017's qualifying match.
 
     Parameters
     ----------
     ratings
         Models × rounds, as from `pinball_ratings`. Higher is better, and NaN is a missed round.
+        In polars or Arrow, a column of text names the models.
 
     Returns
     -------
     pd.Series
         Each model's mean rank over the rounds, with the last one doubled. The best comes first.
     """
+    ratings = indexed_by_label(ratings)
     ranks = ratings.rank(ascending=False)
     worst_rank_of_model = ranks.max(axis=1)
     ranks = ranks.T.fillna(worst_rank_of_model).T  # fillna takes a value for each column
@@ -76,7 +80,7 @@ def weighted_ranks(ratings: pd.DataFrame) -> pd.Series:
     return mean_rank.rename("rank").sort_values(kind="stable")
 
 # %% ../../nbs/07_metrics/03_competition.ipynb #4aa94f77
-def mean_ranks(scores: pd.DataFrame) -> pd.Series:
+def mean_ranks(scores: FrameLike) -> pd.Series:
     """The leaderboard of GEFCom2017's final match.
 
     Parameters

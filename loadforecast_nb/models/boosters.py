@@ -19,6 +19,7 @@ from numpy.typing import ArrayLike
 
 from .._plumbing.arrays import AnyFloats, Floats, Floats32
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from .._plumbing.progress import track
 
 if TYPE_CHECKING:  # both are slow to import, so each waits until it is used
@@ -239,7 +240,7 @@ def check_rounds(rounds: object) -> int:
 # %% ../../nbs/05_distributional_gbm/10_boosters.ipynb #cab53ca7
 def train_booster(
     library: str,
-    X: ArrayLike,
+    X: FrameLike | ArrayLike,
     y: ArrayLike,
     *,
     params: Hyperparameters | None = None,
@@ -290,6 +291,7 @@ def train_booster(
     InputError
         If the rows cannot be learned from, or a hyperparameter is unknown or refused.
     """
+    X = as_pandas(X)
     if library not in _LIBRARIES:
         raise InputError(f"No boosting library {library!r}. Choose from: {listing(_LIBRARIES)}.")
     merged = merge_params({"seed": seed}, {"boosting": "dart"} if dart else None, params)
@@ -313,7 +315,7 @@ def train_booster(
     return booster
 
 # %% ../../nbs/05_distributional_gbm/10_boosters.ipynb #f33a8977
-def predict_booster(booster: Booster, X: ArrayLike) -> Floats:
+def predict_booster(booster: Booster, X: FrameLike | ArrayLike) -> Floats:
     """Predict with a booster of either library.
 
     Parameters
@@ -328,7 +330,7 @@ def predict_booster(booster: Booster, X: ArrayLike) -> Floats:
     raw
         The sum of the trees: one value for each row, or rows × outputs if there are several.
     """
-    features = np.asarray(X, dtype=np.float32)
+    features = np.asarray(as_pandas(X), dtype=np.float32)
     if hasattr(booster, "inplace_predict"):  # XGBoost's, told without importing it
         return np.asarray(booster.inplace_predict(features, predict_type="margin"), dtype=float)
     return np.asarray(booster.predict(features, raw_score=True), dtype=float)

@@ -17,6 +17,7 @@ from sklearn.utils.validation import check_is_fitted
 
 from .._plumbing.arrays import AnyFloats, Floats, Integers, Mask
 from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike, as_pandas
 from loadforecast_nb.models.boosters import (
     Booster,
     Hyperparameters,
@@ -40,7 +41,7 @@ class LocationScaleTrees:
     centre: float  # the target's mean
     spread: float  # and its standard deviation
 
-    def predict(self, X: ArrayLike) -> tuple[Floats, Floats]:
+    def predict(self, X: FrameLike | ArrayLike) -> tuple[Floats, Floats]:
         """The location and the log scale of each row, in the target's unit."""
         standard_location, standard_log_scale = predict_booster(self.booster, X).T
         location = self.centre + self.spread * standard_location
@@ -67,7 +68,10 @@ class _TrainingSet(NamedTuple):
         return _TrainingSet(self.X[rows], self.y[rows], self.weight[rows])
 
 
-def _check_training_set(X: ArrayLike, y: ArrayLike, weight: ArrayLike | None) -> _TrainingSet:
+def _check_training_set(
+    X: FrameLike | ArrayLike, y: ArrayLike, weight: ArrayLike | None
+) -> _TrainingSet:
+    X = as_pandas(X)
     table = X if isinstance(X, pd.DataFrame) else np.asarray(X)
     target = np.asarray(y, dtype=float)
     weights = np.ones(target.shape) if weight is None else np.asarray(weight, dtype=float)
@@ -247,7 +251,9 @@ class DistributionalBooster(RegressorMixin, BaseEstimator):
         self.n_folds = n_folds
         self.seed = seed
 
-    def fit(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Self:
+    def fit(
+        self, X: FrameLike | ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None
+    ) -> Self:
         """Grow the trees, and calibrate their scale.
 
         Parameters
@@ -277,7 +283,9 @@ class DistributionalBooster(RegressorMixin, BaseEstimator):
             self.line_ = (intercept - slope * mean_log_scale, slope)
         return self
 
-    def predict_parameters(self, X: ArrayLike, *, raw: bool = False) -> tuple[Floats, Floats]:
+    def predict_parameters(
+        self, X: FrameLike | ArrayLike, *, raw: bool = False
+    ) -> tuple[Floats, Floats]:
         """Predict each row's distribution.
 
         Parameters
@@ -300,12 +308,14 @@ class DistributionalBooster(RegressorMixin, BaseEstimator):
             log_scale = intercept + slope * log_scale
         return location, np.exp(log_scale)
 
-    def predict(self, X: ArrayLike) -> Floats:
+    def predict(self, X: FrameLike | ArrayLike) -> Floats:
         """The location of each row of `X`, which is its mean and its median."""
         location, _ = self.predict_parameters(X)
         return location
 
-    def predict_quantiles(self, X: ArrayLike, quantiles: ArrayLike, *, raw: bool = False) -> Floats:
+    def predict_quantiles(
+        self, X: FrameLike | ArrayLike, quantiles: ArrayLike, *, raw: bool = False
+    ) -> Floats:
         """Predict quantiles of each row's distribution.
 
         Parameters

@@ -15,14 +15,16 @@ from numpy.typing import ArrayLike
 
 from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 
 # %% ../../nbs/03_cpfi/06_inputs.ipynb #e0f44401
 Name = TypeVar("Name", bound=Hashable)  # of a feature: a column's label, or its position
 Clusters = Sequence[Sequence[Hashable]]  # the names of the features in each cluster
 
 
-def as_frame(X: pd.DataFrame | ArrayLike, least_rows: int = 2) -> pd.DataFrame:
+def as_frame(X: FrameLike | ArrayLike, least_rows: int = 2) -> pd.DataFrame:
     """The features as a frame with rows, and with a name of its own for each column."""
+    X = as_pandas(X)
     if not isinstance(X, pd.DataFrame) and np.ndim(X) != 2:
         raise InputError("X must be a frame or a dense array, with a column for each feature.")
     table = X if isinstance(X, pd.DataFrame) else pd.DataFrame(np.asarray(X))

@@ -16,6 +16,7 @@ from sklearn.model_selection import check_cv
 
 from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike, as_pandas
 from ._inputs import CrossValidation
 
 # %% ../../nbs/03_cpfi/20_agreement.ipynb #71f23ec5
@@ -131,7 +132,7 @@ def _count_votes(folds: list[_Fold], top_k: int) -> Counter[_FeatureSet]:
 
 # %% ../../nbs/03_cpfi/20_agreement.ipynb #d3015ab6
 def nominated_sets(
-    X: pd.DataFrame, y: ArrayLike, *, cv: CrossValidation = 5, top_k: int = 3
+    X: FrameLike, y: ArrayLike, *, cv: CrossValidation = 5, top_k: int = 3
 ) -> pd.DataFrame:
     """List the sets of features that forward and backward selection nominate in each fold.
 
@@ -152,6 +153,7 @@ def nominated_sets(
         A row for each set, the best first: its `features`, its `votes`, and its `error`. That is
         the mean squared error over the folds, as a share of the variance of `y`.
     """
+    X = as_pandas(X)
     if top_k < 1:
         raise InputError(f"top_k is {top_k}. Let each search nominate at least one set.")
     table, names = _standardise(X, y)
@@ -165,7 +167,7 @@ def nominated_sets(
 
 # %% ../../nbs/03_cpfi/20_agreement.ipynb #6a61ed25
 def select_by_agreement(
-    X: pd.DataFrame,
+    X: FrameLike,
     y: ArrayLike,
     *,
     cv: CrossValidation = 5,

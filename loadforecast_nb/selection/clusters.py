@@ -16,6 +16,7 @@ from scipy.spatial.distance import squareform
 
 from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas, indexed_by_label
 from ._inputs import as_frame, as_numbers
 
 # %% ../../nbs/03_cpfi/00_clusters.ipynb #baf5b4ed
@@ -40,7 +41,7 @@ def _pairwise_correlation(numbers: pd.DataFrame) -> Floats:
         return covariation / (spread * spread.T)
 
 
-def feature_correlation(X: pd.DataFrame | ArrayLike, *, method: str = "spearman") -> pd.DataFrame:
+def feature_correlation(X: FrameLike | ArrayLike, *, method: str = "spearman") -> pd.DataFrame:
     """Correlate each pair of features.
 
     Parameters
@@ -70,7 +71,7 @@ def feature_correlation(X: pd.DataFrame | ArrayLike, *, method: str = "spearman"
 _LINKAGES = ("complete", "average", "single", "ward")
 
 
-def feature_linkage(correlation: pd.DataFrame, *, linkage: str = "complete") -> Floats:
+def feature_linkage(correlation: FrameLike, *, linkage: str = "complete") -> Floats:
     """Merge the features into a tree, by the distance `1 - |correlation|`.
 
     Parameters
@@ -86,6 +87,7 @@ def feature_linkage(correlation: pd.DataFrame, *, linkage: str = "complete") -> 
         SciPy's linkage matrix. Each row is a merge: the two groups, their distance, and the number
         of features in both.
     """
+    correlation = indexed_by_label(correlation)
     if linkage not in _LINKAGES:
         raise InputError(f"No linkage {linkage!r}. Choose from: {listing(_LINKAGES)}.")
     if len(correlation) < 2:
@@ -105,7 +107,7 @@ def cluster_labels(merges: Floats, threshold: float | None) -> Indices:
 
 # %% ../../nbs/03_cpfi/00_clusters.ipynb #fb9128c0
 def cluster_features(
-    X: pd.DataFrame | ArrayLike,
+    X: FrameLike | ArrayLike,
     *,
     threshold: float | None = 0.1,
     correlation: str = "spearman",
@@ -130,6 +132,7 @@ def cluster_features(
     list[list[Hashable]]
         The names of the features in each cluster, in the order of the columns.
     """
+    X = as_pandas(X)
     names = as_frame(X).columns
     if threshold is None:
         return [[name] for name in names]

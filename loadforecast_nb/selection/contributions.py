@@ -11,12 +11,13 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike, as_pandas
 from ._forests import blank_marker, is_lightgbm_booster, native_booster
 from ._inputs import Predictor, as_frame
 from ._shuffles import check_column_order
 
 # %% ../../nbs/03_cpfi/04_contributions.ipynb #64a5cce7
-def shap_values(model: Predictor, X: pd.DataFrame | ArrayLike, *, output: int = 0) -> pd.DataFrame:
+def shap_values(model: Predictor, X: FrameLike | ArrayLike, *, output: int = 0) -> pd.DataFrame:
     """Split each of a booster's predictions into its features' contributions.
 
     Parameters
@@ -38,6 +39,7 @@ def shap_values(model: Predictor, X: pd.DataFrame | ArrayLike, *, output: int = 
     InputError
         If the model is of another kind, or has no such output.
     """
+    X = as_pandas(X)
     booster = native_booster(model)
     table = as_frame(X, least_rows=1)
     if booster is None:

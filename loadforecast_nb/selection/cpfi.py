@@ -17,6 +17,7 @@ from numpy.typing import ArrayLike
 
 from .._plumbing.arrays import Floats, Indices, Instants
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, SeriesLike, as_pandas
 from .._plumbing.progress import track
 from ..metrics.lookup import Metric, get_metric
 from ._inputs import Clusters, Predictor, as_frame, matching_load
@@ -44,10 +45,14 @@ class HeldOut:
     """
 
     model: Predictor
-    X: pd.DataFrame | ArrayLike
+    X: FrameLike | ArrayLike
     y: ArrayLike
-    ds: pd.DatetimeIndex | Instants | None = None
+    ds: pd.DatetimeIndex | Instants | SeriesLike | None = None
     to_load: Callable[[Floats], ArrayLike] | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "X", as_pandas(self.X))
+        object.__setattr__(self, "ds", as_pandas(self.ds))
 
 # %% ../../nbs/03_cpfi/01_cpfi.ipynb #942c2c5e
 _MetricChoice = str | Callable[..., float]
@@ -99,7 +104,7 @@ def _order_batches(n_rows: int, n_repeats: int, rng: np.random.Generator) -> Ite
         yield np.array([rng.permutation(n_rows) for _ in range(size)])
 
 
-def _column_numbers(X: pd.DataFrame | ArrayLike, clusters: Clusters) -> list[Indices]:
+def _column_numbers(X: FrameLike | ArrayLike, clusters: Clusters) -> list[Indices]:
     """For each cluster, the positions of its features in `X`."""
     columns = as_frame(X).columns
     if not len(clusters) or any(isinstance(names, str) or not len(names) for names in clusters):
@@ -132,7 +137,7 @@ def measure_rises(
     """Shuffle each cluster `n_repeats` times, and score the model each time."""
     columns = _column_numbers(held_out.X, clusters)
     losses = _loss_function(held_out, metrics.values())
-    shuffler = choose_shuffler(held_out.model, held_out.X, method)
+    shuffler = choose_shuffler(held_out.model, as_pandas(held_out.X), method)
     before = losses(shuffler.unshuffled)
     blank = [name for name, loss in zip(metrics, before, strict=True) if not np.isfinite(loss)]
     if blank:
@@ -179,13 +184,13 @@ def importance_table(
 # %% ../../nbs/03_cpfi/01_cpfi.ipynb #9627c144
 def clustered_permutation_importance(
     model: Predictor,
-    X: pd.DataFrame | ArrayLike,
+    X: FrameLike | ArrayLike,
     y: ArrayLike,
     *,
     threshold: float | None = 0.1,
     n_repeats: int = 100,
     metric: MetricChoices = "mae",
-    ds: pd.DatetimeIndex | Instants | None = None,
+    ds: pd.DatetimeIndex | Instants | SeriesLike | None = None,
     to_load: Callable[[Floats], ArrayLike] | None = None,
     correlation: str = "spearman",
     linkage: str = "complete",
@@ -235,6 +240,7 @@ def clustered_permutation_importance(
         metric. With several, each also gets `importance_<name>` and so on. `attrs["method"]` tells
         which method ran.
     """
+    X = as_pandas(X)
     metrics = metrics_by_name(metric)
     if clusters is None:
         clusters = cluster_features(

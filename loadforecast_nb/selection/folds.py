@@ -21,6 +21,7 @@ from sklearn.model_selection import TimeSeriesSplit, check_cv
 
 from .._plumbing.arrays import Floats, Indices, Instants
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, SeriesLike, as_pandas
 from loadforecast_nb.selection._inputs import (
     Clusters,
     CrossValidation,
@@ -70,11 +71,11 @@ def _split_rows(
 # %% ../../nbs/03_cpfi/02_folds.ipynb #e1cc57bf
 def cross_fit(
     estimator: Regressor,
-    X: pd.DataFrame | ArrayLike,
+    X: FrameLike | ArrayLike,
     y: ArrayLike,
     *,
     cv: CrossValidation = 3,
-    ds: pd.DatetimeIndex | Instants | None = None,
+    ds: pd.DatetimeIndex | Instants | SeriesLike | None = None,
     sample_weight: Floats | Sequence[float] | None = None,
 ) -> FitFolds[Hashable]:
     """Make the `fit_folds` function of one table.
@@ -103,7 +104,7 @@ def cross_fit(
     """
     table = as_frame(X)
     load = matching_load(table, y, ds, sample_weight)
-    times = None if ds is None else pd.DatetimeIndex(ds)
+    times = None if ds is None else pd.DatetimeIndex(as_pandas(ds))
     splits = _split_rows(cv, table if times is None else table.set_axis(times), load)
 
     def fit_folds(columns: list[Hashable]) -> Iterator[HeldOut]:
@@ -205,10 +206,10 @@ def _explained_variance(column: pd.Series, y: ArrayLike) -> float:
 
 
 def informative_features(
-    importance: pd.DataFrame,
+    importance: FrameLike,
     *,
     keep: int | None = None,
-    X: pd.DataFrame | ArrayLike | None = None,
+    X: FrameLike | ArrayLike | None = None,
     y: ArrayLike | None = None,
 ) -> list[Hashable]:
     """List the features of the informative clusters.
@@ -228,6 +229,7 @@ def informative_features(
     list[Hashable]
         The names of the features, cluster by cluster.
     """
+    importance = as_pandas(importance)
     clusters = importance.loc[importance["informative"], "features"]
     if keep is None:
         return [name for names in clusters for name in names]

@@ -18,6 +18,7 @@ from numpy.typing import ArrayLike
 from scipy.cluster import hierarchy
 
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from .._plumbing.style import PALETTE, plot_style
 from ._inputs import Predictor, as_frame, as_numbers
 from .clusters import cluster_labels, feature_correlation, feature_linkage
@@ -49,7 +50,7 @@ def _label_rows(ax: Axes, names: list[str]) -> None:
     ax.set_ylim(len(names) - 0.4, -0.6)
 
 
-def _correlation_to_draw(X: pd.DataFrame | ArrayLike, method: str) -> pd.DataFrame:
+def _correlation_to_draw(X: FrameLike | ArrayLike, method: str) -> pd.DataFrame:
     matrix = feature_correlation(X, method=method)
     if len(matrix) < 2:
         raise InputError("One feature has no clusters to draw. Give at least two.")
@@ -57,7 +58,7 @@ def _correlation_to_draw(X: pd.DataFrame | ArrayLike, method: str) -> pd.DataFra
 
 # %% ../../nbs/03_cpfi/05_plots.ipynb #8b476526
 def plot_dendrogram(
-    X: pd.DataFrame | ArrayLike,
+    X: FrameLike | ArrayLike,
     *,
     threshold: float = 0.1,
     correlation: str = "spearman",
@@ -101,7 +102,7 @@ def plot_dendrogram(
 
 # %% ../../nbs/03_cpfi/05_plots.ipynb #caa312a5
 def plot_correlation(
-    X: pd.DataFrame | ArrayLike,
+    X: FrameLike | ArrayLike,
     *,
     threshold: float = 0.1,
     correlation: str = "spearman",
@@ -151,7 +152,7 @@ _BAR_HEIGHT = 0.18  # inches, for one line of text
 
 
 def plot_importance(
-    importance: pd.DataFrame, *, metric: str | None = None, top: int = 20, ax: Axes | None = None
+    importance: FrameLike, *, metric: str | None = None, top: int = 20, ax: Axes | None = None
 ) -> Axes:
     """Draw the most important clusters as bars.
 
@@ -171,6 +172,7 @@ def plot_importance(
     Axes
         The axes.
     """
+    importance = as_pandas(importance)
     metrics = importance.attrs.get("metrics", ["error"])
     suffix = f"_{metric}" if f"importance_{metric}" in importance else ""
     if not suffix and metric not in (None, metrics[0]):
@@ -195,7 +197,7 @@ _JITTER = 0.3  # how far a dot may lie from its feature's line; the lines are 1 
 
 def plot_shap(
     model: Predictor,
-    X: pd.DataFrame | ArrayLike,
+    X: FrameLike | ArrayLike,
     *,
     top: int = 20,
     n_rows: int = 500,
@@ -227,6 +229,7 @@ def plot_shap(
     Axes
         The axes.
     """
+    X = as_pandas(X)
     table = as_frame(X)
     rng = np.random.default_rng(seed)
     rows = table.iloc[rng.permutation(len(table))[:n_rows]]

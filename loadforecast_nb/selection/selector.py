@@ -19,6 +19,7 @@ from sklearn.utils import Tags
 from sklearn.utils.validation import check_is_fitted, validate_data
 
 from .._plumbing.arrays import Floats, Instants, Mask
+from .._plumbing.frames import FrameLike, SeriesLike, as_pandas
 from ._forests import native_booster
 from ._inputs import CrossValidation, Regressor, as_frame
 from .cpfi import HeldOut, MetricChoices
@@ -47,7 +48,7 @@ def _default_estimator(n_rows: int, seed: int) -> Regressor:
 class _RowOptions(TypedDict, total=False):
     """The keywords of `cross_fit` that hold a value for each row."""
 
-    ds: pd.DatetimeIndex | Instants | None
+    ds: pd.DatetimeIndex | Instants | SeriesLike | None
     sample_weight: Floats | Sequence[float] | None
 
 
@@ -145,7 +146,7 @@ class ClusteredPermutationSelector(SelectorMixin, BaseEstimator):
         self.method = method
         self.seed = seed
 
-    def fit(self, X: pd.DataFrame | ArrayLike, y: ArrayLike, **rows: Unpack[_RowOptions]) -> Self:
+    def fit(self, X: FrameLike | ArrayLike, y: ArrayLike, **rows: Unpack[_RowOptions]) -> Self:
         """Choose the features.
 
         Parameters
@@ -186,6 +187,21 @@ class ClusteredPermutationSelector(SelectorMixin, BaseEstimator):
         self.importance_ = self.steps_[-1].importance
         self.support_ = table.columns.isin(self.steps_[-1].features)
         return self
+
+    def transform(self, X: FrameLike | ArrayLike) -> pd.DataFrame | ArrayLike:
+        """Keep the selected columns.
+
+        Parameters
+        ----------
+        X
+            Rows × features, with the columns that `fit` was given.
+
+        Returns
+        -------
+        selected
+            An array, or the kind of frame that `set_output` asks for.
+        """
+        return super().transform(as_pandas(X))
 
     def _get_support_mask(self) -> Mask:
         check_is_fitted(self)

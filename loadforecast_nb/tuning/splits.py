@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike
 from .._plumbing.arrays import Indices, Mask
 from .._plumbing.durations import DAY, Duration, as_duration
 from .._plumbing.errors import InputError
+from .._plumbing.frames import as_pandas
 from ..data.frame import clock_time
 
 # %% ../../nbs/04_tuning/00_splits.ipynb #a0716204
@@ -29,6 +30,7 @@ class _NumberedDays(NamedTuple):
 
 
 def _number_days(ds: ArrayLike) -> _NumberedDays:
+    ds = as_pandas(ds)
     is_numeric = pd.api.types.is_numeric_dtype(pd.Index(ds))
     times = None if is_numeric else pd.DatetimeIndex(ds)
     if times is None or times.hasnans:
