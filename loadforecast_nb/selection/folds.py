@@ -103,8 +103,8 @@ def cross_fit(
         It skips a fold that has no load to train or to test on.
     """
     table = as_frame(X)
-    load = matching_load(table, y, ds, sample_weight)
     times = None if ds is None else pd.DatetimeIndex(as_pandas(ds))
+    load = matching_load(table, y, times, sample_weight)
     splits = _split_rows(cv, table if times is None else table.set_axis(times), load)
 
     def fit_folds(columns: list[Hashable]) -> Iterator[HeldOut]:
