@@ -15,6 +15,7 @@ from fnmatch import fnmatchcase
 from functools import lru_cache
 
 from .._plumbing.errors import InputError, listing
+from ..data._air_names import names_other_weather
 from ..data.frame import temperature_columns
 
 # %% ../../nbs/12_io/02_headers.ipynb #76cf995e
@@ -47,10 +48,28 @@ _UNIT = re.compile(
     (?<![a-z/])                       # not within a word, and not as in EUR/MWh
     (?P<myriad>万|만)?                # ten thousand
     (?P<prefix>[kmgt]?) w
-    (?P<hours>h(?![a-z])|(?![a-z/]))  # not as in W/m2
+    ((?P<hours>h)r?s?(?![a-z])|(?![a-z/]))  # not as in W/m2
     """,
     re.VERBOSE,
 )
+_SPELT_UNIT = re.compile(
+    r"""
+    (?<![a-z/])(?<!per[ ])
+    ((?P<prefix>kilo|mega|giga)[ -]?)? (?:watt|vatios?)
+    (?:s?[ _-]?(?P<hours>hours?|stunden?|heures?|uur|horas?)|s?)
+    (?![a-z/]|[ ]per)
+    """,
+    re.VERBOSE,
+)
+
+
+def _spelt_unit(text: str) -> str | None:
+    """The unit in words such as "kilowatt-hours". "Watt" may be a name, unless in brackets."""
+    match = _SPELT_UNIT.search(text)
+    if not match or not (match["prefix"] or match["hours"] or re.search(r"[(\[]watt", text)):
+        return None
+    prefix = {"kilo": "k", "mega": "M", "giga": "G"}.get(match["prefix"], "")
+    return f"{prefix}Wh" if match["hours"] else f"{prefix}W"
 
 
 def header_unit(name: str) -> str | None:
@@ -59,18 +78,18 @@ def header_unit(name: str) -> str | None:
     if not match and "/" not in name:
         match = _UNIT.search(header_words(name))  # as in ConsumptionMWh
     if not match:
-        return None
+        return _spelt_unit(fold_text(name))
     prefix = "k" if match["prefix"] == "k" else match["prefix"].upper()
-    return f"{match['myriad'] or ''}{prefix}W{match['hours']}"
+    return f"{match['myriad'] or ''}{prefix}W{match['hours'] or ''}"
 
 # %% ../../nbs/12_io/02_headers.ipynb #c84a39ab
 HOUR_WORDS = (
-    r"h|hr|he|hours?|heures?|horas?|ora|stunde|uur|godz|godzina|timme|tunti|hodina|saat|час"
+    r"h|hr|he|hours?|heures?|horas?|ora|stunde|uur|godz|godzina|timme|tunti|klo|hodina|saat|час"
 )
 TIME_PARTS = {
-    "year": r"y(ea)?r|yyyy|jahr|annee|an|ann?o|jaar|rok|год|年|년|연도|년도",
-    "month": r"month|mo|monat|mois|mese?|maand|miesiac|месяц|月|월",
-    "day": r"day( of month)?|dd|dy|tag|jour|dia|giorno|dag|dzien|день|日|일",
+    "year": r"y(ea)?r|yyyy|jahr|annee|an|ann?o|jaar|rok|vuosi|год|年|년|연도|년도",
+    "month": r"month|mo|monat|mois|mese?|maand|miesiac|kk|kuukausi|месяц|月|월",
+    "day": r"day( of month)?|dd|dy|tag|jour|dia|giorno|dag|dzien|paiva|день|日|일",
     "day of year": r"doy|yday|day of year|julian( day)?",
     "minute": r"minut(e|es|o|a|en)|分|분",
     "hour": rf"((opr|oper|operating|delivery|trad\w+|market|local|start|end) ?)?({HOUR_WORDS})"
@@ -123,8 +142,11 @@ def header_role(name: str) -> str | None:
         if re.fullmatch(pattern, words):
             return part
     roles = [role for role, pattern in _ROLES.items() if re.search(pattern, words)]
-    if "time" in roles and ("load" in roles or header_unit(name)):
+    may_be_load = "load" in roles or header_unit(name)
+    if "time" in roles and may_be_load:
         roles.remove("time")  # as in "Real time demand"
+    if not may_be_load and not {"time", "forecast"} & set(roles) and names_other_weather(name):
+        return "other"
     return roles[0] if roles else None
 
 # %% ../../nbs/12_io/02_headers.ipynb #1639c26f
