@@ -24,6 +24,7 @@ from ._tables import Table
 from ._timestamps import Stamps
 from ._weather_clock import weather_clock
 from loadforecast_nb.io._zones import (
+    clock_changes,
     fixed_zone,
     is_fixed,
     shows_summer_time,
@@ -45,6 +46,17 @@ def _closes_intervals(clock: Floats, options: Options) -> bool:
         return False
     # An airport may report at 54 minutes past, and sum up its day at 23:59.
     return not options.for_weather or bool(in_closing_minute(clock).all() and _is_regular(clock))
+
+
+def _runs_to_midnight(clock: Floats, step: float) -> bool:
+    """Whether the latest time closes a run of rows, and is no slip in the first row's date."""
+    if usual_step(clock) != step:
+        return False
+    latest = clock.max()
+    if not (clock == latest - step).any():
+        return False
+    first_is_out_of_place = clock[0] == latest and clock[-1] == latest - step
+    return len(clock) < 3 or not first_is_out_of_place
 
 
 def _is_regular(clock: Floats) -> bool:
@@ -73,7 +85,7 @@ def decide_side(stamps: Stamps, time_names: list[str], options: Options, notes: 
     if (
         whole_days
         and _may_be_ends(stamps, time_names, options)
-        and first == usual_step(stamps.clock)
+        and _runs_to_midnight(stamps.clock, first)
     ):
         notes.add(
             "The times run from just after midnight up to a midnight, so they were read as the "
@@ -210,6 +222,7 @@ class Clock(NamedTuple):
     side: str
     zones: Zones
     standard_time: bool
+    has_spring_hour: bool = False  # whether a load has rows in the hour that its zone skips
 
 
 def _make_clock(stamps: Stamps, zones: Zones, standard_time: bool) -> Clock:
@@ -237,6 +250,15 @@ def _offset_above(table: Table, clock: Floats, zone: tzinfo | None, notes: Notes
     return None
 
 # %% ../../nbs/12_io/34_conventions.ipynb #93e0337a
+def _has_spring_hour(stamps: Stamps, zone: tzinfo) -> bool:
+    days = np.arange(stamps.clock.min(), stamps.clock.max() + DAY, DAY)
+    springs = [change for change in clock_changes(days, zone) if change.forward]
+    if not springs:
+        return False
+    clock = stamps.clock - 1 if stamps.side == "end" else stamps.clock
+    return bool(springs[0].rows(clock).any())
+
+
 def _record_load_zone(clock: Clock, reason: str, notes: Notes) -> None:
     file, result = clock.zones
     if clock.standard_time and result:
@@ -273,6 +295,8 @@ def _load_clock(
         reason = "the daily pattern moves by an hour in summer"
     clock = _make_clock(stamps, zones, standard_time)
     _record_load_zone(clock, reason, notes)
+    if is_plain and zones.file and not is_fixed(zones.file):
+        return clock._replace(has_spring_hour=_has_spring_hour(stamps, zones.file))
     return clock
 
 # %% ../../nbs/12_io/34_conventions.ipynb #4fab7ace
