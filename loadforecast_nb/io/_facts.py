@@ -35,3 +35,4 @@ class Facts:
     unit: str | None = None  # of the load
     measure: str | None = None  # "power", "energy" or "cumulative"
     temperature_unit: str | None = None  # "C", "F", "K" or "0.1C"
+    scaled: bool = False  # the adapter has turned the file's tenths into whole units

@@ -100,7 +100,7 @@ def _workbook_tables(name: str, content: bytes, sheet: Sequence[str], notes: Not
     tables: list[Table] = []
     for title in find_columns(sheet, titles, flag="--sheet") or titles:
         label = f"{name} [{title}]" if len(titles) > 1 else name
-        sheet_notes = Notes()  # dropped if the sheet is passed over
+        sheet_notes = Notes(notes.source)  # dropped if the sheet is passed over
         found = page_tables(Page(label, sheet_cells(workbook, title)), sheet_notes)
         if found and (sheet or len(titles) == 1 or any(map(holds_data, found))):
             if tables and not sheet:

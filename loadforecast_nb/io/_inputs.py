@@ -94,7 +94,7 @@ def _member_tables(name: str, content: bytes, sheet: Sequence[str], notes: Notes
     """The tables of one of several files in an archive; none if it only describes the data."""
     if _DOCUMENT.search(name):
         return []
-    own_notes = Notes()  # dropped if the file is passed over
+    own_notes = Notes(notes.source)  # dropped if the file is passed over
     try:
         tables = file_tables(name, content, sheet, own_notes)
     except NoTableError:

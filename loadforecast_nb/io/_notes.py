@@ -32,13 +32,13 @@ class Decision(TypedDict):
 class Notes:
     """The sentences that one reading leaves for the user, each said once."""
 
-    def __init__(self) -> None:
+    def __init__(self, source: str = "load") -> None:
         self._examples: dict[str, list[str]] = {}  # each text, with the first times tallied
         self._counts: Counter[str] = Counter()
         self._warnings: set[str] = set()
         self.findings: list[ReaderFinding] = []
         self.decisions: dict[tuple[str, str, str], Decision] = {}
-        self.source = "load"  # or "weather", while that is being read
+        self.source = source  # "load" or "weather": the one that is being read
 
     def add(self, text: str, *, warn: bool = False) -> None:
         """Say `text`; as a warning if the user may have to act on it."""

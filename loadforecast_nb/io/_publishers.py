@@ -16,10 +16,15 @@ from ._weather_services import WEATHER_SERVICES
 ADAPTERS: list[Adapter] = [*DOCUMENTS, *WEATHER_SERVICES]
 
 
+def _adapters(notes: Notes) -> list[Adapter]:
+    """Those for the source being read. A service's columns, pasted beside load, have its clock."""
+    return ADAPTERS if notes.source == "weather" else DOCUMENTS
+
+
 def adapt_table(table: Table, notes: Notes) -> Table:
     """The table with the facts of the publisher whose columns it has, if there is one."""
     words = {header_words(str(name)) for name in table.cells.columns}
-    for adapter in ADAPTERS:
+    for adapter in _adapters(notes):
         if adapter.knows_header(words):
             return adapter.adapt(table, notes)
     return table
@@ -27,7 +32,7 @@ def adapt_table(table: Table, notes: Notes) -> Table:
 
 def page_tables(page: Page, notes: Notes) -> list[Table]:
     """The tables on a page, each with what is known of its format."""
-    for adapter in ADAPTERS:
+    for adapter in _adapters(notes):
         if adapter.knows_page(page):
             tables = [adapter.adapt(table, notes) for table in adapter.locate(page, notes)]
             return [

@@ -163,7 +163,8 @@ def _add_time_of_day(
     if not are_minutes and np.nanmax(finer) > _MOST_PERIODS_IN_AN_HOUR:
         return _stamps_within_day(midnight, cells[finer_column], zone)
     hours = _stamps_within_day(midnight, cells[parts["hour"]], zone)
-    if hours.period == HOUR and np.nanmax(finer) > np.nanmin(finer):
+    past_the_hour = are_minutes and 0 < np.nanmax(finer) < 59  # 59 and 60 only close the hour
+    if hours.period == HOUR and (past_the_hour or np.nanmax(finer) > np.nanmin(finer)):
         return _stamps_within_hour(hours, finer, are_minutes)
     return hours
 
