@@ -8,6 +8,7 @@ __all__ = ['frame_table', 'holds_data', 'file_tables', 'file_cells']
 # %% ../../nbs/12_io/12_formats.ipynb #f4021350
 import csv
 import io
+import json
 import os
 import re
 import zipfile
@@ -24,6 +25,7 @@ from .._plumbing.errors import InputError, listing
 from ._adapters import Page
 from ._cell_kinds import cell_text, column_kind
 from ._cells import open_workbook, sheet_cells
+from ._facts import Facts
 from ._files import check_limit, file_bytes, file_kind, to_utf8
 from ._headers import find_columns, header_role
 from ._notes import Notes
@@ -58,6 +60,19 @@ def _convert_time_types(cells: pd.DataFrame) -> None:
             cells[name] = cells[name] / pd.Timedelta(days=1)
 
 # %% ../../nbs/12_io/12_formats.ipynb #59e3014b
+def _recorded_facts(data: pd.DataFrame) -> Facts:
+    """What an earlier reading learned of `y`. pandas keeps it in `attrs`, also through Parquet."""
+    reading = data.attrs.get("reading")
+    if "y" not in data.columns or not isinstance(reading, dict):
+        return Facts()
+    unit = data.attrs.get("unit")
+    measure = reading.get("measure")
+    return Facts(
+        unit=unit if isinstance(unit, str) else None,
+        measure=measure if measure in ("power", "energy") else None,
+    )
+
+
 def frame_table(name: str, data: pd.DataFrame | pd.Series) -> Table:
     """The table of a pandas frame or series, which is left as it is."""
     if isinstance(data, pd.Series):
@@ -70,7 +85,16 @@ def frame_table(name: str, data: pd.DataFrame | pd.Series) -> Table:
     cells.attrs = {}
     _insert_index(cells, column_names)
     _convert_time_types(cells)
-    return Table((name,), cells.set_axis(pd.RangeIndex(1, len(cells) + 1)))
+    cells = cells.set_axis(pd.RangeIndex(1, len(cells) + 1))
+    return Table((name,), cells, facts=_recorded_facts(data))
+
+
+def _stored_attrs(schema: pa.Schema) -> dict[Hashable, object]:
+    try:
+        attrs = json.loads((schema.metadata or {}).get(b"PANDAS_ATTRS", b"{}"))
+    except (ValueError, RecursionError):
+        return {}
+    return attrs if isinstance(attrs, dict) else {}
 
 
 def _parquet_table(name: str, content: bytes) -> Table:
@@ -81,7 +105,9 @@ def _parquet_table(name: str, content: bytes) -> Table:
         check_limit("columns", file.metadata.num_columns)
         check_limit("rows in the result", file.metadata.num_rows)
         check_limit("cells in a Parquet file", file.metadata.num_rows * file.metadata.num_columns)
-        return frame_table(name, file.read().to_pandas())
+        data = file.read().to_pandas()
+        data.attrs = _stored_attrs(file.schema_arrow)
+        return frame_table(name, data)
     except (pa.ArrowException, OSError) as error:
         raise InputError(f"The Parquet file is damaged ({error}). Export it again.") from None
 

@@ -22,6 +22,7 @@ from ._files import Readable, expand_path, file_bytes, stream_bytes, unpack
 from ._formats import file_tables, frame_table, holds_data
 from ._notes import NoTableError, Notes
 from ._publishers import adapt_table
+from ._stated_zones import zone_above
 from ._tables import LABELS_PER_FILE, Table, locate_errors
 
 # %% ../../nbs/12_io/13_inputs.ipynb #1f77cf9a
@@ -139,7 +140,8 @@ def _join_alike(tables: list[Table]) -> list[Table]:
     by_layout: dict[Hashable, list[Table]] = {}
     for table in tables:
         columns = frozenset((name, str(dtype)) for name, dtype in table.cells.dtypes.items())
-        layout = (columns, table.separator, tuple(table.units.items()), table.facts)
+        stated = (table.facts, zone_above(table.preamble), tuple(table.subheadings.items()))
+        layout = (columns, table.separator, tuple(table.units.items()), stated)
         by_layout.setdefault(layout, []).append(table)
     return [_concatenate(alike) for alike in by_layout.values()]
 

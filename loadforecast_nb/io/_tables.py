@@ -40,6 +40,7 @@ class Table:
     units: dict[str, str] = field(default_factory=dict)  # from a row below the header
     preamble: tuple[str, ...] = ()  # the lines above the header, with ", " between their cells
     facts: Facts = field(default_factory=Facts)
+    subheadings: dict[str, str] = field(default_factory=dict)  # all the text below each name
 
     @cached_property
     def kinds(self) -> dict[str, Kind]:
@@ -134,7 +135,7 @@ _HEADER_CANDIDATES = 4  # the rows above the data that may be the header
 _UNIT_PENALTY = 1.5  # over 1, so that a unit is worse than no name
 _UNIT_CELL = re.compile(
     r"""
-      [(\[]? (万?[kmgt]?wh?|°[cf]|deg[ ]?[cf]|%|units?|-+) [)\]]?
+      [(\[]? (万?[kmgt]?wh?|(0[.,]1[ ]?)?°[cf]|deg[ ]?[cfk]|k|%|units?|-+) [)\]]?
     | [(\[] .* [)\]]  # anything in brackets
     """,
     re.VERBOSE,
@@ -287,4 +288,6 @@ def find_table(name: str, cells: pd.DataFrame, separator: str, notes: Notes) -> 
     named_cells = body.set_axis(names, axis=1).loc[:, keep]
     units = _units_by_name(names, header.units)
     preamble = tuple(", ".join(filter(None, row)) for row in header.rows_above)
-    return Table((name,), named_cells, separator, units, preamble)
+    below = zip(names, map(str.strip, header.units), strict=True)
+    subheadings = {name: text for name, text in below if text}
+    return Table((name,), named_cells, separator, units, preamble, subheadings=subheadings)

@@ -40,12 +40,6 @@ def _recorded_columns(frame: pd.DataFrame, kind: str) -> list[str]:
     return [name for name in frame.attrs.get(kind, ()) if name in frame.columns]
 
 
-def _recorded_measure(frame: pd.DataFrame) -> str | None:
-    """Whether an earlier reading of this frame gave power or energy."""
-    measure = frame.attrs.get("reading", {}).get("measure")
-    return "energy" if measure == "cumulative" else measure
-
-
 def _parse_choice(flag: str, given: str | None, choices: Sequence[str]) -> str | None:
     if given is None:
         return None
@@ -163,8 +157,6 @@ def read_load(
     if isinstance(source, pd.DataFrame) and weather is None:
         temperature = _as_names(temperature) or _recorded_columns(source, "temperature")
         covariates = _as_names(covariates) or _recorded_columns(source, "covariates")
-    if isinstance(source, pd.DataFrame):
-        measure = measure or _recorded_measure(source)
     options = Options(
         time=_as_names(time),
         load=_as_names(load),
