@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['DOCUMENTS']
 
-# %% ../../nbs/12_io/60_documents.ipynb #629d89ab
+# %% ../../nbs/12_io/60_documents.ipynb #c3827b22
 from ._adapters import Adapter
+from ._json_tables import json_tables
 
-DOCUMENTS: list[Adapter] = []
+DOCUMENTS: list[Adapter] = [Adapter("", signature=r"\A\s*(\{|\[\s*[{\[\]])", locate=json_tables)]
