@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Readings', 'merge_repeats', 'check_extent', 'fit_grid', 'on_grid', 'parse_interval', 'Aggregates', 'aggregate',
-           'resample']
+           'interval_edges', 'resample']
 
 # %% ../../nbs/12_io/31_grid.ipynb #7e93636c
 import re
@@ -306,7 +306,7 @@ def _check_resampling(series: Readings, own_step: float, step: float) -> None:
         )
 
 
-def _interval_edges(series: Readings, step: float) -> Floats:
+def interval_edges(series: Readings, step: float) -> Floats:
     """The starts of the intervals that cover a series, and the end of the last."""
     first = series.times[0]
     last = series.times[-1]
@@ -343,7 +343,7 @@ def resample(
     own_step = _series_step(series) if len(series.times) > 1 else step
     _check_resampling(series, own_step, step)
     check_extent(series, step)
-    edges = _interval_edges(series, step)
+    edges = interval_edges(series, step)
     values = np.empty((len(edges) - 1, series.values.shape[1]))
     result = replace(series, times=edges[:-1], values=values, step=step)
     for number, column in enumerate(series.values.T):
