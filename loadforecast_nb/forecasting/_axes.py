@@ -13,7 +13,7 @@ from contextlib import contextmanager
 import numpy as np
 from matplotlib import dates
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
+from matplotlib.axis import Axis, YAxis
 from matplotlib.ticker import FuncFormatter
 
 from .._plumbing.errors import InputError, listing
@@ -43,6 +43,9 @@ def check_one_series(tables: ForecastTables) -> None:
         raise InputError(f"This picture shows one series. Pick it with .select(name): {names}.")
 
 # %% ../../nbs/10_forecasting/16_axes.ipynb #e5d8b127
+_LONGEST_UPRIGHT_LABEL = 24  # characters that fit beside the lowest panel
+
+
 def literal_text(text: object) -> str:
     """Text that Matplotlib will not read as a formula."""
     return str(text).replace("$", r"\$")
@@ -56,6 +59,8 @@ def _load_tick(value: float, position: int | None) -> str:
 def label_load(axis: Axis, quantity: str, unit: str | None) -> None:
     """Name an axis of load, and write its ticks in full."""
     label = f"{quantity} ({literal_text(unit)})" if unit else quantity
+    if isinstance(axis, YAxis) and len(label) > _LONGEST_UPRIGHT_LABEL:
+        label = label.replace(" (", "\n(", 1)
     axis.set_label_text(label)
     axis.set_major_formatter(FuncFormatter(_load_tick))
 

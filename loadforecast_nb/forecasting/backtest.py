@@ -14,6 +14,7 @@ import pandas as pd
 
 from .._plumbing.durations import Duration, Time
 from .._plumbing.errors import InputError
+from .._plumbing.frames import FrameLike, as_pandas
 from ._backtest_tasks import BacktestPlan, SeriesScores, run_backtests
 from ._nodes import find_nodes
 from ._resume import Folder, seed_of_run
@@ -25,6 +26,7 @@ from loadforecast_nb.forecasting._scores import (
     falls_on,
     score_table,
 )
+from ._units import LoadUnit, unit_of
 from ._warnings import log_warnings, with_warning_lines
 from .forecast import Forecast
 from .forecaster import LoadForecaster
@@ -39,6 +41,7 @@ from loadforecast_nb.forecasting.tables import (
     join_tables,
     note_table,
     summary_html,
+    with_unit,
 )
 from .windows import plan_windows, refit_folds
 from ..metrics.probabilistic import skill_score
@@ -249,12 +252,13 @@ def _first_and_last_load(data: pd.DataFrame) -> tuple[pd.Timestamp, pd.Timestamp
 
 
 def _join_results(
-    results: list[SeriesScores], failures: dict[str, str], output: OutputOptions
+    results: list[SeriesScores], failures: dict[str, str], output: OutputOptions, unit: LoadUnit
 ) -> SeriesScores:
     """The tables of all series together, without their paths."""
     model_tables = [result.tables for result in results]
+    tables = join_tables([*model_tables, failure_tables(failures, output)])
     return SeriesScores(
-        tables=join_tables([*model_tables, failure_tables(failures, output)]),
+        tables=with_unit(tables, unit),
         benchmark=join_tables(result.benchmark for result in results),
         forecast=None,
     )
@@ -262,7 +266,7 @@ def _join_results(
 # %% ../../nbs/10_forecasting/20_backtest.ipynb #3878edac
 def backtest(
     forecaster: LoadForecaster,
-    data: pd.DataFrame,
+    data: FrameLike,
     *,
     start: Time | None = None,
     end: Time | None = None,
@@ -334,6 +338,7 @@ def backtest(
     InputError
         If an option is wrong, or if no series can be tested.
     """
+    data = as_pandas(data)
     settings = series_settings(forecaster)
     output = check_output_options(quantiles, limit)
     excluded = excluded_days(exclude)
@@ -350,8 +355,9 @@ def backtest(
     results = list(successes(run_backtests(plan, nodes, runner), failures))
 
     paths = [result.forecast for result in results if result.forecast is not None]
-    forecast = Forecast(paths, failures) if keep_paths else None
-    joined = _join_results(results, failures, output)
+    unit = unit_of(data)
+    forecast = Forecast(paths, failures, unit.name, unit.measure) if keep_paths else None
+    joined = _join_results(results, failures, output, unit)
     tested = Backtest(joined, settings.model_name, excluded, forecast)
     log_notes(tested.notes, failures)
     log_warnings(tested.warnings)

@@ -26,7 +26,7 @@ from loadforecast_nb.forecasting._axes import (
     label_load,
     styled_axes,
 )
-from .tables import ForecastTables
+from .tables import ForecastTables, unit_label
 
 # %% ../../nbs/10_forecasting/24_diagnostics.ipynb #a863f674
 def scored_rows(tables: ForecastTables) -> pd.DataFrame:
@@ -166,7 +166,7 @@ def plot_errors(
     by
         `"hour"`, `"month"` or `"temperature"`.
     unit
-        The load's unit for the label, such as `"MW"`.
+        The load's unit for the label, such as `"MW"`. By default that of the tables.
     ax
         The axes to draw on. By default a new figure is made.
 
@@ -183,6 +183,6 @@ def plot_errors(
         ax.plot(table["bias"], ":", color=FORECAST, label="forecast's bias")
         ax.axhline(0, color=GREY, linewidth=0.8)
         _label_groups(ax, table.index, by)
-        label_load(ax.yaxis, "mean error", unit)
+        label_load(ax.yaxis, "mean error", unit or unit_label(tables))
         add_legend(ax)
     return ax

@@ -13,8 +13,10 @@ from itertools import islice
 import pandas as pd
 
 from .._plumbing.durations import Duration, Time
+from .._plumbing.frames import FrameLike
+from ._fleet_fitting import forecast_unit
 from ._fleet_forecasting import ForecastRequest, run_forecasts
-from ._outlook import Scenarios
+from ._known_weather import ScenariosLike
 from ._resume import Folder
 from ._runs import log_notes, successes
 from ._warnings import log_warnings
@@ -26,6 +28,7 @@ from loadforecast_nb.forecasting.tables import (
     check_output_options,
     failure_tables,
     join_tables,
+    with_unit,
 )
 
 # %% ../../nbs/10_forecasting/30_fleet.ipynb #7cfe4a16
@@ -41,11 +44,11 @@ def _join_in_batches(parts: Iterator[ForecastTables]) -> list[ForecastTables]:
 
 def forecast_fleet(
     forecaster: LoadForecaster,
-    data: pd.DataFrame | None = None,
+    data: FrameLike | None = None,
     *,
     horizon: Duration | None = None,
     cutoff: Time | None = None,
-    scenarios: Scenarios | None = None,
+    scenarios: ScenariosLike | None = None,
     quantiles: Sequence[float] = QUANTILES,
     limit: float | None = None,
     resume: Folder = None,
@@ -82,9 +85,11 @@ def forecast_fleet(
     Raises
     ------
     InputError
-        If an option is wrong. If every series fails, the first one's error is raised.
+        If an option is wrong, or if `data` is in another unit than a fitted forecaster. If every
+        series fails, the first one's error is raised.
     """
     options = check_output_options(quantiles, limit)
+    unit = forecast_unit(forecaster, data)
     request = ForecastRequest(horizon, cutoff, scenarios)
     summarise = partial(series_tables, options=options)
     outcomes = run_forecasts(forecaster, data, request, summarise, resume)
@@ -93,4 +98,4 @@ def forecast_fleet(
     tables = join_tables([*batches, failure_tables(failures, options)])
     log_notes(tables.notes, failures)
     log_warnings(tables.warnings)
-    return tables
+    return with_unit(tables, unit)

@@ -18,6 +18,7 @@ from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.errors import InputError, listing
 from ..auto.warning import ForecastWarning
 from ..data.days import Days, local_days
+from ._units import LoadUnit
 from ._warnings import warning_table, with_warning_lines
 from loadforecast_nb.forecasting.peaks import (
     daily_maxima,
@@ -36,6 +37,7 @@ from loadforecast_nb.forecasting.tables import (
     join_tables,
     note_table,
     summary_html,
+    with_unit,
 )
 
 if TYPE_CHECKING:  # Matplotlib is slow to import
@@ -237,6 +239,10 @@ class Forecast:
         The forecast of each series.
     failures
         Why each missing series has no forecast, by name.
+    unit
+        The load's unit, such as `"kWh"`, for the labels of plots and reports.
+    measure
+        Whether each load is a `"power"` or the `"energy"` of its interval. By default `unit` tells.
 
     Attributes
     ----------
@@ -244,13 +250,24 @@ class Forecast:
         Each `SeriesForecast`, by name.
     failures
         Why each missing series has no forecast, by name. It is empty if none failed.
+    unit, measure
+        As above, or None where they are not known.
     """
 
+    unit: str | None = None  # for a forecast that was stored without these two
+    measure: str | None = None
+
     def __init__(
-        self, series: Iterable[SeriesForecast], failures: Mapping[str, str] | None = None
+        self,
+        series: Iterable[SeriesForecast],
+        failures: Mapping[str, str] | None = None,
+        unit: str | None = None,
+        measure: str | None = None,
     ) -> None:
         self.series = {forecast.name: forecast for forecast in series}
         self.failures = dict(failures or {})
+        self.unit = unit
+        self.measure = LoadUnit(unit, measure).measure
 
     def __len__(self) -> int:
         """The number of series that have a forecast."""
@@ -316,7 +333,8 @@ class Forecast:
         """
         options = check_output_options(quantiles, limit)
         parts = [series_tables(series, options) for series in self]
-        return join_tables([*parts, failure_tables(self.failures, options)])
+        tables = join_tables([*parts, failure_tables(self.failures, options)])
+        return with_unit(tables, LoadUnit(self.unit, self.measure))
 
     def to_frame(
         self, quantiles: Sequence[float] = QUANTILES, *, limit: float | None = None
@@ -389,8 +407,9 @@ class Forecast:
         -------
         DataFrame
             A row for each series and `period`, with its `start`, its `end` and the share of it that
-            is `covered`. `peak` and `energy` (load × hours) are medians, each followed by its
-            quantiles. `peak_1_in_10` is the load that the peak passes with a chance of 10%.
+            is `covered`. `peak` and `energy` are medians, each followed by its quantiles. `energy`
+            is load × hours, or the sum of a load that is itself energy, such as kWh.
+            `peak_1_in_10` is the load that the peak passes with a chance of 10%.
         """
         return self.tables(quantiles).periods
 
@@ -420,7 +439,7 @@ class Forecast:
         """
         from loadforecast_nb.forecasting.plots import plot_forecast  # Matplotlib is slow to import
 
-        shown = self if name is None else Forecast([self[name]])
+        shown = self if name is None else Forecast([self[name]], None, self.unit, self.measure)
         return plot_forecast(shown.tables(limit=limit), **options)
 
     def __repr__(self) -> str:

@@ -16,11 +16,13 @@ from sklearn.base import BaseEstimator
 
 from .._plumbing.durations import Duration, Time
 from .._plumbing.errors import InputError
-from ._fleet_fitting import run_fits
+from .._plumbing.frames import FrameLike, as_pandas
+from ._fleet_fitting import forecast_unit, run_fits
 from ._fleet_forecasting import ForecastRequest, run_forecasts
-from ._outlook import Scenarios
+from ._known_weather import ScenariosLike
 from ._runs import events_in_force, log_notes, successes
 from ._settings import ColumnNames, ModelChoice
+from ._units import unit_of
 from ._warnings import log_warnings
 from .fitting import FittedSeries
 from .forecast import Forecast, SeriesForecast
@@ -112,6 +114,10 @@ class LoadForecaster(BaseEstimator):
         groups. Otherwise None.
     events_read_
         If `events` is a file, the table that `fit` read from it, by its path.
+    unit_
+        The load's unit as `read_load` recorded it, such as `"kWh"`, or None. Forecasts carry it.
+    measure_
+        Whether each load is a `"power"` or the `"energy"` of its interval, or None if not known.
     """
 
     series_: dict[str, FittedSeries]
@@ -120,6 +126,8 @@ class LoadForecaster(BaseEstimator):
     recent_: pd.DataFrame | None
     events_read_: dict[str, pd.DataFrame]
     events: EventSource | None = None  # for a forecaster that was stored without it
+    unit_: str | None = None  # likewise
+    measure_: str | None = None
 
     def __init__(
         self,
@@ -157,12 +165,12 @@ class LoadForecaster(BaseEstimator):
         self.scenario_days = scenario_days
         self.n_paths = n_paths
         self.seed = seed
-        self.hierarchy = hierarchy
+        self.hierarchy = as_pandas(hierarchy)  # now, since a stream can be read only once
         self.reconciliation = reconciliation
         self.workers = workers
         self.scheduler = scheduler
         self.screen = screen
-        self.events = events
+        self.events = as_pandas(events)
 
     def set_params(self, **params: object) -> Self:
         """Change settings, as in scikit-learn. A file of `events` is then read anew.
@@ -179,10 +187,10 @@ class LoadForecaster(BaseEstimator):
         """
         if "events" in params:
             self.__dict__.pop("events_read_", None)
-        super().set_params(**params)
+        super().set_params(**{name: as_pandas(value) for name, value in params.items()})
         return self
 
-    def fit(self, data: pd.DataFrame) -> Self:
+    def fit(self, data: FrameLike) -> Self:
         """Learn from the rows that have load.
 
         Parameters
@@ -202,6 +210,7 @@ class LoadForecaster(BaseEstimator):
         InputError
             If a setting is wrong, or if no series can be fitted.
         """
+        data = as_pandas(data)
         if isinstance(self.events, str | os.PathLike):
             self.events_read_ = {os.fspath(self.events): read_event_table(self.events)}
         fitted = run_fits(self, data)
@@ -209,16 +218,19 @@ class LoadForecaster(BaseEstimator):
         self.failures_ = fitted.failures
         self.hierarchy_ = fitted.hierarchy
         self.recent_ = fitted.recent
+        unit = unit_of(data)
+        self.unit_ = unit.name
+        self.measure_ = unit.measure
         log_notes(self.notes_, self.failures_)
         return self
 
     def predict(
         self,
-        data: pd.DataFrame | None = None,
+        data: FrameLike | None = None,
         *,
         horizon: Duration | None = None,
         cutoff: Time | None = None,
-        scenarios: Scenarios | None = None,
+        scenarios: ScenariosLike | None = None,
         events: EventSource | None = None,
     ) -> Forecast:
         """Forecast the blank rows at the end of `data`, or a `horizon` such as `"31D"`.
@@ -251,16 +263,18 @@ class LoadForecaster(BaseEstimator):
         Raises
         ------
         InputError
-            If the forecaster is not fitted, or if no series can be forecast.
+            If the forecaster is not fitted, if `read_load` found another unit in `data` than at
+            the fit, or if no series can be forecast.
         """
         if not hasattr(self, "series_"):
             raise InputError("The forecaster is not fitted. Call fit first.")
+        unit = forecast_unit(self, data)
         request = ForecastRequest(horizon, cutoff, scenarios)
         forecaster = self if events is None else copy.copy(self).set_params(events=events)
         outcomes = run_forecasts(forecaster, data, request, summarise=_keep_whole)
         failures: dict[str, str] = {}
         series = list(successes(outcomes, failures))
-        forecast = Forecast(series, failures)
+        forecast = Forecast(series, failures, unit.name, unit.measure)
         log_notes(_notes_of(forecast.series), failures)
         log_warnings(forecast.warnings)
         return forecast

@@ -30,7 +30,7 @@ from loadforecast_nb.forecasting._axes import (
     literal_text,
     styled_axes,
 )
-from .tables import ForecastTables
+from .tables import ForecastTables, unit_label
 
 # %% ../../nbs/10_forecasting/15_plots.ipynb #67f9de8e
 _LIGHT_BLUE = PALETTE[4]
@@ -128,7 +128,7 @@ def _draw_series(
     if tables.limit is not None:
         _draw_limit(ax, tables.limit)
     ax.margins(x=0.01)
-    label_load(ax.yaxis, "daily peak" if daily else "load", unit)
+    label_load(ax.yaxis, "daily peak" if daily else "load", unit or unit_label(tables))
     label_dates(ax)
 
 # %% ../../nbs/10_forecasting/15_plots.ipynb #5a1475a8
@@ -169,7 +169,7 @@ def plot_forecast(
         Whether to draw each day's peak in place of each interval. By default, for a period of over
         three weeks.
     unit
-        The load's unit for the label, such as `"MW"`.
+        The load's unit for the label, such as `"MW"`. By default that of the tables.
     ax
         The axes to draw one series on. By default a new figure is made.
 
@@ -320,7 +320,7 @@ def plot_response(
     tables
         The tables of one series, from a model that gives its response, such as the default one.
     unit
-        The load's unit for the label, such as `"MW"`.
+        The load's unit for the label, such as `"MW"`. By default that of the tables.
     ax
         The axes to draw on. By default a new figure is made.
 
@@ -339,7 +339,7 @@ def plot_response(
             ax.axvspan(ahead.min(), ahead.max(), color="#00000012", lw=0, label="this period")
             add_legend(ax)
         ax.set_xlabel(TEMPERATURE_LABEL)
-        label_load(ax.yaxis, "load", unit)
+        label_load(ax.yaxis, "load", unit or unit_label(tables))
     return ax
 
 # %% ../../nbs/10_forecasting/15_plots.ipynb #b7c558a1
@@ -383,7 +383,7 @@ def plot_drivers(
     tables
         The tables of one series, from a model that gives its drivers, such as the default one.
     unit
-        The load's unit for the label, such as `"MW"`.
+        The load's unit for the label, such as `"MW"`. By default that of the tables.
     ax
         The axes to draw on. By default a new figure is made.
 
@@ -407,5 +407,5 @@ def plot_drivers(
         ax.set(xlim=(low, high + room_for_text), ylim=top_to_bottom)
         ax.locator_params("x", nbins=4)
         ax.grid(False, axis="y")
-        label_load(ax.xaxis, "load", unit)
+        label_load(ax.xaxis, "load", unit or unit_label(tables))
     return ax

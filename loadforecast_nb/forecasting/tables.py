@@ -13,7 +13,9 @@ from html import escape
 import numpy as np
 import pandas as pd
 
+from .._plumbing.durations import HOUR
 from .._plumbing.errors import InputError, listing
+from ._units import LoadUnit
 from ._warnings import warning_summary, with_warning_lines
 from .quantiles import QUANTILES, check_quantiles, quantile_name
 
@@ -115,6 +117,10 @@ class ForecastTables:
     warnings
         A row for each reason why a forecast may be worse than usual: its `kind`, the `start` and
         the `end` of the intervals that it is about, and a `message`.
+    unit
+        The load's unit, such as `"kWh"`, or None if it is not known.
+    measure
+        Whether each load is a `"power"` or the `"energy"` of its interval, or None likewise.
     """
 
     quantiles: tuple[float, ...] = QUANTILES
@@ -130,6 +136,8 @@ class ForecastTables:
     series_notes: pd.DataFrame = field(default_factory=_empty("note"))
     failures: pd.DataFrame = field(default_factory=_empty("error"))
     warnings: pd.DataFrame = field(default_factory=_empty("kind", "start", "end", "message"))
+    unit: str | None = None
+    measure: str | None = None
 
     @property
     def forecasts(self) -> pd.DataFrame:
@@ -221,7 +229,9 @@ def join_tables(parts: Iterable[ForecastTables]) -> ForecastTables:
         filled = [frame for frame in frames if len(frame)]
         if filled:
             joined[frame_name] = pd.concat(filled, ignore_index=True)
-    return replace(parts[0], **joined)
+    tables = replace(parts[0], **joined)
+    has_one_unit = len({(part.unit, part.measure) for part in parts}) == 1
+    return tables if has_one_unit else replace(tables, unit=None, measure=None)
 
 # %% ../../nbs/10_forecasting/14_tables.ipynb #ce6cd58d
 MOST_ROWS_SHOWN = 16
@@ -233,7 +243,8 @@ def _headline(tables: ForecastTables) -> str:
     if tables.intervals.empty:
         return f"no series{failed}"
     first, last = tables.intervals["ds"].agg(["min", "max"]).dt.strftime("%Y-%m-%d %H:%M")
-    return f"{listing(tables.names, most=3)}; {first} to {last}{failed}"
+    unit = f"; in {unit_label(tables)}" if tables.unit else ""
+    return f"{listing(tables.names, most=3)}; {first} to {last}{unit}{failed}"
 
 
 def _warnings_html(warnings: pd.DataFrame) -> str:
@@ -255,3 +266,25 @@ def summary_html(title: str, table: pd.DataFrame, tables: ForecastTables) -> str
     )
     headline = f"<p><b>{title}</b>: {escape(_headline(tables))}</p>"
     return f"{headline}{_warnings_html(tables.warnings)}{body}<ul>{items}</ul>"
+
+# %% ../../nbs/10_forecasting/14_tables.ipynb #44c676a7
+def with_unit(tables: ForecastTables, unit: LoadUnit) -> ForecastTables:
+    """The tables in `unit`, with the energy of their periods added up to suit it."""
+    labelled = replace(tables, unit=unit.name, measure=unit.measure)
+    is_summed = unit.measure == "energy"
+    was_summed = tables.measure == "energy"
+    if is_summed == was_summed or tables.periods.empty:
+        return labelled
+    steps = tables.series.set_index("unique_id")["step"]
+    hours = tables.periods["unique_id"].map(steps) / HOUR
+    factor = 1 / hours if is_summed else hours
+    energies = tables.periods.filter(regex="^energy").mul(factor, axis=0)
+    return replace(labelled, periods=tables.periods.assign(**energies))
+
+
+def unit_label(tables: ForecastTables) -> str | None:
+    """The unit of one value, with its interval if it is energy and all series share that."""
+    steps = tables.series["step"].drop_duplicates()
+    if len(steps) != 1:
+        return tables.unit
+    return LoadUnit(tables.unit, tables.measure).label(steps.iloc[0])

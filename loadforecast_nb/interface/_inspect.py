@@ -7,11 +7,13 @@ __all__ = ['inspect']
 
 # %% ../../nbs/13_interface/12_inspect.ipynb #928ef6c2
 import logging
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from ._console import check_out, note, say
-from ._options import Files, Reading, command, flag
+from ._decisions import WIDTH, decision_paragraphs, wrap_words
+from ._options import Files, Reading, Repeatable, command, flag
 
 if TYPE_CHECKING:  # lazy, for a quick --help
     import pandas as pd
@@ -33,7 +35,7 @@ def _describe_series(rows: "pd.DataFrame") -> dict[str, str]:
     last = with_load["ds"].iloc[-1]
     n_gaps = rows["ds"].between(first, last).sum() - len(with_load)
     n_to_forecast = (rows["ds"] > last).sum()
-    interval = "–"
+    interval = "-"
     if len(rows) > 1:
         interval = format_duration(infer_step(rows["ds"].head(_ROWS_FOR_INTERVAL)))
     return {
@@ -49,6 +51,7 @@ def _describe_series(rows: "pd.DataFrame") -> dict[str, str]:
 
 # %% ../../nbs/13_interface/12_inspect.ipynb #eaff2cdd
 _MAX_SERIES = 60
+_ABOUT_TIMES = ["first load", "last load", "interval"]
 
 
 def _series_lines(data: "pd.DataFrame") -> list[str]:
@@ -57,33 +60,59 @@ def _series_lines(data: "pd.DataFrame") -> list[str]:
     rows_by_series = data.groupby("unique_id", sort=False).indices
     shown = list(rows_by_series)[:_MAX_SERIES]
     descriptions = [_describe_series(data.iloc[rows_by_series[name]]) for name in shown]
-    lines = [pd.DataFrame(descriptions, index=shown).fillna("–").to_string()]
+    table = pd.DataFrame(descriptions, index=shown)
+    times = table.reindex(columns=_ABOUT_TIMES).astype(object)
+    values = table.drop(columns=_ABOUT_TIMES, errors="ignore")
+    lines = [times.fillna("-").to_string(), "", values.fillna("-").to_string()]
     n_hidden = len(rows_by_series) - len(shown)
     if n_hidden:
-        lines.append(f"… and {n_hidden:,} more series")
+        lines.append(f"... and {n_hidden:,} more series")
     return lines
 
-# %% ../../nbs/13_interface/12_inspect.ipynb #8590889f
-_MAX_COLUMNS = 30
+# %% ../../nbs/13_interface/12_inspect.ipynb #85d9c262
+_MAX_SERIES_DRAWN = 2  # each fills a screen
+_PLOT_SUFFIXES = (".png", ".svg", ".pdf")
+_PLOT_DPI = 150  # sharp on a laptop's screen
 
 
-def _fact_lines(data: "pd.DataFrame") -> list[str]:
+def _chart_paragraphs(data: "pd.DataFrame", names: list[str] | None) -> list[list[str]]:
     # Lazy, for a quick --help.
-    from loadforecast_nb._plumbing.errors import listing
-    from loadforecast_nb.data.frame import weather_columns
+    from loadforecast_nb.interface._text_charts import glance_lines, glyphs_for
+    from loadforecast_nb.interface.glance import glances
 
-    stations, covariates = weather_columns(data)
-    with_forecasts = [name for name in stations + covariates if f"{name}_forecast" in data]
-    facts = {
-        "Series:": f"{data['unique_id'].nunique():,}",
-        "Time zone:": data["ds"].dt.tz or "none; times are plain clock times",
-        "Times mark:": "the start of each interval, in all output",
-        "Unit:": data.attrs.get("unit") or "not stated",
-        "Temperature:": listing(stations, _MAX_COLUMNS) or "none",
-        "Covariates:": listing(covariates, _MAX_COLUMNS) or "none",
-        "Forecasts of:": listing(with_forecasts, _MAX_COLUMNS) or "none",
-    }
-    return [f"{label:<14}{value}" for label, value in facts.items()]
+    glyphs = glyphs_for(sys.stdout.encoding)
+    shown = glances(data, names, _MAX_SERIES_DRAWN)
+    paragraphs = [glance_lines(glance, glyphs) for glance in shown]
+    n_series = data["unique_id"].nunique()
+    if shown and n_series > len(shown):
+        paragraphs.append([f"Drew {len(shown)} of {n_series:,} series; --series picks others."])
+    return paragraphs
+
+# %% ../../nbs/13_interface/12_inspect.ipynb #716218fb
+def _check_plot(plot: Path, out: Path | None, inputs: list[str]) -> None:
+    from loadforecast_nb._plumbing.errors import InputError  # lazy, for a quick --help
+
+    if plot.suffix.lower() not in _PLOT_SUFFIXES:
+        raise InputError(f"Cannot draw {plot}. Give --plot a name that ends in .png, .svg or .pdf.")
+    if out is not None and plot.resolve() == out.resolve():
+        raise InputError(f"--plot and --out both name {plot}. Give them a file each.")
+    check_out(plot, inputs=inputs, flag="--plot")
+
+
+def _save_plot(data: "pd.DataFrame", names: list[str] | None, plot: Path) -> None:
+    # Lazy, for a quick --help.
+    from matplotlib.figure import Figure
+
+    from loadforecast_nb._plumbing.style import plot_style
+    from loadforecast_nb.interface.glance import MOST_IN_FIGURE, draw_glances, glances
+    from loadforecast_nb.io.writing import atomic_file
+
+    with plot_style():
+        figure = Figure()
+        draw_glances(figure, glances(data, names, MOST_IN_FIGURE), data)
+        with atomic_file(plot) as draft:
+            figure.savefig(draft, format=plot.suffix[1:].lower(), dpi=_PLOT_DPI)
+    note(f"Wrote {plot}")
 
 # %% ../../nbs/13_interface/12_inspect.ipynb #ddca52c1
 _MAX_FINDINGS = 200
@@ -103,44 +132,67 @@ def _finding_lines(data: "pd.DataFrame") -> list[str]:
         lines.append(f"{when}  {finding.kind:<12}  {subject}: {finding.detail}")
     n_hidden = len(findings) - len(shown)
     if n_hidden:
-        lines.append(f"… and {n_hidden:,} shorter ones; inspect_load lists all.")
+        lines.append(f"... and {n_hidden:,} shorter ones; inspect_load lists all.")
     return lines
 
 # %% ../../nbs/13_interface/12_inspect.ipynb #73d4d9bd
-def _under_heading(heading: str, lines: list[str]) -> list[str]:
-    indented = [f"  {line}" for line in lines or ["Nothing."]]
-    return [heading, *indented]
-
-
 def _save_tidy(data: "pd.DataFrame", out: Path) -> None:
-    from loadforecast_nb.io.writing import atomic_file, write_csv  # lazy, for a quick --help
+    # Lazy, for a quick --help.
+    from loadforecast_nb.forecasting._units import unit_of
+    from loadforecast_nb.io.writing import atomic_file, write_csv
 
-    if out.suffix.lower() == ".parquet":
+    is_parquet = out.suffix.lower() == ".parquet"
+    if is_parquet:
         with atomic_file(out) as draft:
             data.to_parquet(draft, index=False)
     else:
         write_csv(data, out, dates=())
+    note(f"Wrote {out}")
+
+    unit = unit_of(data)
+    if unit.measure == "energy" and not is_parquet:
+        note(
+            f"CSV cannot record that the load is {unit.name or 'energy'} per interval. Read {out} "
+            "with --measure energy, so that --freq and totals add it up, or save as .parquet."
+        )
+
+# %% ../../nbs/13_interface/12_inspect.ipynb #5bb9200d
+def _under_heading(heading: str, sentences: list[str]) -> list[str]:
+    lines = [heading]
+    for sentence in sentences or ["Nothing."]:
+        if sys.stdout.isatty():
+            lines += wrap_words(f"  {sentence}", WIDTH, indent="    ")
+        else:
+            lines.append(f"  {sentence}")
+    return lines
 
 # %% ../../nbs/13_interface/12_inspect.ipynb #804aaf9f
+_Tidy = Annotated[Path | None, flag(None, "FILE", "Save as tidy CSV, or as .parquet.")]
+_Plot = Annotated[Path | None, flag(None, "FILE", "Save the pictures as .png, .svg or .pdf.")]
+_Drawn = Annotated[Repeatable, flag(None, "NAME", "A series to draw; repeat for several.")]
+
+
 @command
 def inspect(
-    files: Files,
-    reading: Reading,
-    out: Annotated[Path | None, flag(None, "FILE", "Save as tidy CSV, or as .parquet.")] = None,
+    files: Files, reading: Reading, out: _Tidy = None, plot: _Plot = None, series: _Drawn = None
 ) -> None:
     """Show what was read, assumed and found wrong."""
     if out is not None:
         check_out(out, inputs=reading.input_files(files))
+    if plot is not None:
+        _check_plot(plot, out, reading.input_files(files))
     # The notes are printed below, and would otherwise appear on standard error too.
     logging.getLogger("loadforecast_nb").setLevel(logging.ERROR)
     data = reading.read(files)
     paragraphs = [
-        _fact_lines(data),
+        *decision_paragraphs(data),
         _series_lines(data),
+        *_chart_paragraphs(data, series),
         _under_heading("Read and assumed:", data.attrs.get("notes", [])),
         _under_heading("Found wrong or odd:", _finding_lines(data)),
     ]
+    if plot is not None:
+        _save_plot(data, series, plot)
     if out is not None:
         _save_tidy(data, out)
-        note(f"Wrote {out}")
     say("\n\n".join("\n".join(lines) for lines in paragraphs))

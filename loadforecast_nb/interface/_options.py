@@ -45,7 +45,10 @@ Repeatable = list[str] | None  # a flag that may be given several times
 # %% ../../nbs/13_interface/02_options.ipynb #9dfd1de2
 Files = Annotated[
     list[str],
-    typer.Argument(metavar="FILE...", help="CSV, Excel, Parquet, zip or gzip; joined in time."),
+    typer.Argument(
+        metavar="FILE...",
+        help="CSV, Excel, Parquet, JSON, Green Button XML, NEM12, zip or gzip; joined in time.",
+    ),
 ]
 _reading = functools.partial(flag, "Reading")
 
@@ -75,22 +78,24 @@ class Reading:
     date_order: Annotated[str | None, _reading("dmy|mdy|ymd", "How to read 01/02/24.")] = None
     sheet: Annotated[Repeatable, _reading("NAME", "The sheet of a workbook; repeatable.")] = None
     decimal: Annotated[str | None, _reading(".|,", "The decimal mark, if 1,234 is unclear.")] = None
-    freq: Annotated[str | None, _reading("INTERVAL", "Resample, for example to 1h.")] = None
-    measure: Annotated[str | None, _reading("KIND", "The load is power, energy or cumulative.")] = (
-        None
-    )
-    registers: Annotated[
-        str | None, _reading("CHOICE", "net (the default), import, export or separate.")
+    freq: Annotated[
+        str | None, _reading("INTERVAL", "Resample, such as to 1h; energy is summed.")
     ] = None
-    temperature_unit: Annotated[str | None, _reading("C|F|K|0.1C", "The temperature's unit.")] = (
-        None
-    )
-    weather_tz: Annotated[str | None, _reading("ZONE", "The weather's time zone, such as UTC.")] = (
-        None
-    )
-    weather_time: Annotated[Repeatable, _reading("COLUMN", "The weather's time; repeatable.")] = (
-        None
-    )
+    measure: Annotated[
+        str | None, _reading("KIND", "Each value is power, energy or a cumulative reading.")
+    ] = None
+    registers: Annotated[
+        str | None, _reading("CHOICE", "A meter's net (the default), import, export or separate.")
+    ] = None
+    temperature_unit: Annotated[
+        str | None, _reading("C|F|K|0.1C", "The temperature's unit; 0.1C is tenths.")
+    ] = None
+    weather_tz: Annotated[
+        str | None, _reading("ZONE", "The zone of the --weather files, such as UTC.")
+    ] = None
+    weather_time: Annotated[
+        Repeatable, _reading("COLUMN", "The time in the --weather files; repeatable.")
+    ] = None
 
     def given(self) -> dict[str, str | list[str]]:
         """The flags that have a value."""

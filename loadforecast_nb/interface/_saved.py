@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
-from ._console import Strict, check_out, note
+from ._console import Strict, check_out, holding_notes, note
 from loadforecast_nb.interface._options import (
     Files,
     Horizon,
@@ -42,6 +42,7 @@ def fit(
 ) -> None:
     """Fit a model, and save it for predict."""
     # Lazy, for a quick --help.
+    from loadforecast_nb.interface._layouts import layouts_to_store
     from loadforecast_nb.interface._wording import format_count
     from loadforecast_nb.interface.outputs import exit_if_failed
 
@@ -53,7 +54,7 @@ def fit(
     data = reading.read(files)
     forecaster.fit(data)
     lasting_flags = replace(reading, weather=None).given()  # each morning brings its own weather
-    forecaster.__dict__.update(reading_=lasting_flags, unit_=data.attrs.get("unit"))
+    forecaster.__dict__.update(reading_=lasting_flags, layouts_=layouts_to_store(reading, files))
     forecaster.save(out)
     note(f"Wrote {out}, with {format_count(len(forecaster.series_), 'series')}.")
     exit_if_failed(forecaster.failures_)
@@ -106,46 +107,126 @@ def _as_command_line(flags: Reading) -> str:
             words.append(f"--{name.replace('_', '-')} {value}")
     return " ".join(words)
 
+# %% ../../nbs/13_interface/13_saved.ipynb #5376ba0d
+def _without_lapsed(
+    forecaster: "LoadForecaster", inherited: Reading, reading: Reading, files: list[str]
+) -> Reading:
+    from loadforecast_nb.interface._layouts import lapsed_flags  # lazy, for a quick --help
+
+    flags = inherited.given()
+    layouts = getattr(forecaster, "layouts_", {})  # a model that was saved from Python has none
+    stored = {name: layout for name, layout in layouts.items() if name in flags}
+    lapsed = lapsed_flags(stored, reading, files)
+    for name, other_files in lapsed.items():
+        if other_files:
+            words = _as_command_line(Reading(**{name: asdict(inherited)[name]}))
+            note(
+                f"{other_files[0]} is laid out unlike the fit's file, so {words} is left out. "
+                "Give it again if it holds for this file too."
+            )
+    return Reading(
+        **{name: value for name, value in asdict(inherited).items() if name not in lapsed}
+    )
+
+# %% ../../nbs/13_interface/13_saved.ipynb #1385271a
+_RISING_SHARE = 0.8  # of its changes; load rises in half, and a counter in all but its resets
+
+
+def _holds_interval_load(flags: Reading, files: list[str]) -> bool:
+    """Whether the files are tidy, with values that go up and down as no counter's do."""
+    # Lazy, for a quick --help.
+    from loadforecast_nb._plumbing.errors import InputError
+    from loadforecast_nb.interface._layouts import read_layout
+
+    layout = read_layout(files)
+    if layout is None or not {"ds", "y"} <= set(layout["columns"]):
+        return False
+    try:
+        with holding_notes() as held:
+            data = Reading(time=["ds"], load=["y"], tz=flags.tz, measure="energy").read(files)
+            held.clear()
+    except InputError:  # such as for a counter's irregular times
+        return False
+    changes = data.groupby("unique_id")["y"].diff()
+    return bool((changes > 0).sum() < _RISING_SHARE * (changes.abs() > 0).sum())
+
+# %% ../../nbs/13_interface/13_saved.ipynb #5e050754
+def _unread_stations(
+    forecaster: "LoadForecaster", data: "pd.DataFrame", files: list[str]
+) -> list[str] | None:
+    """The columns of `files` that hold the model's stations, if `data` lacks some of them."""
+    from loadforecast_nb.interface._layouts import read_layout  # lazy, for a quick --help
+
+    def holds(column: str, stations: list[str]) -> bool:
+        """In a file of several places, a station is named for its column and its place."""
+        return any(name == column or name.startswith(f"{column} ") for name in stations)
+
+    stations = _fitted_columns(forecaster).stations
+    unread = [name for name in stations if name not in data and f"{name}_forecast" not in data]
+    layout = read_layout(files) if unread else None
+    if layout is None or not any(holds(column, unread) for column in layout["columns"]):
+        return None
+    return [column for column in layout["columns"] if holds(column, stations)]
+
+
+def _implied_flags(
+    forecaster: "LoadForecaster", data: "pd.DataFrame", used: Reading, files: list[str]
+) -> Reading:
+    """The flags that the model calls for, given the `data` that came of the flags `used`."""
+    # Lazy, for a quick --help.
+    from loadforecast_nb.forecasting._fleet_fitting import fitted_unit
+    from loadforecast_nb.forecasting._units import unit_of
+
+    was_averaged = used.freq and unit_of(data).measure is None
+    is_energy = was_averaged and fitted_unit(forecaster).measure == "energy"
+    stations = None
+    if not used.temperature:
+        stations = _unread_stations(forecaster, data, used.weather or files)
+    return Reading(measure="energy" if is_energy else None, temperature=stations)
+
 # %% ../../nbs/13_interface/13_saved.ipynb #5490c5c0
+def _combine(weaker: Reading, stronger: Reading) -> Reading:
+    return Reading(
+        **{name: value or getattr(weaker, name) for name, value in asdict(stronger).items()}
+    )
+
+
+def _read_with(
+    forecaster: "LoadForecaster", inherited: Reading, reading: Reading, files: list[str]
+) -> "pd.DataFrame":
+    """Read the files, and say how. The notes of a first try that is not kept are left unsaid."""
+    with holding_notes() as held:
+        data = _combine(inherited, reading).read(files)
+        implied = _implied_flags(forecaster, data, _combine(inherited, reading), files)
+        if implied.given():
+            held.clear()
+            inherited = _combine(implied, inherited)
+            data = _combine(inherited, reading).read(files)
+    if inherited.given():
+        note(f"Read as at the fit, with {_as_command_line(inherited)}.")
+    return data
+
+# %% ../../nbs/13_interface/13_saved.ipynb #a64d1852
 def _read_as_fitted(
     forecaster: "LoadForecaster", reading: Reading, files: list[str]
 ) -> "pd.DataFrame":
     from loadforecast_nb._plumbing.errors import InputError  # lazy, for a quick --help
 
-    inherited = _inherited_flags(forecaster, reading)
+    inherited = _without_lapsed(forecaster, _inherited_flags(forecaster, reading), reading, files)
+    is_for_a_counter = str(inherited.measure).lower() == "cumulative"
+    if is_for_a_counter and _holds_interval_load(_combine(inherited, reading), files):
+        inherited = replace(inherited, measure="energy")
     errors = []
     for flags in _fallbacks(inherited):
-        combined = asdict(flags)
-        combined.update(reading.given())
         try:
-            data = Reading(**combined).read(files)
+            return _read_with(forecaster, flags, reading, files)
         except InputError as error:
             errors.append(error)
-            continue
-        if flags.given():
-            note(f"Read as at the fit, with {_as_command_line(flags)}.")
-        return data
 
     message = str(errors[0])
     if inherited.given():
         message += f" (Read as at the fit, with {_as_command_line(inherited)}.)"
     raise InputError(message)
-
-# %% ../../nbs/13_interface/13_saved.ipynb #6e3fcc84
-def _check_same_unit(forecaster: "LoadForecaster", data: "pd.DataFrame", file: str) -> None:
-    from loadforecast_nb._plumbing.errors import InputError  # lazy, for a quick --help
-
-    unit = data.attrs.get("unit")
-    fitted_unit = _fitted_unit(forecaster)
-    if unit and fitted_unit and unit.lower() != fitted_unit.lower():
-        raise InputError(
-            f"{file} holds load in {unit}, and the model was fitted on {fitted_unit}. "
-            "Convert the load, or fit again."
-        )
-
-
-def _fitted_unit(forecaster: "LoadForecaster") -> str | None:
-    return getattr(forecaster, "unit_", None)  # a model that was saved from Python has none
 
 # %% ../../nbs/13_interface/13_saved.ipynb #53f61700
 def _check_same_weather(forecaster: "LoadForecaster", data: "pd.DataFrame", file: str) -> None:
@@ -165,7 +246,7 @@ def _check_same_weather(forecaster: "LoadForecaster", data: "pd.DataFrame", file
     if absent:
         note(f"{file} has no column {listing(absent)}, which the model was fitted with.")
 
-# %% ../../nbs/13_interface/13_saved.ipynb #1385271a
+# %% ../../nbs/13_interface/13_saved.ipynb #6e3fcc84
 _NewerEvents = Annotated[
     Path | None, flag(None, "FILE", "A newer list of events, in place of the saved one.")
 ]
@@ -189,6 +270,8 @@ def predict(
     """Forecast with a saved model."""
     # Lazy, for a quick --help.
     from loadforecast_nb._plumbing.errors import InputError
+    from loadforecast_nb.forecasting._fleet_fitting import fitted_unit
+    from loadforecast_nb.forecasting._units import check_same_unit
     from loadforecast_nb.forecasting.fleet import forecast_fleet
     from loadforecast_nb.forecasting.forecaster import LoadForecaster
     from loadforecast_nb.interface.outputs import check_out_folder, finish_command, resume_folder
@@ -207,8 +290,8 @@ def predict(
     data = None
     if files:
         data = _read_as_fitted(forecaster, reading, files)
-        _check_same_unit(forecaster, data, files[0])
+        check_same_unit(fitted_unit(forecaster), data, files[0])
         _check_same_weather(forecaster, data, files[0])
     with resume_folder(out, data) as resume:
         tables = forecast_fleet(forecaster, data, horizon=horizon, resume=resume, **table_keywords)
-        finish_command(tables, out, data, output.unit or _fitted_unit(forecaster), strict=strict)
+        finish_command(tables, out, data, output.unit, strict=strict)

@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from .._plumbing.durations import DAY
+from ..forecasting._units import LoadUnit
 from ..forecasting.plots import format_to_scale
 from ..forecasting.quantiles import quantile_name
 from ..forecasting.tables import ForecastTables
@@ -136,8 +137,7 @@ MIN_DAYS_FOR_MONTHS = 28  # a shorter forecast cannot hold a whole month
 
 
 def _energy_format(tables: ForecastTables, unit: str | None) -> LoadFormat:
-    is_power = unit is not None and unit.lower().endswith("w")
-    energy_unit = f"{unit}h" if is_power else "load × hours"
+    energy_unit = LoadUnit(tables.unit or unit, tables.measure or "power").total_label()
     return LoadFormat(tables.periods["energy"].abs().median(), energy_unit)
 
 

@@ -16,11 +16,12 @@ import pandas as pd
 import typer
 
 from .._plumbing.errors import InputError
-from ..forecasting.tables import ForecastTables
+from .._plumbing.frames import FrameLike, as_pandas
+from ..forecasting.tables import ForecastTables, unit_label
 from ._console import check_out, note, say
 from ._overview import peak_columns
 from ._wording import MIN_DAYS_FOR_MONTHS, format_count
-from .report import write_report
+from .report import settle_unit, write_report
 from ..io.writing import atomic_folder, write_csv
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #1531fc29
@@ -70,7 +71,7 @@ def write_outputs(
     tables: ForecastTables,
     out: Path,
     *,
-    data: pd.DataFrame | None = None,
+    data: FrameLike | None = None,
     backtest: ForecastTables | None = None,
     unit: str | None = None,
 ) -> list[str]:
@@ -87,19 +88,22 @@ def write_outputs(
     backtest
         The tables of a backtest, which the report shows as a forecast's track record.
     unit
-        The load's unit for the report's labels, such as `"MW"`. By default the one that
-        `read_load` found in `data`.
+        The load's unit for the report's labels, such as `"MW"`. By default that of the
+        tables, or else the one that `read_load` found in `data`. With a unit of energy, such as
+        `"kWh"`, a period's `energy` is the sum of its loads.
 
     Returns
     -------
     list of str
         The names of the files that were written.
     """
+    frame = as_pandas(data)
+    tables = settle_unit(tables, frame, unit)
     files = {name: table for name, table in csv_tables(tables).items() if len(table)}
     with atomic_folder(out) as drafts:
         for name, table in files.items():
             write_csv(round_estimates(table), drafts / name)
-        write_report(tables, drafts / "report.html", data=data, backtest=backtest, unit=unit)
+        write_report(tables, drafts / "report.html", data=frame, backtest=backtest)
     written = [*files, "report.html"]
     _remove_leftovers(out, written)
     return written
@@ -158,6 +162,8 @@ def _summary(tables: ForecastTables, unit: str | None = None) -> str:
     shown = tables.select(tables.names[:_MAX_SERIES_PRINTED])
     table = _score_summary(shown.scores) if len(shown.scores) else _peak_summary(shown, unit)
     text = table.rename_axis(columns=None).to_string(float_format="{:,.2f}".format, na_rep="–")
+    if unit and len(shown.scores):
+        text += f"\nMAE and CRPS are in {unit}."
     n_hidden = len(tables.names) - len(shown.names)
     if n_hidden:
         text += f"\n… and {n_hidden:,} more series"
@@ -193,11 +199,12 @@ def finish_command(
     strict: bool = False,
 ) -> None:
     """Write the files and print the summary. Exit on a failure, or if `strict` on a warning."""
-    if not unit:
-        unit = None if data is None else data.attrs.get("unit")
-    written = write_outputs(tables, out, data=data, backtest=backtest, unit=unit)
+    tables = settle_unit(tables, data, unit)
+    written = write_outputs(tables, out, data=data, backtest=backtest)
+    if "periods.csv" in written and tables.measure == "energy":
+        note("Each load is the energy of its interval, so the energy in periods.csv is their sum.")
     note(f"Wrote {', '.join(written)} in {out}")
-    say(_summary(tables, unit))
+    say(_summary(tables, unit_label(tables)))
     if len(tables.warnings):
         note(_warning_count(tables.warnings))
     failures = dict(zip(tables.failures["unique_id"], tables.failures["error"], strict=True))

@@ -15,8 +15,10 @@ from markupsafe import Markup
 from .. import __version__
 from .._plumbing.durations import DAY
 from .._plumbing.errors import InputError, listing
+from .._plumbing.frames import FrameLike, as_pandas
 from .._plumbing.progress import track
 from ..data.findings import format_duration, inspect_load
+from ..forecasting._units import LoadUnit, unit_of
 from ..forecasting._warnings import warning_lines, warning_summary
 from loadforecast_nb.forecasting.plots import (
     MAX_DAYS_IN_DETAIL,
@@ -26,7 +28,7 @@ from loadforecast_nb.forecasting.plots import (
     plot_peak_odds,
     plot_response,
 )
-from ..forecasting.tables import ForecastTables
+from ..forecasting.tables import ForecastTables, unit_label, with_unit
 from ._overview import findings_section, names_by_size, overview_section
 from loadforecast_nb.interface._page import (
     bullet_list,
@@ -197,7 +199,8 @@ def _fleet_blocks(
 
     blocks: list[Markup | None] = [overview_section(tables, track_record, unit, anchors)]
     for name in track(names, "Drawing the report"):
-        details = _series_blocks(tables.select(name), track_record, unit, level=3)
+        series = tables.select(name)
+        details = _series_blocks(series, track_record, unit_label(series), level=3)
         blocks.append(section(name, *details, anchor=anchors[name]))
     return blocks
 
@@ -248,12 +251,23 @@ def _subtitle(tables: ForecastTables) -> str:
         subtitle += f" Times are in {zone}."
     return subtitle
 
+# %% ../../nbs/13_interface/20_report.ipynb #20768d57
+def settle_unit(
+    tables: ForecastTables, data: pd.DataFrame | None, name: str | None
+) -> ForecastTables:
+    """The tables in the unit `name`, or else in their own, or else in that of `data`."""
+    read = unit_of(data)
+    known = LoadUnit(tables.unit or read.name, tables.measure or read.measure)
+    if not name or name == known.name:
+        return with_unit(tables, known)
+    return with_unit(tables, LoadUnit(name, LoadUnit(name).measure or known.measure))
+
 # %% ../../nbs/13_interface/20_report.ipynb #20f79265
 def write_report(
     tables: ForecastTables,
     path: str | os.PathLike[str],
     *,
-    data: pd.DataFrame | None = None,
+    data: FrameLike | None = None,
     backtest: ForecastTables | None = None,
     unit: str | None = None,
     title: str | None = None,
@@ -273,8 +287,8 @@ def write_report(
         The tables of a backtest, to show a forecast's track record. It is ignored if `tables` are
         those of a backtest themselves.
     unit
-        The load's unit for labels, such as `"MW"`. By default the one that `read_load` found in
-        `data`.
+        The load's unit for labels, such as `"MW"`. By default that of the tables, or else the
+        one that `read_load` found in `data`.
     title
         The page's heading. By default it names the series.
     detailed
@@ -286,10 +300,12 @@ def write_report(
     InputError
         If `tables` is of another type, or holds no series.
     """
+    frame = as_pandas(data)
     if not isinstance(tables, ForecastTables) or not tables.names:
         raise InputError("A report needs forecast.tables() or a backtest's .tables, with a series.")
-    from_reader = {} if data is None else data.attrs
-    unit = unit or from_reader.get("unit")
+    from_reader = {} if frame is None else frame.attrs
+    tables = settle_unit(tables, frame, unit)
+    unit = unit_label(tables)
     track_record = tables if _is_backtest(tables) else backtest
     has_several_series = len(tables.names) > 1
 
@@ -298,8 +314,8 @@ def write_report(
         blocks += _fleet_blocks(tables, track_record, unit, detailed)
     else:
         blocks += _series_blocks(tables, track_record, unit, level=2)
-    if data is not None:
-        blocks.append(findings_section(inspect_load(data), has_several_series))
+    if frame is not None:
+        blocks.append(findings_section(inspect_load(frame), has_several_series))
     notes = [*from_reader.get("notes", []), *tables.notes]
     blocks.append(_notes_section(notes, None if _is_backtest(tables) else backtest))
     blocks.append(_guide_section(has_track_record=track_record is not None))
