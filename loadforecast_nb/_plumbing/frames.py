@@ -64,11 +64,10 @@ def _from_integers(column: pa.ChunkedArray) -> pd.Series:
 # %% ../../nbs/15_plumbing/08_frames.ipynb #fccefad7
 def _from_dictionary(column: pa.ChunkedArray) -> pd.Series:
     """A `category`. The codes get a sign, because pandas marks a blank with -1."""
-    labels = [_without_views(pa.chunked_array([chunk.dictionary])) for chunk in column.chunks]
-    chunks = [
-        pa.DictionaryArray.from_arrays(chunk.indices.cast(pa.int64()), names.combine_chunks())
-        for chunk, names in zip(column.chunks, labels, strict=True)
-    ]
+    chunks = []
+    for chunk in column.chunks:
+        labels = _without_views(pa.chunked_array([chunk.dictionary])).combine_chunks()
+        chunks.append(pa.DictionaryArray.from_arrays(chunk.indices.cast(pa.int64()), labels))
     if not chunks:
         return pd.Series([], dtype="category")
     series = pa.chunked_array(chunks).to_pandas(date_as_object=False)
@@ -78,6 +77,8 @@ def _from_dictionary(column: pa.ChunkedArray) -> pd.Series:
 
 
 def _as_series(column: pa.ChunkedArray) -> pd.Series:
+    if "string_view" in str(column.type) and not hasattr(pa, "string_view"):
+        raise InputError("The table holds string views. Upgrade pyarrow to 16 or later.")
     if pa.types.is_dictionary(column.type):
         return _from_dictionary(column)
     if pa.types.is_decimal(column.type):

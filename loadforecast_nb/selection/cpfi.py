@@ -74,12 +74,12 @@ def metrics_by_name(choices: MetricChoices) -> dict[str, Metric]:
 def _loss_function(held_out: HeldOut, metrics: Iterable[Metric]) -> Callable[[Floats], Floats]:
     """A function from the model's predictions to the loss under each metric."""
     table = as_frame(held_out.X)
-    load = matching_load(table, held_out.y, held_out.ds)
     times = None
     if held_out.ds is not None:
         times = pd.DatetimeIndex(held_out.ds)
     elif isinstance(table.index, pd.DatetimeIndex):
         times = table.index
+    load = matching_load(table, held_out.y, times)
     blank = np.isnan(load)
     known = ~blank if blank.any() else slice(None)  # a slice copies nothing
 

@@ -203,6 +203,12 @@ class ClusteredPermutationSelector(SelectorMixin, BaseEstimator):
         """
         return super().transform(as_pandas(X))
 
+    def fit_transform(
+        self, X: FrameLike | ArrayLike, y: ArrayLike | None = None, **rows: Unpack[_RowOptions]
+    ) -> pd.DataFrame | ArrayLike:
+        """Select the features as `fit` does, and keep their columns as `transform` does."""
+        return super().fit_transform(as_pandas(X), y, **rows)  # a stream can be read only once
+
     def _get_support_mask(self) -> Mask:
         check_is_fitted(self)
         return self.support_
