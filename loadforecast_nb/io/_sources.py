@@ -87,6 +87,7 @@ class Source:
     standard_time: bool = False  # whether the files' clock ignores the summer time of `zone`
     labels: dict[float, str] = field(default_factory=dict)  # by their codes
     measure: str | None = None  # of the load, if the user or the format states it
+    has_spring_hour: bool = False  # whether the files have rows in the hour that `zone` skips
 
     @property
     def text_columns(self) -> list[int]:
@@ -161,4 +162,5 @@ def join_sources(parts: list[Source], notes: Notes) -> Source:
         standard_time=parts[0].standard_time,
         labels={code: label for part in parts for code, label in part.labels.items()},
         measure=next((part.measure for part in parts if part.measure), None),
+        has_spring_hour=any(part.has_spring_hour for part in parts),
     )
