@@ -8,40 +8,48 @@ __all__ = ['read_table', 'read_series', 'read_source']
 # %% ../../nbs/12_io/35_series.ipynb #f51c20b6
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import pairwise
+from dataclasses import replace
+from itertools import groupby, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
+from ._aligning import Channel
 from ._clocks import Rows
-from ._conventions import decide_clock
+from ._conventions import Clock, decide_clock
 from ._cumulative import read_register
-from ._headers import find_columns, header_role, matching_columns
+from ._headers import header_role
 from ._inputs import SourceLike, read_tables
 from ._labels import to_codes
+from ._layout import Layout, find_layout, keep_rows, label_rows, note_layout
+from loadforecast_nb.io._meters import (
+    Part,
+    RegisterRows,
+    combine,
+    pool_exports,
+    read_channels,
+    split_meter,
+    with_units,
+)
 from ._notes import Notes
 from ._numbers import parse_numbers
+from ._register_rows import NoElectricityError
+from ._register_sets import Register
 from ._row_times import read_stamps, timed_rows
-from loadforecast_nb.io._shapes import (
-    UNFOLDED_VALUE,
-    day_columns,
-    find_id,
-    series_names,
-    unfold_days,
-)
+from ._shapes import day_columns, series_names, unfold_days
 from ._sources import Options, Source, join_sources
 from ._tables import Table, locate_errors
 from ._temperatures import parse_temperatures
 from ._time_columns import TimeColumns, find_time_columns
 from ._timestamps import RowSelection, Stamps
-from ._value_columns import find_load
-from ._values import blank_missing_codes, find_unit, usual_marks
-from loadforecast_nb.io._weather_columns import (
-    WeatherColumn,
-    weather_beside_load,
-    weather_file_columns,
+from loadforecast_nb.io._values import (
+    blank_missing_codes,
+    column_unit,
+    find_unit,
+    to_one_unit,
+    usual_marks,
 )
 
 # %% ../../nbs/12_io/35_series.ipynb #fdd3995b
@@ -60,83 +68,9 @@ def _unfold_and_find_time(
     table, time_of_day = unfold_days(table, slots)
     return table, find_time_columns(table, [*time.names, time_of_day])
 
-# %% ../../nbs/12_io/35_series.ipynb #391659ce
-@dataclass(frozen=True)
-class _Layout:
-    """A table's columns, by their role."""
-
-    time: list[str]
-    id: list[str]
-    loads: list[str]
-    weather: dict[str, WeatherColumn]
-    unused: list[str]
-
-    @property
-    def texts(self) -> list[str]:
-        return [name for name, column in self.weather.items() if column.kind == "text"]
-
-    @property
-    def stations(self) -> list[str]:
-        return [name for name, column in self.weather.items() if column.kind == "temperature"]
-
-    @property
-    def values(self) -> list[str]:
-        """The columns of numbers."""
-        return [*self.loads, *(name for name in self.weather if name not in self.texts)]
-
-
-def _not_named(names: list[str], wanted: Sequence[str]) -> list[str]:
-    """The columns that fit none of the user's names."""
-    return [name for name in names if not any(matching_columns(text, [name]) for text in wanted)]
-
-
-def _guess_id(table: Table, names: list[str], stamps: Stamps, options: Options) -> list[str]:
-    timed = np.isfinite(stamps.clock)
-    if not timed.any():
-        return []
-    candidates = _not_named(names, options.load + options.temperature + options.covariates)
-    candidates = [name for name in candidates if name != UNFOLDED_VALUE]
-    instants = stamps.clock
-    if stamps.offset is not None:
-        instants = stamps.clock - np.nan_to_num(stamps.offset)
-    if not timed.all():
-        table = replace(table, cells=table.cells[timed])
-    return find_id(table, candidates, instants[timed])
-
-# %% ../../nbs/12_io/35_series.ipynb #7f756397
-def _load_file_columns(
-    table: Table, names: list[str], options: Options
-) -> tuple[list[str], dict[str, WeatherColumn]]:
-    """The columns of load, and those of weather."""
-    if UNFOLDED_VALUE in names:
-        loads = [UNFOLDED_VALUE]
-    else:
-        loads = find_columns(options.load, names, flag="--load")
-    others = [name for name in names if name not in loads]
-    weather = weather_beside_load(table, others, options)
-    if not loads:
-        loads = find_load(table, [name for name in names if name not in weather])
-    if not loads and not weather:
-        raise InputError(f"Found no load among {listing(table.kinds, 20)}. Name it with --load.")
-    return loads, weather
-
-
-def _find_layout(table: Table, time: TimeColumns, stamps: Stamps, options: Options) -> _Layout:
-    time_names = {*time.dates, *time.names}
-    names = [name for name in table.kinds if name not in time_names]
-    id = list(options.id) or _guess_id(table, names, stamps, options)
-    names = _not_named(names, id)
-    if options.for_weather:
-        loads: list[str] = []
-        weather = weather_file_columns(table, names, options)
-    else:
-        loads, weather = _load_file_columns(table, names, options)
-    unused = [name for name in names if name not in loads and name not in weather]
-    return _Layout(time.names, id, loads, weather, unused)
-
 # %% ../../nbs/12_io/35_series.ipynb #f601ceac
 def _parse_values(
-    table: Table, layout: _Layout, marks: dict[str, str | None], options: Options, notes: Notes
+    table: Table, layout: Layout, marks: dict[str, str | None], options: Options, notes: Notes
 ) -> dict[str, Floats]:
     """The numbers in each column of load or weather. `marks` are their usual decimal marks."""
     station_marks = {name: marks[name] for name in layout.stations}
@@ -154,8 +88,10 @@ def _blank_column(table: Table) -> Floats:
     return np.broadcast_to(np.nan, len(table.cells))
 
 # %% ../../nbs/12_io/35_series.ipynb #3eec8305
-def _series_name(id: str, column: str, several_loads: bool) -> str:
-    if several_loads:
+def _series_name(id: str, column: str, layout: Layout) -> str:
+    if layout.registers or (layout.rows and len(layout.rows.registers) > 1):
+        return id or "load"
+    if len(layout.loads) > 1:
         return f"{id}/{column}" if id else column
     if id:
         return id
@@ -171,11 +107,18 @@ def _rows_by_code(codes: Indices) -> Sequence[RowSelection]:
     small_codes = codes.astype(np.min_scalar_type(len(ends)))  # NumPy sorts these much faster
     return np.split(np.argsort(small_codes, kind="stable"), ends[:-1])
 
+# %% ../../nbs/12_io/35_series.ipynb #7f756397
+class _Piece(NamedTuple):
+    """The rows of one id, with one column of load."""
 
-def _split_series(
-    table: Table, layout: _Layout, stamps: Stamps, values: dict[str, Floats], options: Options
-) -> Iterator[Rows]:
-    """The rows of each series, one series at a time."""
+    column: str
+    positions: RowSelection  # in the table
+    rows: Rows
+
+
+def _split_table(
+    table: Table, layout: Layout, stamps: Stamps, values: dict[str, Floats], options: Options
+) -> Iterator[_Piece]:
     weather = [values[name] for name in layout.weather]
     if options.for_weather:
         columns_by_load = {"": weather}
@@ -187,46 +130,81 @@ def _split_series(
     labels = table.cells.index.to_numpy()
     for id, rows in zip(ids, _rows_by_code(codes), strict=True):
         for load, columns in columns_by_load.items():
-            name = _series_name(id, load, several_loads=len(layout.loads) > 1)
+            name = _series_name(id, load, layout)
             series_values = np.column_stack([column[rows] for column in columns])
-            yield Rows(name, stamps.take(rows), series_values, labels[rows])
+            yield _Piece(load, rows, Rows(name, stamps.take(rows), series_values, labels[rows]))
 
-# %% ../../nbs/12_io/35_series.ipynb #01c91dc6
-def _note_layout(table: Table, layout: _Layout, side: str, options: Options, notes: Notes) -> None:
-    loads = [name for name in layout.loads if name != UNFOLDED_VALUE]
-    roles = {"time": layout.time, "series": layout.id, "load": loads}
-    origins = [f"{role} from {listing(names, 8)}" for role, names in roles.items() if names]
-    if table.facts.publisher:
-        notes.decide("Format", table.facts.publisher, "its content shows it", "")
-    reason = "it was stated" if options.time else "by content and name"
-    flag = "--weather-time" if options.for_weather else "--time"
-    notes.decide("Time", listing(layout.time, 8), reason, flag)
-    place = table.place()
-    notes.add(
-        f"Read {place}: {'; '.join(origins)}. Each time is the {side} of its interval (--stamp)."
-    )
-    if not options.for_weather and not layout.loads:
-        notes.add(f"Found no load in {place}, so it is blank. If there is one, give --load.")
+# %% ../../nbs/12_io/35_series.ipynb #d8293937
+def _read_registers(
+    table: Table,
+    layout: Layout,
+    pieces: Iterator[_Piece],
+    clock: Clock,
+    options: Options,
+    notes: Notes,
+) -> list[Channel]:
+    registers = with_units(table, layout, notes)
+    column = "" if layout.registers else layout.loads[0]
+    channels = []
+    for _, meter in groupby(pieces, key=lambda piece: piece.rows.name):
+        if layout.registers:
+            pairs = zip(registers, meter, strict=True)
+            parts = [RegisterRows(register, piece.rows) for register, piece in pairs]
+        else:
+            parts = _split_rows(next(meter), layout, registers, options)
+        if parts:
+            channels += read_channels(parts, column, clock.zones, options, notes)
+    return channels
 
 
-def _result_columns(layout: _Layout, options: Options) -> dict[str, str]:
-    weather = {column.name: column.kind for column in layout.weather.values()}
-    return weather if options.for_weather else {"y": "load"} | weather
+def _split_rows(
+    piece: _Piece, layout: Layout, registers: list[Register], options: Options
+) -> list[RegisterRows]:
+    assert layout.rows is not None
+    labels = layout.rows.labels
+    codes = labels.codes[piece.positions]
+    masks = {register: codes == labels.texts.index(register.label) for register in registers}
+    return split_meter(piece.rows, masks, options)
 
 # %% ../../nbs/12_io/35_series.ipynb #39ed87f2
-def read_table(table: Table, options: Options, notes: Notes) -> Source:
-    """The series of one table, whose repeats are not yet merged."""
-    options = options.with_facts(table.facts)
+def _describe(table: Table, layout: Layout, clock: Clock, options: Options) -> Source:
+    """The table's source, as yet without series."""
+    weather = {column.name: column.kind for column in layout.weather.values()}
+    columns = weather if options.for_weather else {"y": "load"} | weather
+    return Source(
+        columns=columns,
+        files=list(table.files),
+        time=layout.time,
+        id=layout.id,
+        load=layout.loads,
+        named=[*layout.weather, *columns],
+        unused=layout.unused,
+        zone=clock.zones.result,
+        side=clock.side,
+        standard_time=clock.standard_time,
+        measure=options.measure,
+    )
+
+
+def _lay_out(table: Table, options: Options, notes: Notes) -> tuple[Table, Stamps, Layout]:
     table, time = _unfold_and_find_time(table, options, notes)
     stamps = read_stamps(table, time, date_order=options.date_order, zone=options.zone, notes=notes)
-    layout = _find_layout(table, time, stamps, options)
+    time_names = [*time.dates, *time.names]
+    table, stamps = label_rows(table, stamps, time_names, options, notes)
+    return table, stamps, find_layout(table, stamps, time.names, time_names, options)
 
+# %% ../../nbs/12_io/35_series.ipynb #998c25cc
+def _read_part(table: Table, options: Options, notes: Notes) -> Part:
+    options = options.with_facts(table.facts)
+    table, stamps, layout = _lay_out(table, options, notes)
     marks = usual_marks(table, layout.values)
     timed = timed_rows(table, stamps, layout.time, layout.values, notes)
-    if not timed.all():
-        table = replace(table, cells=table.cells[timed])
-        stamps = stamps.take(timed)
+    layout = layout.keep_rows(timed[np.isfinite(stamps.clock)])
+    table, stamps = keep_rows(table, stamps, timed)
+
     values = _parse_values(table, layout, marks, options, notes)
+    if len(layout.loads) == 1 and not column_unit(table, layout.loads[0]):
+        table, values[layout.loads[0]] = to_one_unit(table, values[layout.loads[0]], notes)
     labels: dict[float, str] = {}
     for name in layout.texts:
         values[name], own_labels = to_codes(table.cells[name])
@@ -235,30 +213,24 @@ def read_table(table: Table, options: Options, notes: Notes) -> Source:
     telling = layout.stations if options.for_weather else layout.loads
     first_load = values[telling[0]] if telling else _blank_column(table)
     clock = decide_clock(table, stamps, layout.time, first_load, options, notes)
-    unit = table.facts.unit or find_unit(table, layout.loads, notes)
+    source = replace(_describe(table, layout, clock, options), labels=labels)
+    pieces = _split_table(table, layout, clock.stamps, values, options)
+    channels = []
+    if layout.registers or layout.rows:
+        channels = _read_registers(table, layout, pieces, clock, options, notes)
+    else:
+        source.unit = find_unit(table, layout.loads, notes)
+        for piece in pieces:
+            label = f"{piece.rows.name} {piece.column}".strip()
+            series = read_register(piece.rows, label, source.unit, clock.zones, options, notes)
+            source.series.append(series)
+    note_layout(table, layout, clock.side, options, notes)
+    return Part(source, channels)
 
-    series = []
-    for rows in _split_series(table, layout, clock.stamps, values, options):
-        label = " ".join([rows.name, *layout.loads[:1]])
-        series.append(read_register(rows, label, unit, clock.zones, options, notes))
 
-    _note_layout(table, layout, clock.side, options, notes)
-    columns = _result_columns(layout, options)
-    return Source(
-        series=series,
-        columns=columns,
-        files=list(table.files),
-        time=layout.time,
-        id=layout.id,
-        load=layout.loads,
-        named=[*layout.weather, *columns],
-        unused=layout.unused,
-        unit=unit,
-        zone=clock.zones.result,
-        side=clock.side,
-        standard_time=clock.standard_time,
-        labels=labels,
-    )
+def read_table(table: Table, options: Options, notes: Notes) -> Source:
+    """The series of one table, whose repeats are not yet merged."""
+    return combine(_read_part(table, options, notes), options, notes)
 
 # %% ../../nbs/12_io/35_series.ipynb #4f91a6a7
 def read_series(tables: list[Table], options: Options, notes: Notes) -> Source:
@@ -267,13 +239,22 @@ def read_series(tables: list[Table], options: Options, notes: Notes) -> Source:
     The list is emptied on the way, so that each table's memory is freed once it has been read.
     """
     parts = []
+    without_load: dict[str, NoElectricityError] = {}
     while tables:
         table = tables.pop(0)
         with locate_errors(table):
-            parts.append(read_table(table, options, notes))
-    files = [file for part in parts for file in part.files]
+            try:
+                parts.append(_read_part(table, options, notes))
+            except NoElectricityError as error:
+                without_load[table.place()] = error
+    for place, refusal in without_load.items():
+        if not any(part.source.load for part in parts):
+            raise InputError(f"{place}: {refusal}")
+        notes.add(f"Skipped {place}, which has only {refusal.found}.")
+    files = [file for part in parts for file in part.source.files]
     with locate_errors(listing(files, 2)):
-        return join_sources(parts, notes)
+        sources = [combine(part, options, notes) for part in pool_exports(parts, notes)]
+        return join_sources(sources, notes)
 
 
 def read_source(source: SourceLike, options: Options, notes: Notes) -> Source:
