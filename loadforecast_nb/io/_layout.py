@@ -123,7 +123,7 @@ def _guess_id(
 
 # %% ../../nbs/12_io/76_layout.ipynb #9bdf2f58
 def _load_columns(
-    table: Table, names: list[str], options: Options
+    table: Table, stamps: Stamps, names: list[str], options: Options
 ) -> tuple[list[str], list[Register], dict[str, WeatherColumn]]:
     """The columns of load, the registers that they are if any, and the columns of weather."""
     if UNFOLDED_VALUE in names:
@@ -131,7 +131,7 @@ def _load_columns(
     else:
         loads = find_columns(options.load, names, flag="--load")
     others = [name for name in names if name not in loads]
-    weather = weather_beside_load(table, others, options)
+    weather = weather_beside_load(table, others, options, stamps)
     candidates = loads or [name for name in names if name not in weather]
     asked = options.registers is not None
     registers = column_registers(table, candidates, asked=asked) if asked or not loads else []
@@ -155,10 +155,10 @@ def find_layout(
     labels = rows.columns if rows else []
     names = _not_named([name for name in table.kinds if name not in {*taken, *labels}], id)
     if options.for_weather:
-        weather = weather_file_columns(table, names, options)
+        weather = weather_file_columns(table, names, options, stamps)
         unused = [name for name in names if name not in weather]
         return Layout(time, id, [], weather, unused, registers=[], rows=None)
-    loads, registers, weather = _load_columns(table, names, options)
+    loads, registers, weather = _load_columns(table, stamps, names, options)
     if rows and (registers or len(loads) != 1):
         # The columns tell the registers apart, or are series. Labels that vary name series, too.
         id = list(options.id) or _guess_id(timed_table, free, _instants(timed_stamps), None)

@@ -18,7 +18,8 @@ from .._plumbing.errors import InputError, listing
 from ._aligning import Channel
 from ._clocks import Rows
 from ._conventions import Zones
-from ._cumulative import read_register
+from ._counter_signs import is_counter
+from ._cumulative import read_meter
 from ._grid import Readings, merge_repeats
 from ._headers import header_unit
 from ._layout import Layout
@@ -47,7 +48,8 @@ def _take_turns(side: list[RegisterRows], options: Options) -> bool:
     clocks = [np.unique(own.rows.stamps.clock) for own in side]
     if len(np.unique(np.concatenate(clocks))) < sum(map(len, clocks)):
         return False
-    return options.measure != "cumulative"
+    unit = units.pop()
+    return not any(is_counter(own.rows, own.register.label, unit, options) for own in side)
 
 
 def split_meter(meter: Rows, masks: dict[Register, Mask], options: Options) -> list[RegisterRows]:
@@ -71,10 +73,7 @@ def read_channels(
     """The registers of one meter in real time. `column` has their values, if they are rows."""
     labels = [f"{own.rows.name} {own.register.label} {column}".strip() for own in parts]
     unit = parts[0].register.unit
-    series = [
-        read_register(own.rows, label, unit, zones, options, notes)
-        for own, label in zip(parts, labels, strict=True)
-    ]
+    series = read_meter([own.rows for own in parts], labels, unit, zones, options, notes)
     pairs = zip(parts, series, strict=True)
     return [Channel(own.register, merge_repeats(readings, notes)) for own, readings in pairs]
 

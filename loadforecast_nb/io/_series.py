@@ -51,6 +51,7 @@ from loadforecast_nb.io._values import (
     to_one_unit,
     usual_marks,
 )
+from ._weather_rows import spread_variables
 
 # %% ../../nbs/12_io/35_series.ipynb #fdd3995b
 def _unfold_and_find_time(
@@ -80,7 +81,7 @@ def _parse_values(
             column = table.cells[name]
             values[name] = parse_numbers(column, decimal=options.decimal, usual=mark, notes=notes)
     for name in layout.loads:
-        values[name] = blank_missing_codes(values[name], name, notes, is_load=True)
+        values[name] = blank_missing_codes(values[name], name, notes)
     return values
 
 
@@ -183,6 +184,7 @@ def _describe(table: Table, layout: Layout, clock: Clock, options: Options) -> S
         side=clock.side,
         standard_time=clock.standard_time,
         measure=options.measure,
+        has_spring_hour=clock.has_spring_hour,
     )
 
 
@@ -196,6 +198,7 @@ def _lay_out(table: Table, options: Options, notes: Notes) -> tuple[Table, Stamp
 # %% ../../nbs/12_io/35_series.ipynb #998c25cc
 def _read_part(table: Table, options: Options, notes: Notes) -> Part:
     options = options.with_facts(table.facts)
+    table = spread_variables(table, options, notes)
     table, stamps, layout = _lay_out(table, options, notes)
     marks = usual_marks(table, layout.values)
     timed = timed_rows(table, stamps, layout.time, layout.values, notes)

@@ -43,13 +43,12 @@ def usual_marks(table: Table, columns: list[str]) -> dict[str, str | None]:
     return {name: None if "," in "".join(texts[name]) else "." for name in columns}
 
 # %% ../../nbs/12_io/24_values.ipynb #fb99477e
-_MISSING_CODES = [999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 999_999]  # of either sign
-_IMPOSSIBLE_TEMPERATURE = 900  # in any unit, and just under the smallest code
+_MISSING_CODES = [999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 999_999]  # with a minus sign
 
 
-def blank_missing_codes(values: Floats, name: str, notes: Notes, *, is_load: bool) -> Floats:
-    """Load or temperatures with NaN for codes, if every impossible value is such a code."""
-    impossible = values < 0 if is_load else np.abs(values) > _IMPOSSIBLE_TEMPERATURE
+def blank_missing_codes(values: Floats, name: str, notes: Notes) -> Floats:
+    """The load with NaN for codes, if every negative value is such a code."""
+    impossible = values < 0
     suspects = values[impossible]
     if not len(suspects) or not np.isin(np.abs(suspects), _MISSING_CODES).all():
         return values
