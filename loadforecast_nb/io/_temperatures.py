@@ -44,6 +44,7 @@ _MARKED = re.compile(
     """,
     re.VERBOSE,
 )
+_UNIT_SIGNS = {"C": "C", "℃": "C", "F": "F", "℉": "F", "K": "K"}
 _NO_READING = ("T", "MM", "mq")  # a trace, and "missing" at buoys and in French reports
 _ISD_CELL = re.compile(r"(?P<tenths>[+-]\d{4}),(?P<quality>[0-9A-Z])", re.ASCII)
 _ISD_SUSPECT = "26"
@@ -67,7 +68,8 @@ def _split_cell(cell: object) -> tuple[object, str, str]:
     marked = _MARKED.fullmatch(text)
     if not marked:
         return cell, "", ""
-    return marked["number"], stated_unit(f"°{marked['unit']}") or "", marked["mark"] or ""
+    unit = _UNIT_SIGNS.get(marked["unit"], "")
+    return marked["number"], unit, marked["mark"] or ""
 
 
 def holds_marked_numbers(column: pd.Series) -> bool:

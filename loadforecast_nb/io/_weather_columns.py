@@ -119,7 +119,7 @@ def find_weather(
 # %% ../../nbs/12_io/26_weather_columns.ipynb #388bb4bd
 _STATION_CODE = re.compile(
     r"""
-    ( t | ta | tt | tl | tmp | tobs | 2[ ]t | tas   # most services, NOAA, and climate models
+    ( t | ta | tt | tl | tmp | tobs | 2[ ]t        # most services, NOAA and ECMWF
     | tt[ ](tu|10) | t[mnx]k                       # DWD
     | tre[ ]200[ ][shd][ ]0                        # MeteoSwiss
     | ta[ ]pt[ ]1[ ]h[ ]avg                        # FMI
