@@ -15,6 +15,13 @@ import pandas as pd
 
 from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError
+from loadforecast_nb.io._clock_check import (
+    Evidence,
+    check_clock,
+    check_stated,
+    find_sunshine,
+    tells_local_hour,
+)
 from ._clocks import clock_passes, in_closing_minute
 from ._notes import Notes
 from ._seconds import DAY, HOUR, MINUTE, to_clock, usual_step, utc_offsets
@@ -63,8 +70,13 @@ def _is_regular(clock: Floats) -> bool:
     return not ((clock - clock[0]) % usual_step(clock)).any()
 
 # %% ../../nbs/12_io/34_conventions.ipynb #3c035d03
-def decide_side(stamps: Stamps, time_names: list[str], options: Options, notes: Notes) -> str:
-    """Whether the stamps are the "start" or the "end" of their intervals."""
+def decide_side(
+    stamps: Stamps, time_names: list[str], options: Options, notes: Notes, by_format: bool = False
+) -> str:
+    """Whether the stamps are the "start" or the "end" of their intervals.
+
+    `by_format` tells that `options.stamp` is a fact of the format, and not the user's word.
+    """
 
     def decided(side: str, reason: str) -> str:
         if options.for_weather:
@@ -75,7 +87,7 @@ def decide_side(stamps: Stamps, time_names: list[str], options: Options, notes: 
         return side
 
     if options.stamp:
-        return decided(options.stamp, "the format fixes it" if options.for_weather else "as given")
+        return decided(options.stamp, "the format fixes it" if by_format else "--stamp says so")
     if stamps.side:
         return decided(stamps.side, "the header or the spelling of the times shows it")
     if _closes_intervals(stamps.clock, options):
@@ -275,7 +287,7 @@ def _load_clock(
 ) -> Clock:
     facts = table.facts
     is_plain = stamps.zone is None and stamps.offset is None
-    reason = "as given" if options.zone else "the file names no zone"
+    reason = "--tz says so" if options.zone else "the file names no zone"
     options = replace(options, zone=options.zone or facts.place_zone)
     if not is_plain:
         reason = "the times or their header say so"
@@ -340,11 +352,18 @@ def _weather_clock(
             notes.add(
                 f"The weather's times carry their offsets, so {flag} was not used.", warn=True
             )
+        if load.zone and tells_local_hour(load.zone) and not np.isnan(stamps.offset).any():
+            check_stated(Evidence(stamps.clock, temperature), stamps.offset, load.zone, notes)
         stamps = replace(stamps, zone=options.weather_zone or stamps.zone)
         return _make_clock(stamps, decide_zones(stamps, options, notes), standard_time=False)
     own = weather_clock(table, stamps, time_names, options.weather_zone, load, notes)
+    sunshine = find_sunshine(table) if own.basis == "assumed" and own.zone else None
+    numbered = stamps.day is not None
+    often_utc = bool(table.facts.publisher)
+    evidence = Evidence(stamps.clock, temperature, sunshine, numbered, often_utc)
+    check_clock(evidence, own, load, notes)
     notes.decide("Time zone", own.name, own.reason, flag)
-    if own.zone is not None:
+    if own.zone is not None and own.basis != "flag":
         notes.add(f"Read the weather's times in {own.name} ({flag}): {own.reason}.")
     zones = Zones(file=own.zone, result=load.zone or own.zone)
     return _make_clock(replace(stamps, zone=own.zone), zones, own.standard_time)
@@ -365,7 +384,9 @@ def decide_clock(
     facts = table.facts
     if options.for_weather and facts.publisher and not stamps.side:
         options = replace(options, stamp=options.stamp or "start")
-    side = decide_side(replace(stamps, zone=stamps.zone or facts.zone), time_names, options, notes)
+    by_format = options.for_weather or options.stamp == facts.stamp
+    zoned = replace(stamps, zone=stamps.zone or facts.zone)
+    side = decide_side(zoned, time_names, options, notes, by_format)
     if stamps.side == "end" and side == facts.stamp == "start":
         stamps = replace(stamps, day=None)  # hour 24 is the next midnight, not a 25th hour
     stamps = replace(stamps, side=side)

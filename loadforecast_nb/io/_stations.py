@@ -6,18 +6,21 @@
 __all__ = ['read_weather', 'add_weather']
 
 # %% ../../nbs/12_io/36_stations.ipynb #8116bc87
+import re
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from .._plumbing.errors import InputError, listing
 from ._files import check_limit
 from ._grid import Readings
-from ._inputs import SourceLike
+from ._inputs import SourceLike, read_tables
 from ._notes import Notes
-from ._series import read_source
-from ._sources import Options, Source
-from ._tables import locate_errors
+from ._series import read_table
+from ._sources import Options, Source, join_sources
+from ._tables import Table, locate_errors
 from ._weather import join_weather
+from ._weather_files import are_stations, check_units, merge_reports
 
 # %% ../../nbs/12_io/36_stations.ipynb #4b9b3b0d
 class _Assignment(NamedTuple):
@@ -55,6 +58,49 @@ def _assign_stations(load: Source, weather: Source, notes: Notes) -> _Assignment
     notes.add("Each series gets the weather that has its name.")
     return _Assignment([[stations[series.name]] for series in load.series], weather.columns)
 
+# %% ../../nbs/12_io/36_stations.ipynb #e5f296b8
+def _read_parts(tables: list[Table], options: Options, notes: Notes) -> list[Source]:
+    parts = []
+    for table in tables:
+        with locate_errors(table):
+            parts.append(read_table(table, options, notes))
+    return parts
+
+
+def _read_by_file(tables: list[Table], options: Options) -> list[Source]:
+    """A series for each file; none if the files cannot be told apart, or read alone."""
+    with suppress(InputError):
+        return _read_parts(tables, replace(options, id=("file",)), Notes())
+    return []
+
+
+def _read_stations(tables: list[Table], options: Options, notes: Notes) -> Source:
+    parts = _read_parts(tables, options, notes)
+    files = [file for part in parts for file in part.files]
+    with locate_errors(listing(files, 2)):
+        if len(files) > 1 and not any(part.id for part in parts):
+            by_file = _read_by_file(tables, options)
+            check_units(by_file)
+            if are_stations(by_file):
+                notes.add("The weather files cover the same period, so each is a station.")
+                parts = by_file
+        return join_sources(merge_reports(parts, notes), notes)
+
+# %% ../../nbs/12_io/36_stations.ipynb #9407ccd3
+_WEATHER_ADVICE = {
+    r"--time\b": "--weather-time",
+    r"name their column with --id \([^)]*\)": "name them in a column, or give each a file",
+    r"(?<=zone with )--tz(?=, such|\.$)(?<!load's zone with --tz)": "--tz and --weather-tz",
+    r"(?<=no such day; check )--tz|(?<=go back then: check )--tz": "--weather-tz",
+    r"Give --sheet one of: .*": "Save the weather's sheet as a file of its own.",
+}
+
+
+def _advise_for_weather(message: str) -> str:
+    for pattern, advice in _WEATHER_ADVICE.items():
+        message = re.sub(pattern, advice, message)
+    return message
+
 # %% ../../nbs/12_io/36_stations.ipynb #d2e5aeb0
 def read_weather(source: SourceLike, load: Source, options: Options, notes: Notes) -> Source:
     """The stations in a weather source. Options that describe the load's file do not apply."""
@@ -71,9 +117,12 @@ def read_weather(source: SourceLike, load: Source, options: Options, notes: Note
         load_source=load,
     )
     notes.source = "weather"
-    return read_source(source, options, notes)
+    try:
+        return _read_stations(read_tables(source, notes=notes), options, notes)
+    except InputError as error:
+        raise InputError(_advise_for_weather(str(error))) from None
 
-
+# %% ../../nbs/12_io/36_stations.ipynb #8dd85116
 def add_weather(load: Source, weather: Source, notes: Notes) -> Source:
     """Load that is on its grid, with the weather's columns added to each series."""
     with locate_errors(weather.label):

@@ -10,17 +10,28 @@ from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError
 from ._grid import Readings, aggregate, check_extent, fit_grid
 from ._labels import commonest_code, held_code
 from ._notes import Notes
-from ._seconds import DAY, HOUR, describe_interval, to_clock, usual_step
+from loadforecast_nb.io._seconds import (
+    DAY,
+    HOUR,
+    MINUTE,
+    describe_interval,
+    in_steady_run,
+    to_clock,
+    usual_step,
+)
 
 # %% ../../nbs/12_io/32_weather.ipynb #663ff87a
-def _interpolate(times: Floats, values: Floats, step: float, grid: Floats) -> Floats:
+def _interpolate(times: Floats, values: Floats, steps: Floats, grid: Floats) -> Floats:
+    """The values on a grid. `steps` holds the interval at each reading."""
     previous = np.searchsorted(times, grid, side="right") - 1  # -1 before the first reading
+    step = steps[previous]
     distance_to_next = np.diff(times, append=np.inf)
     before_a_gap = distance_to_next[previous] > 1.5 * step  # nearer to two steps than to one
     held = np.where(grid - times[previous] < step, values[previous], np.nan)
@@ -34,13 +45,42 @@ def _average(times: Floats, values: Floats, step: float, load: Readings) -> Floa
     intervals = aggregate(times, values, step, edges)
     return np.where(intervals.coverage >= 0.5, intervals.mean, np.nan)
 
+# %% ../../nbs/12_io/32_weather.ipynb #7b3699a8
+_FEW_READINGS = 12  # so few may not show their interval; the file's blank rows then count too
+_NEIGHBOURS = 49  # distances: two days of hourly reports
+_ROUTINE_QUANTILE = 0.8  # above the short distances that special reports make
+_FINER_SHARE = 0.75  # of the load's interval; reports at :53 and at :00 are still hourly
+
+
+def _is_regular(times: Floats, step: float) -> bool:
+    """Whether the readings keep one interval, but for gaps."""
+    distances = np.diff(times)
+    if len(times) <= _FEW_READINGS or (distances == step).all():
+        return True
+    longer = distances > step
+    return not (distances % step).any() and not (longer & in_steady_run(distances)).any()
+
+
+def _align_irregular(times: Floats, values: Floats, step: float, load: Readings) -> Floats:
+    distances = pd.Series(np.diff(times, append=np.nan))
+    around = distances.rolling(_NEIGHBOURS, center=True, min_periods=1)
+    steps = around.quantile(_ROUTINE_QUANTILE, interpolation="lower").to_numpy()
+    # A burst of special reports does not make the hour after it a gap, and a day is one anyway.
+    interpolated = _interpolate(times, values, steps.clip(HOUR, DAY / 2), load.times)
+    finer = steps < _FINER_SHARE * load.step
+    if not finer.any():
+        return interpolated
+    averaged = _average(times[finer], values[finer], min(step, load.step), load)
+    return np.where(np.isnan(averaged), interpolated, averaged)
+
 # %% ../../nbs/12_io/32_weather.ipynb #03aa0003
 _SHORTEST_DAY = 23 * HOUR
-_FEW_READINGS = 12  # so few may not show their interval; the file's blank rows then count too
 
 
 def _repeat_daily(times: Floats, values: Floats, load: Readings) -> Floats:
-    weather_days = to_clock(times, load.zone) // DAY
+    clock = to_clock(times, load.zone)
+    closes_standard_day = clock % DAY == HOUR - MINUTE  # 23:59 in standard time, seen in summer
+    weather_days = clock // DAY - closes_standard_day
     load_days = to_clock(load.times, load.zone) // DAY
     row = np.minimum(np.searchsorted(weather_days, load_days), len(weather_days) - 1)
     return np.where(weather_days[row] == load_days, values[row], np.nan)
@@ -59,13 +99,19 @@ def _align_column(station: Readings, column: int, load: Readings, notes: Notes) 
     if step >= _SHORTEST_DAY:
         notes.add("The weather is daily; each day's values stand on all of its rows.")
         return _repeat_daily(times, values, load)
+    if not _is_regular(times, step):
+        notes.add(
+            "The weather comes at uneven times. It was interpolated between its readings, and "
+            "averaged where they are much finer than the load."
+        )
+        return _align_irregular(times, values, step, load)
     interval = describe_interval(step)
     if step < load.step:
         notes.add(f"Averaged the weather, given every {interval}, over each interval.")
         return _average(times, values, step, load)
     if step > load.step or not np.isin(times, load.times).all():
         notes.add(f"Interpolated the weather, given every {interval}, between its readings.")
-    return _interpolate(times, values, step, load.times)
+    return _interpolate(times, values, np.full(len(times), step), load.times)
 
 # %% ../../nbs/12_io/32_weather.ipynb #1d54c821
 def _align_labels(station: Readings, column: int, load: Readings) -> Floats:
