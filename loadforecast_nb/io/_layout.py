@@ -6,6 +6,7 @@
 __all__ = ['Layout', 'keep_rows', 'label_rows', 'find_layout', 'note_layout']
 
 # %% ../../nbs/12_io/76_layout.ipynb #70d49d55
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -14,15 +15,21 @@ import pandas as pd
 
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError, listing
-from ._headers import find_columns, matching_columns
+from ._headers import find_columns, header_words, matching_columns
 from ._notes import Notes
 from ._register_blocks import BLOCK_COLUMN, label_blocks
-from ._register_rows import RowRegisters, electric_rows, find_row_registers
+from loadforecast_nb.io._register_rows import (
+    NoElectricityError,
+    RowRegisters,
+    electric_rows,
+    find_row_registers,
+)
 from ._register_sets import Register
 from ._shapes import UNFOLDED_VALUE, find_id
 from ._sources import Options
 from ._tables import Table
 from ._timestamps import Stamps
+from ._units import other_measure_above
 from ._value_columns import column_registers, find_load, refuse_other_measures
 from loadforecast_nb.io._weather_columns import (
     WeatherColumn,
@@ -136,6 +143,9 @@ def _load_columns(
     asked = options.registers is not None
     registers = column_registers(table, candidates, asked=asked) if asked or not loads else []
     loads = [register.label for register in registers] or loads or find_load(table, candidates)
+    above = None if options.load else other_measure_above(table.preamble)
+    if above and not any(re.search("ele[ck]tri", header_words(name)) for name in loads):
+        raise NoElectricityError(above)
     if not loads:
         refuse_other_measures(table, candidates, has_weather=bool(weather))
     if not loads and not weather:

@@ -43,7 +43,7 @@ class RegisterRows(NamedTuple):
 def _take_turns(side: list[RegisterRows], options: Options) -> bool:
     kinds = {own.register.part_kind for own in side}
     units = {own.register.unit for own in side}
-    if len(side) < 2 or len(units) > 1 or not kinds <= {"tariff", "weak", "number"}:
+    if len(side) < 2 or len(units) > 1 or not kinds <= {"tariff", "weak", "code", "number"}:
         return False
     clocks = [np.unique(own.rows.stamps.clock) for own in side]
     if len(np.unique(np.concatenate(clocks))) < sum(map(len, clocks)):

@@ -61,28 +61,36 @@ def _without_doubles(side: _Loads, notes: Notes) -> _Loads:
     )
 
 # %% ../../nbs/12_io/78_netting.ipynb #38b046ef
+_NEAR_ZERO = 0.05  # of the mean: less than a building's standby load
 _IDLE_SHARE = 0.1  # of the intervals with export, in which a true import is zero at the least
 
 
-def _exports(loads: _Loads, intake: _Loads, notes: Notes) -> _Loads:
-    """The registers that are to be subtracted from `intake`."""
+def _exports(loads: _Loads, intake: _Loads, asked: bool, notes: Notes) -> _Loads:
+    """The registers to subtract from `intake`. `asked` says that the user gave --registers."""
     exports = _going(loads, "export")
     generation = _going(loads, "generation")
-    if not (intake and generation):
+    if not intake or not (exports or generation):
         return exports
     if not exports:
         balance = _sum(intake) - np.abs(_sum(generation))
         is_netted = any(_agree(net, balance) for net in _going(loads, "net").values())
         return generation if is_netted and _falls_to_zero(intake, generation) else {}
-    if _going(intake, "import") or _falls_to_zero(intake, exports):
+    may_be_grid = all(own.unit is None and "export" in own.label.lower() for own in exports)
+    is_sure = asked or _going(intake, "import") or not (generation or may_be_grid)
+    if is_sure or _falls_to_zero(intake, exports):
         return exports
-    notes.add(f"{_labels(intake)} seems to include own generation, so no export was subtracted.")
+    notes.add(
+        f"{_labels(intake)} goes on while there is export, so it was taken as all that is used. "
+        "If it is the import, --registers net subtracts the export.",
+        warn=True,
+    )
     return {}
 
-
+# %% ../../nbs/12_io/78_netting.ipynb #2ba9bad3
 def _falls_to_zero(intake: _Loads, outflow: _Loads) -> bool:
     while_sending = _sum(intake)[_sum(outflow) != 0]
-    return not len(while_sending) or bool((while_sending == 0).mean() > _IDLE_SHARE)
+    is_idle = while_sending <= _NEAR_ZERO * _sum(intake).mean()
+    return not len(is_idle) or bool(is_idle.mean() > _IDLE_SHARE)
 
 
 def _as_positive(exports: _Loads, notes: Notes) -> _Loads:
@@ -96,12 +104,11 @@ def _as_positive(exports: _Loads, notes: Notes) -> _Loads:
     return exports | negative
 
 # %% ../../nbs/12_io/78_netting.ipynb #6fd7bcef
-def _sides(loads: _Loads, wanted: str, notes: Notes) -> tuple[_Loads, _Loads]:
+def _sides(loads: _Loads, options: Options, notes: Notes) -> tuple[_Loads, _Loads]:
     """The registers to add, and those to subtract."""
+    wanted = options.registers or "net"
     intake = _without_doubles(_going(loads, *INTAKE), notes)
-    exports = _exports(loads, intake, notes)
-    if wanted == "export":
-        exports = exports or _going(loads, "export")
+    exports = _exports(loads, intake, options.registers is not None, notes)
     exports = _without_doubles(_as_positive(exports, notes), notes)
     if wanted != "net":
         return (intake if wanted == "import" else exports), {}
@@ -139,7 +146,7 @@ def net_load(channels: list[Channel], options: Options, notes: Notes) -> Reading
     loads = {own.register: load for own, load in zip(channels, matrix, strict=True)}
     if np.isnan(matrix).all():
         return series
-    added, taken = _sides(loads, wanted, notes)
+    added, taken = _sides(loads, options, notes)
     if not added and not taken:
         return None
     used = added | taken

@@ -21,7 +21,7 @@ _OTHER_MEASURES = {
     "cost": r"\b(costs?|prices?|preis|prix|precio|prezzo|prijs|\w*kosten|cout|coste|costo|importe"
     r"|charges|credit|eur|euros?|usd|gbp|aud|chf|[dns]k[kr]|nok|sek|pence|cents|compensation)\b",
     "CO2": r"co2|\b(carbon (intensity|dioxide)|emissions?)\b",
-    "gas": rf"\b((erd|aard|natural)?ga[sz]{_USE}|therms?|ccf|mcf)\b{_NO_PLACE}",
+    "gas": rf"\b((erd|aard|natural)?ga[sz]{_USE}|therms?|ccf|mcf|extra device)\b{_NO_PLACE}",
     "water": rf"(?<!hot )\b((chilled|warm|kalt)?(water|wasser){_USE}|gallons?|lit(er|re)s?)\b"
     + _NO_PLACE,
     "heat": rf"\b((fern|stads)?(warme|warmte){_USE}|heat|steam|district heating|fjernvarme)\b"
@@ -33,7 +33,7 @@ _OTHER_MEASURES = {
     "voltage": r"(?<!low )(?<!high )(?<!medium )\b(voltage|volts?|spannung|spanning)\b",
     "current": r"\b(amps?|amperes?|stromstarke)\b|\bcurrent( (phase )?(l?[123]|[abc]))*$",
     "a meter's number": r"\b(serial|esi ?id|ean|mpan|mprn|zahlernummer|zahlpunkt\w*|tunnus"
-    r"|(meter|account|device) ?(number|no|nr|nummer))( (number|code))?$",
+    r"|(meter|account|device) ?(number|no|nr|nummer))( (number|code))?$|^account$",
 }
 _OTHER_UNITS = {  # sought before punctuation is dropped
     "cost": r"[$€£]|/ ?[km]wh|\bper [km]wh",
@@ -102,8 +102,8 @@ _PARTS = {
     r"|(low|normal|high|day|night) (tariff|rate)|(hoch|nieder)tarif|(dag|nacht|dal)tarief"
     r"|nt|hc|heures? (pleines?|creuses?)|night|nacht|nuit|dal|valle",
     "phase": r"(phase|fase|mains) ?l?[123abc]|l[123]|^[abc](?= total act)",
-    "weak": r"peak|day|dag|tag|jour|ht|hp|piek|normaal|laag|hoog|low|high|normal|punta|llano"
-    r"|[tfp][1-6]|[eb][1-9]",
+    "weak": r"peak|day|dag|tag|jour|ht|hp|piek|normaal|laag|hoog|low|high|normal|punta|llano",
+    "code": r"[tfp][1-6]|[eb][1-9]",
     "number": r"[1-9]",
 }
 _ELECTRICITY = (

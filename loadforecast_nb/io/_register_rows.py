@@ -51,8 +51,15 @@ def labels_of(column: pd.Series) -> Labels:
     return Labels(merged[codes], list(texts))
 
 
+def _may_hold_labels(table: Table, name: str) -> bool:
+    kind = table.kinds[name]
+    if kind in ("date", "time"):  # as an OBIS code looks
+        return bool(_SAYS_REGISTER.search(header_words(name)))
+    return kind == "text"
+
+
 def _label_columns(table: Table, names: list[str]) -> dict[str, Labels]:
-    texts = [name for name in names if table.kinds[name] == "text"]
+    texts = [name for name in names if _may_hold_labels(table, name)]
     texts = [name for name in texts if not _REMARK.search(header_words(name))]
     few = [name for name in texts if sample_cells(table.cells[name]).nunique() <= _MOST_LABELS]
     columns = {name: labels_of(table.cells[name]) for name in few}
@@ -82,19 +89,30 @@ def _other_measures(name: str, labels: Labels) -> list[str | None]:
     return [None] * len(labels.texts)
 
 
+def _is_gas_twice(columns: dict[str, Labels], keep: Mask) -> bool:
+    """Whether only the unit tells the rows to `keep` from the rest: gas in both m³ and kWh."""
+    others = {name: labels.codes for name, labels in columns.items() if not names_a_unit(name)}
+    has_registers = any(_SAYS_REGISTER.search(header_words(name)) for name in others)
+    return has_registers and all(
+        np.array_equal(np.unique(codes[keep]), np.unique(codes[~keep])) for codes in others.values()
+    )
+
+# %% ../../nbs/12_io/44_register_rows.ipynb #12865756
 def electric_rows(table: Table, names: list[str], notes: Notes, *, insist: bool) -> Mask:
     """Which rows may be electricity. If none is, all are kept where the user `insist`s."""
     keep = np.ones(len(table.cells), dtype=bool)
     found = []
-    for name, labels in _label_columns(table, names).items():
+    columns = _label_columns(table, names)
+    for name, labels in columns.items():
         measures = _other_measures(name, labels)
         keep &= np.array([measure is None for measure in measures])[labels.codes]
         pairs = zip(labels.texts, measures, strict=True)
         found += [f"{measure} ({name} is {text!r})" for text, measure in pairs if measure]
-    if found and not keep.any():
-        if insist:
-            return ~keep
+    has_volume = any(text.startswith("gas or water") for text in found)
+    if found and not insist and (not keep.any() or (has_volume and _is_gas_twice(columns, keep))):
         raise NoElectricityError(listing(found, 2))
+    if not keep.any():
+        return ~keep
     if found:
         notes.add(f"Left out the rows of {listing(found)}; --id with that column keeps them.")
     return keep

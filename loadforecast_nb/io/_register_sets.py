@@ -50,7 +50,8 @@ def _are_parts(meanings: list[Meaning], stated: bool) -> bool:
     """Whether names without a direction are surely the parts of one import."""
     kinds = [own.part_kind for own in meanings]
     are_phases = kinds.count("phase") == _PHASE_COUNT and all(own.is_electric for own in meanings)
-    return stated or are_phases or "tariff" in kinds or "controlled" in kinds
+    are_tariffs = "tariff" in kinds and "code" not in kinds  # NT beside E1 is a place
+    return stated or are_phases or are_tariffs or "controlled" in kinds
 
 
 def _settle_undirected(meanings: Meanings, stated: bool) -> Meanings:
@@ -63,13 +64,15 @@ def _settle_undirected(meanings: Meanings, stated: bool) -> Meanings:
     elif _going(meanings, "export"):
         joining = [label for label, own in undirected.items() if own.is_electric or own.part]
     else:
-        parts = [own for own in undirected.values() if own.part or own.is_total]
-        are_parts = len(parts) == len(undirected) and _are_parts(parts, stated)
+        parts = [own for own in undirected.values() if own.part or own.is_total or own.is_electric]
+        are_parts = len(parts) == len(undirected) > 1 and _are_parts(parts, stated)
         joining = list(undirected) if are_parts else []
     return meanings | {label: meanings[label]._replace(direction=direction) for label in joining}
 
 # %% ../../nbs/12_io/42_register_sets.ipynb #e3fa8063
 def _prefer_energy(meanings: Meanings) -> Meanings:
+    lasting = {label: own for label, own in meanings.items() if "currently" not in own.owner}
+    meanings = lasting or meanings
     power = [label for label, own in meanings.items() if (own.unit or "").endswith("W")]
     others = {label: own for label, own in meanings.items() if label not in power}
     has_energy = any((own.unit or "").endswith("h") and own.direction for own in others.values())

@@ -75,7 +75,7 @@ def _named_candidates(
     rivals = _rivals(table, loads[0], quantities + unknown)
     return list(dict.fromkeys(loads + bare + rivals))
 
-
+# %% ../../nbs/12_io/23_value_columns.ipynb #849a8ce7
 def _energy_before_power(table: Table, candidates: list[str]) -> list[str]:
     """The one candidate in kWh or Wh, if the others are the same meter's power; else all."""
     meanings = {name: _column_meaning(table, name) for name in candidates}
@@ -88,16 +88,30 @@ def _energy_before_power(table: Table, candidates: list[str]) -> list[str]:
     return energy if is_same_meter else candidates
 
 
+def _consumption_before_import(numbers: list[str], candidates: list[str]) -> list[str]:
+    """The one consumption, if its rivals are what a site with panels imports; else all."""
+    directions = {name: meaning_of(name).direction for name in candidates}
+    consumption = [name for name in candidates if directions[name] == "consumption"]
+    if len(consumption) != 1 or not set(directions.values()) <= {*INTAKE, "own use"}:
+        return candidates
+    has_panels = any(meaning_of(name).direction in ("export", "generation") for name in numbers)
+    return consumption if has_panels else candidates
+
+
 def _column_meaning(table: Table, name: str) -> Meaning:
     meaning = meaning_of(name)
     return meaning._replace(unit=table.units.get(name) or meaning.unit)
 
-
+# %% ../../nbs/12_io/23_value_columns.ipynb #76d1a887
 def _refuse_several(candidates: list[str]) -> None:
     if len(candidates) > 1:
+        may_add_up = all(meaning_of(name).part for name in candidates[:_MOST_MEASURES])
+        advice = (
+            " If they are one meter's tariffs, --registers net adds them." if may_add_up else ""
+        )
         raise InputError(
             f"Several columns could be the load: {listing(map(repr, candidates), 20)}. "
-            "Name one with --load, or repeat --load to read several as series."
+            f"Name one with --load, or repeat --load to read several as series.{advice}"
         )
 
 # %% ../../nbs/12_io/23_value_columns.ipynb #cef0a287
@@ -142,7 +156,7 @@ def find_load(table: Table, names: list[str]) -> list[str]:
 
     if loads or quantities:
         candidates = _named_candidates(table, loads, quantities, unknown)
-        candidates = _energy_before_power(table, candidates)
+        candidates = _energy_before_power(table, _consumption_before_import(numbers, candidates))
         _refuse_several(candidates)
         return candidates
     amounts = [name for name in unknown if re.fullmatch(_AMOUNT, header_words(name))]
@@ -187,7 +201,7 @@ def column_registers(table: Table, names: list[str], *, asked: bool = False) -> 
     numbers = [name for name in numbers if not other_measure(name) and not _is_price(name)]
     numbers = [name for name in numbers if header_role(name) != "forecast"]
     meanings = {name: _column_meaning(table, name) for name in numbers}
-    registers = find_registers(meanings)
+    registers = find_registers(meanings, stated=asked)
     directions = [register.direction for register in registers]
     if not registers or (_has_own_load(meanings, registers) and not asked):
         return []
