@@ -6,7 +6,41 @@
 __all__ = ['DOCUMENTS']
 
 # %% ../../nbs/12_io/60_documents.ipynb #c3827b22
-from ._adapters import Adapter
-from ._json_tables import json_tables
+from datetime import UTC
 
-DOCUMENTS: list[Adapter] = [Adapter("", signature=r"\A\s*(\{|\[\s*[{\[\]])", locate=json_tables)]
+from ._adapters import Adapter
+from ._facts import Facts
+from ._green_button import GREEN_BUTTON
+from ._json_tables import json_tables
+from ._nem12 import NEM12
+from ._open_meteo import OPEN_METEO
+
+# %% ../../nbs/12_io/60_documents.ipynb #e6a49ed6
+_JSON = r"\A\s*(\{|\[\s*[{\[\]])"
+
+
+def _json_adapter(publisher: str, marks: list[str], facts: Facts) -> Adapter:
+    """The adapter for JSON whose top has all these patterns."""
+    has_marks = "".join(rf"(?=[\s\S]*{mark})" for mark in marks)
+    return Adapter(
+        publisher, signature=rf"\A(?={_JSON}){has_marks}", locate=json_tables, facts=facts
+    )
+
+
+_UTC_ENDS = Facts(zone=UTC, stamp="end")
+_SERVICES = [
+    _json_adapter("EIA", ["frequency: ?hourly", "value-units"], _UTC_ENDS),
+    _json_adapter("EIA", ["frequency: ?local-hourly", "value-units"], Facts(stamp="end")),
+    _json_adapter("n3rgy", ["responseTimestamp", "granularity: ?halfhour"], _UTC_ENDS),
+    _json_adapter("Enedis", ["interval_reading:", "interval_length: ?PT"], Facts(stamp="end")),
+    _json_adapter("Enphase", ["end_at:", "enwh:"], Facts(load=("enwh",), unit="Wh", stamp="end")),
+    Adapter("OpenWeather", columns=("dt", "main.temp"), facts=Facts(temperature=("main.temp",))),
+]
+
+DOCUMENTS: list[Adapter] = [
+    GREEN_BUTTON,
+    OPEN_METEO,
+    *_SERVICES,
+    Adapter("", signature=_JSON, locate=json_tables),
+    NEM12,
+]

@@ -33,7 +33,7 @@ LIMITS = {
     "cells in a sheet": 100_000_000,
     "cells in a Parquet file": 1_000_000_000,
     "levels of nesting in JSON or XML": 64,
-    "lists in a JSON document": 2_000,
+    "tables in a document": 2_000,
     "registers of one meter": 100,
     "rows in one series": MAX_GRID_ROWS,
     "rows in the result": 200_000_000,

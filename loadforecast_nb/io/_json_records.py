@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
+from ._cell_kinds import cell_kind
 from ._files import check_limit
 from ._json_values import Json, JsonObject
 from ._tables import distinct_names
@@ -62,6 +63,17 @@ def _split_object(members: JsonObject) -> tuple[JsonObject, JsonObject]:
                 prefix = key[:_LONGEST_NAME]
                 scalars |= {f"{prefix}.{name}": cell for name, cell in inner_scalars.items()}
     return scalars, branches
+
+
+def _inner_scalars(branches: JsonObject) -> JsonObject:
+    """The scalars of the branches that are objects, which still belong to their record."""
+    found: JsonObject = {}
+    for key, branch in branches.items():
+        if isinstance(branch, dict) and not _is_keyed(branch):
+            scalars, deeper = _split_object(branch)
+            cells = scalars | _inner_scalars(deeper)
+            found |= {f"{key[:_LONGEST_NAME]}.{name}": cell for name, cell in cells.items()}
+    return found
 
 # %% ../../nbs/12_io/62_json_records.ipynb #00cb3921
 _NAME_KEYS = ("columns", "column_names", "fields", "header", "headers")
@@ -132,13 +144,14 @@ def _side_by_side(
     length = max(map(len, arrays.values()), default=0)
     names = [name for name, array in arrays.items() if len(array) == length]
     uneven = tuple(name for name, array in arrays.items() if length / 2 < len(array) < length)
-    if length and len(names) + len(uneven) > 1:
+    first_kinds = {cell_kind(array[0]) for array in arrays.values() if array}
+    if first_kinds & {"number", "date"} and len(names) + len(uneven) > 1:
         rows = zip(*(arrays[name] for name in names), strict=True)
         yield Records(path, [dict(zip(names, row, strict=True)) for row in rows], around, uneven)
 
 # %% ../../nbs/12_io/62_json_records.ipynb #1d36e7f4
 def _lift_description(rows: list[JsonObject]) -> JsonObject:
-    """Take out of the rows the text that only the first and the last of them have."""
+    """Take out of the rows the cells that only the first and the last of them have."""
     if "entity_id" not in rows[0]:
         return {}
     usual = {name for row in rows[1:-1] or rows[1:] or rows for name in row}
@@ -160,7 +173,7 @@ def _walk_list(
             yield from _walk_list(item, path, around)
         elif isinstance(item, dict):
             scalars, branches = _split_object(_with_named_rows(item))
-            rows.append(scalars)
+            rows.append(scalars | _inner_scalars(branches))
             if branches:
                 yield from _walk_branches(branches, path, (*around, scalars))
     if rows:
@@ -198,5 +211,5 @@ def find_records(document: Json) -> dict[JsonPath, list[Records]]:
     by_path: dict[JsonPath, list[Records]] = defaultdict(list)
     for records in _walk(document, (), ()):
         by_path[records.path].append(records)
-        check_limit("lists in a JSON document", len(by_path))
+        check_limit("tables in a document", len(by_path))
     return by_path

@@ -29,7 +29,20 @@ from ._time_columns import find_time_columns
 
 # %% ../../nbs/12_io/63_json_tables.ipynb #7ddae5cb
 _BARE_TIME_NAMES = (KEY, "index", "t", "x")  # these hold the time if no other column does
+_HARMLESS_CELLS = 1_000_000  # a table may have this many, however few are filled
+_MOST_CELLS_PER_VALUE = 100
+_SOURCE_IDS = r"_ids\."  # Bright Sky's fallback_source_ids.temperature is no temperature
 _NO_TIME_WORDS = r"zone|offset|duration|\bid\b|sun|moon"
+
+
+def _gather(rows: list[JsonObject]) -> dict[str, list[Json]]:
+    """The cells of each column."""
+    names = dict.fromkeys(chain.from_iterable(rows))
+    check_limit("columns", len(names))
+    allowed = max(_HARMLESS_CELLS, _MOST_CELLS_PER_VALUE * sum(map(len, rows)))
+    if len(names) * len(rows) > allowed:
+        raise InputError("The JSON's records share too few keys to be a table. Export it as CSV.")
+    return {name: [row.get(name) for row in rows] for name in names}
 
 
 def json_column(cells: Sequence[Json]) -> pd.Series:
@@ -85,6 +98,19 @@ def _with_bare_time(columns: dict[str, pd.Series]) -> dict[str, pd.Series]:
     return {"date" if "time" in others else "time": times} | others
 
 
+def _own_columns(rows: list[JsonObject]) -> dict[str, pd.Series]:
+    columns = {
+        name: json_column(cells)
+        for name, cells in _gather(rows).items()
+        if not re.search(_SOURCE_IDS, name)
+    }
+    columns = _with_bare_time(_with_unix_times(columns))
+    has_bare_data = "data" in columns and column_kind(columns["data"]) == "number"
+    if has_bare_data and "value" not in columns and _has_dates(columns):
+        columns["value"] = columns.pop("data")  # which in Italian or Polish would name a date
+    return columns
+
+
 def _tells_time(name: str, column: pd.Series) -> bool:
     role = header_role(name)
     kind = column_kind(column)
@@ -92,24 +118,12 @@ def _tells_time(name: str, column: pd.Series) -> bool:
 
 # %% ../../nbs/12_io/63_json_tables.ipynb #4668f83d
 _MOST_AROUND = 100  # the scalars kept of each object; bounds the work on a long one
-_HARMLESS_CELLS = 1_000_000  # a table may have this many, however few are filled
-_MOST_CELLS_PER_VALUE = 100
 
 
 def _scalars_around(records: Records) -> JsonObject:
     """The scalars around a list. Of two with one name, the nearer counts."""
     items = (islice(scalars.items(), _MOST_AROUND) for scalars in records.around)
     return dict(chain.from_iterable(items))
-
-
-def _gather(rows: list[JsonObject]) -> dict[str, list[Json]]:
-    """The cells of each column."""
-    names = dict.fromkeys(chain.from_iterable(rows))
-    check_limit("columns", len(names))
-    allowed = max(_HARMLESS_CELLS, _MOST_CELLS_PER_VALUE * sum(map(len, rows)))
-    if len(names) * len(rows) > allowed:
-        raise InputError("The JSON's records share too few keys to be a table. Export it as CSV.")
-    return {name: [row.get(name) for row in rows] for name in names}
 
 
 def _is_carried(name: str, cells: list[Json], needs_date: bool) -> bool:
@@ -142,6 +156,9 @@ def _position_times(positions: pd.Series, around: pd.DataFrame) -> pd.Series:
     return start + seconds
 
 # %% ../../nbs/12_io/63_json_tables.ipynb #46bed064
+_CLOCK_PREFIX = re.compile(r"(?i)^.*\.(?=(time_?zone|tz|time_standard|utc_offset\w*)$)")
+
+
 class _Candidate(NamedTuple):
     path: JsonPath
     table: Table
@@ -155,13 +172,13 @@ class _Candidate(NamedTuple):
 
 def _preamble(around: dict[str, list[Json]]) -> tuple[str, ...]:
     constant = {name: cells[0] for name, cells in around.items() if len(set(map(str, cells))) == 1}
-    return tuple(f"{name}, {cell_text(cell)}" for name, cell in constant.items() if cell_text(cell))
+    texts = {_CLOCK_PREFIX.sub("", name): cell_text(cell) for name, cell in constant.items()}
+    return tuple(f"{name}, {text}" for name, text in texts.items() if text)
 
 
 def _candidate(name: str, path: JsonPath, lists: list[Records]) -> _Candidate:
     rows = [row for records in lists for row in records.rows]
-    columns = {key: json_column(cells) for key, cells in _gather(rows).items()}
-    columns = _with_bare_time(_with_unix_times(columns))
+    columns = _own_columns(rows)
     around = _gather([_scalars_around(records) for records in lists])
     list_of_row = np.repeat(np.arange(len(lists)), [len(records.rows) for records in lists])
 
@@ -195,8 +212,8 @@ def _has_role(candidate: _Candidate, *roles: str) -> bool:
 
 def _rivals(candidates: list[_Candidate], for_weather: bool) -> list[_Candidate]:
     """The candidates of which any could be the one that is meant."""
-    left = [each for each in candidates if each.own_time] or candidates
-    left = [each for each in left if len(each.table.cells) > 1] or left
+    left = [each for each in candidates if len(each.table.cells) > 1] or candidates
+    left = [each for each in left if each.own_time] or left
     holders = {each.path[:depth] for each in left for depth in range(len(each.path))}
     longest = max(len(each.table.cells) for each in left)
     left = [each for each in left if each.path not in holders or len(each.table.cells) == longest]
@@ -221,8 +238,9 @@ def _choose(candidates: list[_Candidate], sheet: Sequence[str], notes: Notes) ->
     rivals = _rivals(candidates, for_weather)
     if len(rivals) > 1:
         titles = listing((each.title for each in rivals), 30)
-        advice = "Give --sheet one of them; or --sheet '*' --id sheet, for a series from each."
-        advice = "Save the one that is meant in a file of its own." if for_weather else advice
+        advice = "Give --sheet one of them; or repeat it, with --id sheet, for a series from each."
+        if for_weather:
+            advice = "Save the one that is meant in a file of its own."
         raise InputError(f"Several lists in the JSON hold tables: {titles}. {advice}")
     others = [each.title for each in candidates if each.own_time and each is not rivals[0]]
     if others:
