@@ -91,8 +91,8 @@ _DECISIVE_FACTOR = 20
 
 def _mark_by_scale(with_point: Floats, with_comma: Floats) -> str | None:
     """The mark under which the smallest cell with a mark is near the largest without one."""
-    unmarked = (with_point == with_comma) & (with_point != 0)
-    marked = np.abs(with_point - with_comma) > 0
+    unmarked = (with_point == with_comma) & (with_point != 0) & np.isfinite(with_point)
+    marked = (with_point < with_comma) | (with_point > with_comma)
     if not (unmarked.any() and marked.any()):
         return None
     log_scale = np.log(np.abs(with_point[unmarked]).max())

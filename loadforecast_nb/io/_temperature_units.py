@@ -42,9 +42,19 @@ def to_celsius(values: Floats, unit: str) -> Floats:
         return np.round((values - scale.freezing) / scale.degree, _DECIMALS)
 
 # %% ../../nbs/12_io/28_temperature_units.ipynb #41aab0fb
-_TENTHS = r"(?<![\d.,])0[.,]1 ?(°|º|℃|deg|gra|c\b)|tenths?|tiende|zehntel|dixi[eè]me|1/10|x ?10\b"
+_TENTHS = re.compile(
+    r"""
+    ( (?<![\d.,]) 0[.,]1 (?= [ ]? (°|º|℃|deg|gra|c\b) )
+    | tenths | tienden | zehntel | dixi[eè]mes
+    | (?<![\d/]) 1/10 (?![\d/])        # but not in a date
+    | (?<![a-z]) x[ ]?10 (?!\d)
+    )
+    ( [ _]? (of([ ]a)?|°|º|℃|deg(r[eé]e?s?)?|grad(en)?|celsius|c(?![a-z])) )*  # the unit's words
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
 _UNIT_SPELLINGS = {
-    "0.1C": re.compile(rf"(?:{_TENTHS})[^)\]]*", re.IGNORECASE),
+    "0.1C": _TENTHS,
     "K": re.compile(r"(?i:kelvin|(° ?|deg(rees?)?[ _]?)k\b|(?<=[ _(\[])k(?=[)\]]|$))|(?<=[a-z])K$"),
     "F": re.compile(r"(?i:fahrenheit|℉|([°º] ?|deg(rees?)?[ _]?)f\b|(?<=[(\[])f(?=[)\]]))"),
     "C": re.compile(r"(?i:celsius|℃|([°º] ?|deg(rees?)?[ _]?)c\b|(?<=[(\[])c(?=[)\]]))"),

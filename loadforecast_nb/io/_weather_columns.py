@@ -197,7 +197,8 @@ def find_unnamed_stations(
     if coded:
         return choose_stations(table, coded, stamps)
     numbers = [name for name in names if table.kinds[name] == "number"]
-    towns = _towns(table, numbers, options.temperature_unit)
+    is_known_format = table.facts.publisher and table.facts.stamp  # which would name its station
+    towns = [] if is_known_format else _towns(table, numbers, options.temperature_unit)
     if optional and len(towns) < 2:
         return []
     if not towns:
