@@ -22,6 +22,7 @@ from ._notes import Notes
 from ._seconds import DAY, HOUR, MINUTE
 from ._service_parts import Service, cell_strings, present_columns, with_columns
 from ._tables import Table
+from ._time_columns import find_time_columns
 from ._timestamps import parse_stamps
 from ._zones import fixed_zone, parse_zone
 
@@ -56,7 +57,8 @@ def _confirmed(offsets: Floats) -> pd.Series:
 
 def _on_metar_clock(table: Table, time: str, reports: str) -> Table | None:
     """The table with the clock that its reports prove, if they do."""
-    stamps = parse_stamps(table.cells[time])
+    dates = find_time_columns(table, [time]).dates[time]
+    stamps = parse_stamps(dates)
     offsets = _confirmed(_metar_offsets(stamps.clock, table.cells[reports]))
     if stamps.offset is not None or offsets.isna().all():
         return None

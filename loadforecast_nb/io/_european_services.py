@@ -86,7 +86,7 @@ DWD = Service(
 # %% ../../nbs/12_io/54_european_services.ipynb #7bf20c3f
 DWD_METADATA = Adapter(
     "DWD",
-    signature=r"(?i)\AStations_ID,.*\bvon_datum,bis_datum\b",
+    signature=r"(?i)\A *Stations_ID,.*\bvon_datum, *bis_datum\b",
     locate=lambda page, notes: [],
 )
 

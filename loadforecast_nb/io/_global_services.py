@@ -15,6 +15,7 @@ from ._headers import header_role
 from ._notes import Notes
 from ._service_parts import Service, named_table, present_columns
 from ._tables import Table
+from ._time_columns import has_time_of_day
 
 # %% ../../nbs/12_io/55_global_services.ipynb #66464e0a
 METEOSTAT = Service(
@@ -53,7 +54,7 @@ _GRID = ("latitude|lat", "longitude|lon")
 
 def _is_kelvin(table: Table) -> bool:
     (name,) = present_columns(table, ("t2m",))
-    return bool(sample_numbers(table.cells[name].dropna()).min() > _LEAST_KELVIN)
+    return bool(sample_numbers(table.cells[name].dropna()).median() > _LEAST_KELVIN)
 
 
 def _is_era5(table: Table) -> bool:
@@ -68,7 +69,9 @@ def _tidy_era5(table: Table, notes: Notes) -> Table:
     has_named_places = any(header_role(name) == "id" for name in cells.columns)
     id = () if has_named_places else (*present_columns(table, _GRID), *members)
     unit = "K" if _is_kelvin(table) else None
-    return replace(table, cells=cells, facts=replace(table.facts, id=id, temperature_unit=unit))
+    zone = UTC if has_time_of_day(cells[table.facts.time[0]]) else None  # dates have no zone
+    facts = replace(table.facts, id=id, temperature_unit=unit, zone=zone)
+    return replace(table, cells=cells, facts=facts)
 
 
 ERA5 = Service(
@@ -76,5 +79,5 @@ ERA5 = Service(
     columns=("valid_time|time", "t2m"),
     confirm=_is_era5,
     tidy=_tidy_era5,
-    facts=Facts(time=("valid_time|time",), temperature=("t2m",), zone=UTC),
+    facts=Facts(time=("valid_time|time",), temperature=("t2m",)),
 )

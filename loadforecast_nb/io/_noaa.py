@@ -7,6 +7,7 @@ __all__ = ['ISD', 'ISD_ARCHIVE', 'ISD_LITE', 'GHCN_HOURLY', 'LCD']
 
 # %% ../../nbs/12_io/52_noaa.ipynb #92406b0d
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from datetime import UTC
 from itertools import pairwise
@@ -78,15 +79,15 @@ _ISD_FIELDS = {
     "AA1": _Field("AA1", r"01,(\d{4}),\w,(\w)", 10),  # mm, where the period is one hour
     "GH1": _Field("GH1", r"(\d{5}),(\w),.*", 10),  # W/m²
 }
-_ISD_OPTIONAL = r"[A-Z]{2}\d"  # the names of the other packed columns
+_ISD_OPTIONAL = r"(?i)[A-Z]{2}\d"  # the names of the other packed columns
 
 
-def _unpack(table: Table, name: str, field: _Field, notes: Notes) -> pd.Series:
-    codes, distinct = pd.factorize(cell_strings(table.cells[field.column]))
+def _unpack(column: pd.Series, name: str, field: _Field, notes: Notes) -> pd.Series:
+    codes, distinct = pd.factorize(cell_strings(column))
     cells = pd.Series(distinct, dtype=object)
     parts = cells.str.extract(f"^{field.pattern}$", flags=re.ASCII)
     damaged = parts[0].isna() & cells.str.contains(r"\d")
-    if name == "TMP" and damaged.any():
+    if field.column == "TMP" and damaged.any():
         raise InputError(
             f"TMP holds {cells[damaged].iloc[0][:20]!r}, where ISD has tenths and a code, such as "
             "'+0073,5'. Give the file as it was downloaded."
@@ -94,7 +95,7 @@ def _unpack(table: Table, name: str, field: _Field, notes: Notes) -> pd.Series:
     is_missing = parts[0].fillna("9").str.fullmatch(r"\+?9+")
     values = parts[0].mask(is_missing).astype(float) / field.divisor
     values = _without_rejected(values, parts[1], name, notes)
-    return pd.Series(values.to_numpy()[codes], table.cells.index)
+    return pd.Series(values.to_numpy()[codes], column.index)
 
 # %% ../../nbs/12_io/52_noaa.ipynb #985095b2
 def _is_packed(column: pd.Series) -> bool:
@@ -104,14 +105,15 @@ def _is_packed(column: pd.Series) -> bool:
 
 
 def _tidy_isd(table: Table, notes: Notes) -> Table:
-    names = list(table.cells.columns)
-    unpacked = {
-        name: _unpack(table, name, field, notes)
-        for name, field in _ISD_FIELDS.items()
-        if field.column in names and _is_packed(table.cells[field.column])
-    }
+    unpacked = {}
+    for name, field in _ISD_FIELDS.items():
+        for column in present_columns(table, (field.column,)):
+            if _is_packed(table.cells[column]):
+                own_name = column if name == field.column else name
+                unpacked[own_name] = _unpack(table.cells[column], own_name, field, notes)
     notes.add(f"Unpacked {listing(unpacked, len(unpacked))}; tenths became whole units.")
-    unread = [name for name in names if re.fullmatch(_ISD_OPTIONAL, name) and name not in unpacked]
+    others = [name for name in table.cells.columns if name not in unpacked]
+    unread = [name for name in others if re.fullmatch(_ISD_OPTIONAL, name)]
     if unread:
         notes.add(f"ISD's columns {listing(unread)} pack several values each, and cannot be kept.")
     table = with_columns(replace(table, cells=table.cells.drop(columns=unread)), unpacked)
@@ -121,7 +123,7 @@ def _tidy_isd(table: Table, notes: Notes) -> Table:
 ISD = Service(
     "NOAA ISD",
     columns=("DATE", "TMP", "STATION|REPORT_TYPE|DEW"),
-    confirm=lambda table: "TMP" in table.cells and _is_packed(table.cells["TMP"]),
+    confirm=lambda table: _is_packed(table.cells[present_columns(table, ("TMP",))[0]]),
     tidy=_tidy_isd,
     facts=Facts(
         time=("DATE",),
@@ -134,7 +136,7 @@ ISD = Service(
 )
 
 # %% ../../nbs/12_io/52_noaa.ipynb #eb6cfc2c
-def _fixed_width(page: Page, edges: dict[str, tuple[int, ...]]) -> Table:
+def _fixed_width(page: Page, edges: Mapping[str, tuple[int, ...]]) -> Table:
     """The table whose columns lie between these edges. An inner edge becomes a comma."""
     if isinstance(page.content, bytes):
         lines = pd.Series(page.content.decode(errors="replace").splitlines(), dtype="string")

@@ -101,7 +101,7 @@ def _locate_epw(page: Page, notes: Notes) -> list[Table]:
             "the load's own dates.",
             warn=True,
         )
-    table = named_table(page_from(page, find_row(rows, r"\d+,\d\d?,\d\d?,\d\d?,\d")), _EPW_NAMES)
+    table = named_table(page_from(page, find_row(rows, r"\d")), _EPW_NAMES)
     if "Dry Bulb Temperature" not in table.cells:
         raise InputError("The rows of this EPW file end before the temperature. Get it again.")
     return [replace(table, facts=Facts(zone=zone))]
