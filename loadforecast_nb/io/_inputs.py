@@ -24,6 +24,7 @@ from ._notes import NoTableError, Notes
 from ._publishers import adapt_table
 from ._stated_zones import zone_above
 from ._tables import LABELS_PER_FILE, Table, locate_errors
+from ._units import unit_above
 
 # %% ../../nbs/12_io/13_inputs.ipynb #1f77cf9a
 _OpenItem: TypeAlias = Path | Readable | pd.DataFrame | pd.Series
@@ -140,7 +141,8 @@ def _join_alike(tables: list[Table]) -> list[Table]:
     by_layout: dict[Hashable, list[Table]] = {}
     for table in tables:
         columns = frozenset((name, str(dtype)) for name, dtype in table.cells.dtypes.items())
-        stated = (table.facts, zone_above(table.preamble), tuple(table.subheadings.items()))
+        above = (zone_above(table.preamble), unit_above(table.preamble))
+        stated = (table.facts, above, tuple(table.subheadings.items()))
         layout = (columns, table.separator, tuple(table.units.items()), stated)
         by_layout.setdefault(layout, []).append(table)
     return [_concatenate(alike) for alike in by_layout.values()]

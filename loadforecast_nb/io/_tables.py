@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 import pandas as pd
@@ -152,19 +152,25 @@ def _header_rank(row: list[str], has_data: list[bool]) -> tuple[float, int, int]
     return len(names) - _UNIT_PENALTY * unit_count, -max(over_empty_columns, 1), known_count
 
 # %% ../../nbs/12_io/11_tables.ipynb #2961767a
-def _complete_names(header: list[str], other_rows: list[list[str]]) -> list[str]:
+def _spanned(row: list[str]) -> list[str]:
+    """A row in which each cell spans the blanks after it, as a merged cell does."""
+    return list(accumulate(row, lambda group, cell: cell or group))
+
+
+def _complete_names(
+    header: list[str], above: list[list[str]], below: list[list[str]], has_data: list[bool]
+) -> list[str]:
     """The header with its blanks filled, and a group's name put before each repeated name."""
     names = list(header)
     counts = Counter(header)
-    for other in other_rows:
+    rows_with_groups = [(row, row) for row in below] + [(row, _spanned(row)) for row in above[-1:]]
+    for other, groups in rows_with_groups:
         has_groups = len(set(other) - {""}) > 1
-        group = ""
         for column, name in enumerate(header):
-            group = other[column] or group  # a merged cell spans the blanks after it
-            if not names[column]:
+            if not names[column] and has_data[column]:
                 names[column] = other[column]
             elif name and counts[name] > 1 and has_groups:
-                names[column] = f"{group} {names[column]}".strip()
+                names[column] = f"{groups[column]} {names[column]}".strip()
     return names
 
 
@@ -195,7 +201,7 @@ def _find_header(rows: list[list[str]], has_data: list[bool], data_width: int) -
         return _Header(names=blanks, units=blanks, rows_above=rows, rows_below=[])
     above = rows[:best]
     below = rows[best + 1 :]
-    names = _complete_names(rows[best], below + above[-1:])
+    names = _complete_names(rows[best], above, below, has_data)
     units = [" ".join(row[column] for row in below) for column in range(len(names))]
     return _Header(names, units, above, below)
 
