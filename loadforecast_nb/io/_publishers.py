@@ -9,16 +9,17 @@ __all__ = ['ADAPTERS', 'adapt_table', 'page_tables']
 from ._adapters import Adapter, Page
 from ._documents import DOCUMENTS
 from ._headers import header_words
+from ._meter_portals import METER_PORTALS
 from ._notes import Notes
 from ._tables import Table
 from ._weather_services import WEATHER_SERVICES
 
-ADAPTERS: list[Adapter] = [*DOCUMENTS, *WEATHER_SERVICES]
+ADAPTERS: list[Adapter] = [*DOCUMENTS, *METER_PORTALS, *WEATHER_SERVICES]
 
 
 def _adapters(notes: Notes) -> list[Adapter]:
     """Those for the source being read. A service's columns, pasted beside load, have its clock."""
-    return ADAPTERS if notes.source == "weather" else DOCUMENTS
+    return [*DOCUMENTS, *(WEATHER_SERVICES if notes.source == "weather" else METER_PORTALS)]
 
 
 def adapt_table(table: Table, notes: Notes) -> Table:
