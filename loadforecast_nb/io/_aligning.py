@@ -109,7 +109,7 @@ def fill_idle(registers: list[Register], loads: Floats, series: Readings, notes:
     is_export = np.array([register.direction == "export" for register in registers])
     has_intake = filled[~is_export].any(axis=0)
     loads = loads.copy()
-    for number in np.flatnonzero(~filled.all(axis=1)):
+    for number in np.flatnonzero(~filled.all(axis=1)).tolist():
         own = filled[number]
         idle = _turns_of_others(filled, number)
         if not idle.any():

@@ -122,7 +122,7 @@ def _mirrors_registers(column: pd.Series, rows: RowRegisters) -> bool:
 def _guess_id(
     table: Table, names: list[str], instants: Floats, rows: RowRegisters | None
 ) -> list[str]:
-    if rows is None:
+    if rows is None or len(rows.labels.texts) == 1:  # a lone label may name the series too
         return find_id(table, names, instants)
     names = [name for name in names if name not in rows.columns]
     id = find_id(table, names, instants + _APART * rows.labels.codes)

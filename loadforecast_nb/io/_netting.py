@@ -65,6 +65,10 @@ _NEAR_ZERO = 0.05  # of the mean: less than a building's standby load
 _IDLE_SHARE = 0.1  # of the intervals with export, in which a true import is zero at the least
 
 
+def _may_leave_a_grid(export: Register) -> bool:
+    return "export" in export.label.lower() and export.unit not in ("W", "Wh", "kW", "kWh")
+
+
 def _exports(loads: _Loads, intake: _Loads, asked: bool, notes: Notes) -> _Loads:
     """The registers to subtract from `intake`. `asked` says that the user gave --registers."""
     exports = _going(loads, "export")
@@ -75,7 +79,7 @@ def _exports(loads: _Loads, intake: _Loads, asked: bool, notes: Notes) -> _Loads
         balance = _sum(intake) - np.abs(_sum(generation))
         is_netted = any(_agree(net, balance) for net in _going(loads, "net").values())
         return generation if is_netted and _falls_to_zero(intake, generation) else {}
-    may_be_grid = all(own.unit is None and "export" in own.label.lower() for own in exports)
+    may_be_grid = all(map(_may_leave_a_grid, exports))
     is_sure = asked or _going(intake, "import") or not (generation or may_be_grid)
     if is_sure or _falls_to_zero(intake, exports):
         return exports

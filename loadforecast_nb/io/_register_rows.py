@@ -139,9 +139,14 @@ def _coded_meaning(text: str, stated: bool) -> Meaning:
     return meaning
 
 
+def _is_log(names: list[str]) -> bool:
+    """Whether the columns are those of Home Assistant's history."""
+    return any(header_words(name) in ("entity id", "statistic id") for name in names)
+
+
 def _speaks(name: str, labels: Labels) -> bool:
     meanings = [meaning_of(text) for text in labels.texts if text]
-    if header_words(name) in ("entity id", "statistic id"):
+    if _is_log([name]):
         return {"import", "export"} <= {own.direction for own in meanings} or _all_speak(meanings)
     if _SAYS_REGISTER.search(header_words(name)):
         return _all_speak(meanings)
@@ -169,7 +174,7 @@ def _has_power_and_energy(labels: Labels) -> bool:
     units = filter(None, map(header_unit, labels.texts))
     return len({unit.endswith("h") for unit in units}) > 1
 
-
+# %% ../../nbs/12_io/44_register_rows.ipynb #c2ae6712
 def find_row_registers(table: Table, names: list[str]) -> RowRegisters | None:
     """The registers that the columns among `names` put the rows in, if there are any."""
     columns = _label_columns(table, names)
@@ -185,6 +190,11 @@ def find_row_registers(table: Table, names: list[str]) -> RowRegisters | None:
         return None
     meanings = {text: _coded_meaning(text, stated) for text in labels.texts}
     registers = find_registers(meanings, stated=stated)
-    if not registers or "" in meanings:
+    read = {register.label for register in registers}
+    unread = [own for text, own in meanings.items() if text not in read]
+    # A consumption beside an import is a grid's or an inverter's, and each is a series.
+    has_own_load = any(own.direction == "consumption" and not own.is_aside for own in unread)
+    has_import = any(register.direction == "import" for register in registers)
+    if not registers or "" in meanings or (has_own_load and has_import and not _is_log(speaking)):
         return None
     return RowRegisters(speaking, labels, registers)
