@@ -79,18 +79,48 @@ def _meter_edges(registers: Sequence[Readings], step: float, keep_phase: bool) -
 # %% ../../nbs/12_io/49_counter_grid.ipynb #673ecaf9
 _BRIDGED_STEPS = 2.5  # one lost reading, and some lateness
 _SPREAD_STEPS = 1.5  # a longer distance has lost a reading
-_LARGE_TICK = 0.95  # the quantile of the rises
+_LARGE_RISE = 0.95  # a quantile
+_IDLE_PACE = 0.1  # of the usual pace; a house that is asleep uses more
+_HABIT = 3  # silences
+_TICKS = 2  # usual rises
 
 
-def _stands_still(rises: Rises, own_step: float, edges: Floats) -> Mask:
-    """Which rises are nothing, or no more than one change of a logger that writes each."""
+def _is_long(durations: Floats, own_step: float) -> Mask:
+    return durations > max(_BRIDGED_STEPS * own_step, HOUR)
+
+
+def _find_standstills(rises: Rises, own_step: float) -> Mask:
+    """The long silences in which the counter stood still until just before their end."""
+    durations = np.diff(rises.times)
     sizes = np.abs(rises.energy)
-    unscheduled = ~np.isin(rises.times[1:], edges)
-    ticks = sizes[unscheduled & (sizes > 0) & (np.diff(rises.times) <= own_step)]
-    if own_step > HOUR or not len(ticks) or is_regular(rises.times):
-        return np.asarray(sizes == 0)
-    largest_tick = np.quantile(ticks, _LARGE_TICK) * _SPREAD_STEPS
-    return np.asarray((sizes == 0) | (unscheduled & (sizes <= largest_tick)))
+    is_long = _is_long(durations, own_step)
+    ordinary = ~is_long & (sizes > 0)
+    if own_step > HOUR or not ordinary.any():
+        return np.zeros(len(sizes), dtype=bool)
+    paces = sizes / durations
+    is_idle = is_long & (sizes > 0) & (paces < _IDLE_PACE * np.median(paces[ordinary]))
+    is_idle &= sizes <= _SPREAD_STEPS * np.quantile(sizes[ordinary], _LARGE_RISE)
+    if is_idle.sum() >= _HABIT or not is_regular(rises.times):
+        return np.asarray(is_idle)
+    return np.asarray(is_idle & np.r_[False, sizes[:-1] == 0])
+
+
+def _with_standstills(rises: Rises, own_step: float, notes: Notes) -> Rises:
+    """The rises, with a reading put in where each standstill ends."""
+    silences = np.flatnonzero(_find_standstills(rises, own_step))
+    if not len(silences):
+        return rises
+    notes.add("Where a counter has no rows and hardly moves, it was taken to stand still.")
+    ends = rises.times[silences + 1] - min(usual_distance(rises.times), own_step)
+    return Rises(np.insert(rises.times, silences + 1, ends), np.insert(rises.energy, silences, 0))
+
+
+def _has_moved(rises: Rises, own_step: float) -> Mask:
+    """Which rises are more than nothing, and more than a tick of a logger that writes each."""
+    sizes = np.abs(rises.energy)
+    if own_step > HOUR or is_regular(rises.times) or not (sizes > 0).any():
+        return np.asarray(sizes != 0)
+    return np.asarray(~(sizes <= _TICKS * np.median(sizes[sizes > 0])))
 
 
 def _cut_within(times: Floats, stretches: Mask, edges: Floats) -> Mask:
@@ -105,12 +135,13 @@ def _interval_energy(
 ) -> Floats:
     if len(rises.times) < 2:
         return np.full(len(grid.times), np.nan)
+    rises = _with_standstills(rises, own_step, notes)
     energy = share_out(rises.times, rises.energy, edges)
     energy[(edges[:-1] < rises.times[0]) | (edges[1:] > rises.times[-1])] = np.nan
 
     durations = np.diff(rises.times)
-    moved = ~_stands_still(rises, own_step, edges)
-    gaps = moved & (durations > max(_BRIDGED_STEPS * own_step, HOUR))
+    moved = _has_moved(rises, own_step)
+    gaps = moved & _is_long(durations, own_step)
     in_gap = _cut_within(rises.times, gaps, edges) & ~np.isnan(energy)
     energy[in_gap] = np.nan
     text = "The counter has no readings for a long time, so these intervals are blank ({})."

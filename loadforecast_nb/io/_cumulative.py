@@ -7,6 +7,7 @@ __all__ = ['read_meter', 'read_register']
 
 # %% ../../nbs/12_io/45_cumulative.ipynb #652a2243
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import tzinfo
 
 import numpy as np
@@ -15,7 +16,7 @@ from .._plumbing.errors import InputError
 from ._clocks import Rows, clock_passes, locate_intervals
 from ._conventions import Zones
 from ._counter_grid import counters_on_grid
-from ._counter_signs import Verdict, judge_register
+from ._counter_signs import LARGEST_READING, Verdict, judge_register
 from ._grid import Readings, merge_repeats
 from ._notes import Notes, RowError
 from ._seconds import DAY, HOUR, MINUTE, to_times
@@ -74,15 +75,18 @@ def _last_of_each_second(readings: Readings) -> Readings:
     kept = np.append(distances != 0, True)
     if kept.mean() <= 0.5:  # several series, or the same rows twice
         return readings
-    return Readings(readings.name, readings.times[kept], readings.values[kept], readings.zone)
+    return replace(readings, times=readings.times[kept], values=readings.values[kept])
 
 
 def _counter_readings(rows: Rows, zones: Zones, notes: Notes) -> Readings:
     """The readings at the moments when they were taken, in order and without repeats."""
+    values = rows.values.copy()
+    values[np.abs(rows.load) >= LARGEST_READING, 0] = np.nan
+    rows = replace(rows, values=values)
     stamps = rows.stamps
     if stamps.day is not None and stamps.period and stamps.side == "end":  # as in hours 1 to 24
         starts = _in_real_time(rows, zones, notes)
-        ends = Readings(starts.name, starts.times + stamps.period, starts.values, starts.zone)
+        ends = replace(starts, times=starts.times + stamps.period)
         return merge_repeats(ends, notes)
     rows = _with_autumn_offsets(rows.with_stamps(side="start"), zones.file)
     return merge_repeats(_last_of_each_second(_in_real_time(rows, zones, notes)), notes)

@@ -13,16 +13,27 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
-from .._plumbing.errors import listing
+from .._plumbing.errors import InputError, listing
 from ..data.frame import ReaderFinding
+from ._counter_signs import is_energy_unit
 from ._files import check_limit
-from ._grid import on_grid, resample
+from ._grid import Readings, on_grid, resample
 from ._headers import find_columns, matching_columns
 from ._labels import to_labels
 from ._notes import Decision, Notes
-from ._seconds import describe_interval, to_times, usual_step
+from loadforecast_nb.io._seconds import (
+    DAY,
+    SHORTEST_INTERVAL,
+    describe_interval,
+    in_steady_run,
+    round_to_minute,
+    to_clock,
+    to_times,
+    usual_step,
+)
 from ._sources import Options, Source
 from ._tables import locate_errors
+from ._uneven import slowest_timetable
 
 # %% ../../nbs/12_io/37_frame.ipynb #9248b0d4
 def _distinct_steps(source: Source) -> list[str]:
@@ -39,30 +50,111 @@ def _note_odd_series(before: Source, after: Source, notes: Notes) -> None:
     if len(steps) > 1:
         notes.add(f"The series differ in their interval: {listing(steps)} (--freq).")
 
+# %% ../../nbs/12_io/37_frame.ipynb #c2584585
+def _find_measure(source: Source, options: Options) -> tuple[str | None, str]:
+    """What the load is, where no counter gave it, and why."""
+    stated = options.measure or source.measure
+    if stated:
+        return ("power" if stated == "power" else "energy"), "it was stated"
+    if source.unit:
+        measure = "energy" if is_energy_unit(source.unit) else "power"
+        return measure, f"{source.unit} is {measure}"
+    return None, "no unit is given"
+
+
+def _note_resampling(
+    source: Source, step: float, measure: str | None, why: str, notes: Notes
+) -> None:
+    resampled = f"Resampled to {describe_interval(step)}: the load was"
+    if measure == "energy":
+        notes.add(f"{resampled} summed, since {why}.")
+    elif measure or all(_has_step(series, step) for series in source.series):
+        notes.add(f"{resampled} averaged.")
+    else:
+        advice = "If each value is the energy of its interval, give --measure energy to sum them."
+        notes.add(f"{resampled} averaged. {advice}", warn=True)
+
+
+def _has_step(series: Readings, step: float) -> bool:
+    return len(series.times) == 1 or usual_step(to_clock(series.times, series.zone)) == step
+
+# %% ../../nbs/12_io/37_frame.ipynb #d32b53ac
+_SHORT_RUN = 4  # equal distances in a row that are more than a mistyped time
+
+
+def _longest_interval(series: Readings) -> float | None:
+    """The longest interval of a series that has several."""
+    times = round_to_minute(series.times[~np.isnan(series.values[:, 0])])
+    distances = np.diff(times)
+    if len(distances) <= _SHORT_RUN or distances.min() == distances.max():
+        return None
+    longest = slowest_timetable(times)
+    runs = np.lib.stride_tricks.sliding_window_view(distances, _SHORT_RUN)
+    is_finer = (np.ptp(runs, axis=1) == 0) & (runs[:, 0] < longest)
+    return longest if is_finer.any() else None
+
+
+def _with_true_starts(series: Readings) -> Readings:
+    """Rows that were stamped at their ends, each moved back by its own interval."""
+    distances = np.diff(series.times)
+    shortest = usual_step(series.times)
+    lengths = np.where(in_steady_run(distances), distances, np.minimum(distances, shortest))
+    return replace(series, times=series.times + shortest - np.r_[lengths[0], lengths])
+
+
+def _energy_on_grid(
+    series: Readings, source: Source, step: float | None, usual: float, notes: Notes
+) -> Readings:
+    longest = _longest_interval(series)
+    if longest and source.side == "end" and not series.cumulative:
+        series = _with_true_starts(series)
+    if longest and step is None:
+        if DAY % longest or longest < SHORTEST_INTERVAL:
+            raise InputError(
+                f"Series {series.name!r} is energy, and its interval changes along the way. "
+                "Sum it to one interval with --freq, such as --freq 1h."
+            )
+        step = longest
+        changes = "The interval changes along the way, so the energy was summed to the longest"
+        notes.add(f"{changes}, {describe_interval(step)} (--freq).", warn=True)
+    if step is None or (series.cumulative and _has_step(series, step)):
+        return on_grid(series, notes, usual=step or usual)
+    return resample(series, step, notes, energy=True, text=source.text_columns)
+
+# %% ../../nbs/12_io/37_frame.ipynb #8eae6ce1
+def _record_decisions(source: Source, options: Options, notes: Notes) -> str | None:
+    """Note what the values are and how they are resampled. The result is the load's measure."""
+    if all(series.cumulative for series in source.series):
+        return "energy"
+    measure, why = _find_measure(source, options)
+    notes.decide("Values", measure or "power", why, "--measure")
+    if options.interval is not None:
+        _note_resampling(source, options.interval, measure, why, notes)
+    return measure
+
 
 def put_on_grid(source: Source, options: Options, notes: Notes) -> Source:
     """The source with each series on a grid of the user's interval, or else of its own."""
     step = options.interval
-    is_energy = (source.unit or "").endswith("h")
-    if step is None:
-        longest = max(source.series, key=lambda series: len(series.times))
-        usual = usual_step(longest.times)
-    else:
-        how = f"summed, since {source.unit} is energy" if is_energy else "averaged"
-        notes.add(f"Resampled to {describe_interval(step)}: the load was {how}.")
+    measure = _record_decisions(source, options, notes)
+    longest = max(source.series, key=lambda series: len(series.times))
+    usual = step or usual_step(longest.times)
     gridded = []
     row_count = 0
     with locate_errors(source.label):
         for series in source.series:
-            if step is None:
+            if measure == "energy" or series.cumulative:
+                gridded.append(_energy_on_grid(series, source, step, usual, notes))
+            elif step is None:
                 gridded.append(on_grid(series, notes, usual=usual))
             else:
-                text = source.text_columns
-                gridded.append(resample(series, step, notes, energy=is_energy, text=text))
+                gridded.append(resample(series, step, notes, text=source.text_columns))
             row_count += len(gridded[-1].times)
             check_limit("rows in the result", row_count)
-    result = replace(source, series=gridded)
+    result = replace(source, series=gridded, measure=measure)
     _note_odd_series(source, result, notes)
+    why = "the spacing of the rows" if step is None else "it was given"
+    notes.decide("Interval", listing(_distinct_steps(result)), why, "--freq")
     return result
 
 # %% ../../nbs/12_io/37_frame.ipynb #7a1a2a72
@@ -87,6 +179,7 @@ class _Reading(TypedDict):
     interval: str
     zone: str | None
     stamp: str
+    measure: str | None
 
 
 class _Attrs(TypedDict):
@@ -94,6 +187,7 @@ class _Attrs(TypedDict):
     temperature: list[str]
     covariates: list[str]
     unit: str | None
+    measure: str | None  # "power" or "energy", if anything tells
     reading: _Reading
     findings: list[ReaderFinding]
     decisions: list[Decision]
@@ -118,6 +212,7 @@ def _describe(source: Source, notes: Notes) -> _Attrs:
         interval=listing(_distinct_steps(source)),
         zone=None if source.zone is None else str(source.zone),
         stamp=source.side,
+        measure=source.measure,
     )
     largest_first = sorted(notes.findings, key=lambda finding: -finding["count"])
     return _Attrs(
@@ -125,6 +220,7 @@ def _describe(source: Source, notes: Notes) -> _Attrs:
         temperature=_observed_columns(source, "temperature"),
         covariates=_observed_columns(source, "covariates", "text"),
         unit=source.unit,
+        measure=source.measure,
         reading=reading,
         findings=largest_first[:_MOST_RECORDED],
         decisions=list(notes.decisions.values())[:_MOST_RECORDED],

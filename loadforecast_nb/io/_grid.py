@@ -30,9 +30,17 @@ from loadforecast_nb.io._seconds import (
     describe_interval,
     find_interval,
     in_steady_run,
+    round_to_minute,
     to_clock,
     to_seconds,
     to_times,
+)
+from loadforecast_nb.io._uneven import (
+    held_mean,
+    logs_changes,
+    slowest_timetable,
+    spell_freq,
+    usual_distance,
 )
 
 # %% ../../nbs/12_io/31_grid.ipynb #6de1164e
@@ -152,6 +160,29 @@ def _series_step(series: Readings) -> float:
     return step
 
 
+def _refusal(series: Readings, own_step: float, step: float, *, energy: bool = False) -> float:
+    """The interval in the series that `step` would split, or else zero."""
+    load = series.values[:, 0]
+    is_log = not energy and logs_changes(series.times, load)
+    if is_log:
+        slowest = max(min(own_step, usual_distance(series.times)), slowest_timetable(series.times))
+        return slowest if slowest > step else 0
+    distances = np.diff(series.times)
+    is_regular = not len(distances) or (distances % own_step == 0).mean() > 0.9
+    if own_step > step or (is_regular and step % own_step):
+        return own_step
+    slowest = slowest_timetable(series.times[~np.isnan(load)]) if energy else 0
+    return slowest if slowest and step % slowest else 0
+
+
+def _resampling_advice(series: Readings) -> str:
+    """A `--freq` that the series can take: an hour, or the first longer one that suits it."""
+    own_step = _series_step(series)
+    steps = (hours * HOUR for hours in (1, 2, 3, 4, 6, 8, 12, 24))
+    step = next((step for step in steps if not _refusal(series, own_step, step)), DAY)
+    return f"--freq {spell_freq(step)}"
+
+
 def _check_step(series: Readings, step: float) -> None:
     if np.isnan(step):
         raise InputError(f"Series {series.name!r} has only one time. Give at least two rows.")
@@ -163,7 +194,8 @@ def _check_step(series: Readings, step: float) -> None:
     if step < SHORTEST_INTERVAL or DAY % step:
         raise InputError(
             f"The rows of series {series.name!r} are {describe_interval(step)} apart. The interval "
-            "must divide a day and be at least 5 minutes: resample with --freq, such as --freq 1h."
+            "must divide a day and be at least 5 minutes: resample with --freq, such as "
+            f"{_resampling_advice(series)}."
         )
 
 # %% ../../nbs/12_io/31_grid.ipynb #37c2294c
@@ -194,7 +226,8 @@ def _report_misfits(
     if strays.sum() > max(_MOST_STRAYS * filled.sum(), _FAULTS_ALLOWED):
         raise InputError(
             f"Series {series.name!r} mostly has a row every {describe_interval(step)}, but many "
-            f"rows fall between, first {series.at(strays)[0]}. Resample, such as with --freq 1h."
+            f"rows fall between, first {series.at(strays)[0]}. Resample, such as with "
+            f"{_resampling_advice(series)}."
         )
     text = "Moved readings by up to a minute, onto the grid ({})."
     notes.tally(text, series.name, series.at(snapped.fits & (snapped.distance > 0)), warn=False)
@@ -296,12 +329,11 @@ def aggregate(times: Floats, values: Floats, step: float, edges: Floats) -> Aggr
     return Aggregates(mean, sum_by_interval(values), covered / np.diff(edges))
 
 # %% ../../nbs/12_io/31_grid.ipynb #071e2153
-def _check_resampling(series: Readings, own_step: float, step: float) -> None:
-    distances = np.diff(series.times)
-    is_regular = not len(distances) or (distances % own_step == 0).mean() > 0.9
-    if own_step > step or (is_regular and step % own_step):
+def _check_resampling(series: Readings, own_step: float, step: float, energy: bool) -> None:
+    interval = _refusal(series, own_step, step, energy=energy)
+    if interval:
         raise InputError(
-            f"Series {series.name!r} has a row every {describe_interval(own_step)}, so rows of "
+            f"Series {series.name!r} has a row every {describe_interval(interval)}, so rows of "
             f"{describe_interval(step)} would be made up. Give --freq a multiple of that interval."
         )
 
@@ -318,6 +350,20 @@ def interval_edges(series: Readings, step: float) -> Floats:
         edges = _make_grid(first, past_the_end, step, phase=-offset % step, zone=None)
     last_edge = np.searchsorted(edges, last, side="right")
     return edges[: last_edge + 1]
+
+# %% ../../nbs/12_io/31_grid.ipynb #3092550a
+_SPARSE_COLUMN = 0.2  # with more blanks than this, they are other sensors' rows and no outage
+
+
+def _aggregate_log(times: Floats, values: Floats, edges: Floats) -> Aggregates:
+    blank = np.isnan(values)
+    if blank.mean() > _SPARSE_COLUMN and (~blank).sum() > 1:
+        times = times[~blank]
+        values = values[~blank]
+    usual = usual_distance(times)
+    longest = np.where(values == 0, DAY, max(HOUR, _GAP_STEPS * usual, slowest_timetable(times)))
+    mean, coverage = held_mean(np.append(times, times[-1] + usual), values, longest, edges)
+    return Aggregates(mean, np.full(len(mean), np.nan), coverage)
 
 # %% ../../nbs/12_io/31_grid.ipynb #1c564102
 # Shares of an interval that its readings must cover.
@@ -341,7 +387,10 @@ def resample(
     `energy` makes the load a sum. `text` holds the positions of the columns of labels.
     """
     own_step = _series_step(series) if len(series.times) > 1 else step
-    _check_resampling(series, own_step, step)
+    if energy and own_step >= SHORTEST_INTERVAL:  # 00:59:58 starts the next hour
+        series = replace(series, times=round_to_minute(series.times))
+    _check_resampling(series, own_step, step, energy)
+    is_log = not energy and logs_changes(series.times, series.values[:, 0])
     check_extent(series, step)
     edges = interval_edges(series, step)
     values = np.empty((len(edges) - 1, series.values.shape[1]))
@@ -351,7 +400,10 @@ def resample(
             values[:, number] = commonest_code(series.times, column, edges)
             continue
         is_load = number == 0
-        intervals = aggregate(series.times, column, own_step, edges)
+        if is_log:
+            intervals = _aggregate_log(series.times, column, edges)
+        else:
+            intervals = aggregate(series.times, column, own_step, edges)
         if is_load and energy:
             enough = intervals.coverage > _COVERAGE_FOR_A_SUM
             values[:, number] = np.where(enough, intervals.total, np.nan)

@@ -21,6 +21,7 @@ _MOST_DECIMALS = 9
 _DOUBLE_NOISE = 1e-14  # relative: some dozen roundings in double precision
 _SINGLE_NOISE = 2e-7  # relative: loggers often hold a reading in single precision
 _ROUNDING_DIGITS = 2.5  # units of the last digit
+_SLIGHT = 0.05  # of the usual rise; Tasmota drops the fractions of a watt-hour at midnight
 _ORDINARY_MULTIPLE = 20  # of a large move; solar panels export no more than this
 _LARGE = 0.9  # the quantile of the moves that counts as large
 
@@ -35,7 +36,10 @@ def count_decimals(values: Floats) -> int:
 
 def _rounding_error(values: Floats) -> float:
     last_digit = 10.0 ** -count_decimals(values)
-    return max(_ROUNDING_DIGITS * last_digit, _SINGLE_NOISE * float(np.median(np.abs(values))))
+    changes = np.diff(values)
+    usual_rise = np.median(changes[changes > 0]) if (changes > 0).any() else 0
+    single_precision = _SINGLE_NOISE * np.median(np.abs(values))
+    return float(max(_ROUNDING_DIGITS * last_digit, single_precision, _SLIGHT * usual_rise))
 
 
 def _export_limit(values: Floats, rounding: float) -> float:

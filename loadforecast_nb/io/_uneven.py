@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['usual_distance', 'is_regular', 'slowest_timetable', 'round_interval', 'spell_freq', 'snap_to_edges', 'share_out',
-           'covered_share', 'held_mean']
+           'covered_share', 'held_mean', 'logs_changes']
 
 # %% ../../nbs/12_io/48_uneven_times.ipynb #1caed794
 import numpy as np
@@ -29,7 +29,9 @@ _SHORTFALL = 0.8  # an interval may be this share of the usual distance
 def usual_distance(times: Floats) -> float:
     """The median seconds between two or more times in order."""
     distance = np.quantile(np.diff(times), 0.5, method="lower")
-    return float(round_to_minute(distance) if distance > MINUTE else distance)
+    in_minutes = round_to_minute(distance)
+    is_whole_minutes = abs(distance - in_minutes) <= _PUNCTUAL * distance
+    return float(in_minutes if is_whole_minutes else distance)
 
 
 def is_regular(times: Floats) -> bool:
@@ -56,7 +58,7 @@ def round_interval(distance: float) -> float:
     """An interval that divides a day, for readings `distance` apart; NaN if a day is too short."""
     if distance >= SHORTEST_INTERVAL and HOUR % distance == 0:
         return distance
-    if distance % HOUR == 0 and DAY % distance == 0:
+    if distance >= HOUR and distance % HOUR == 0 and DAY % distance == 0:
         return distance
     return next((step for step in _ROUND_INTERVALS if step >= _SHORTFALL * distance), np.nan)
 
@@ -68,12 +70,15 @@ def spell_freq(step: float) -> str:
     return f"{step / MINUTE:g}min" if step % HOUR else f"{step / HOUR:g}h"
 
 # %% ../../nbs/12_io/48_uneven_times.ipynb #9cc40a36
+_LATEST = 90  # seconds; a time in single precision is out by up to 64
+
+
 def snap_to_edges(times: Floats, edges: Floats) -> Floats:
     """The times, with those that are nearly at one of `edges` moved onto it."""
     distances = np.diff(times, prepend=-np.inf, append=np.inf)
     to_neighbour = np.minimum(distances[:-1], distances[1:])
     nearest = edges[np.searchsorted((edges[:-1] + edges[1:]) / 2, times)]
-    is_near = np.abs(times - nearest) <= np.minimum(_PUNCTUAL * to_neighbour, MINUTE)
+    is_near = np.abs(times - nearest) <= np.minimum(_PUNCTUAL * to_neighbour, _LATEST)
     return np.where(is_near, nearest, times)
 
 # %% ../../nbs/12_io/48_uneven_times.ipynb #baa2460b
@@ -94,15 +99,43 @@ def covered_share(times: Floats, stretches: Mask, edges: Floats) -> Floats:
 
 # %% ../../nbs/12_io/48_uneven_times.ipynb #4f30fd69
 def held_mean(
-    times: Floats, values: Floats, longest: float, edges: Floats
+    times: Floats, values: Floats, longest: float | Floats, edges: Floats
 ) -> tuple[Floats, Floats]:
     """The mean over time in each interval, and the share of the interval that it rests on.
 
     Each value holds until the next of `times`, which has one more, or for `longest` seconds.
     """
-    cuts = np.union1d(times, np.minimum(times[:-1] + longest, times[1:]))
+    ends = np.minimum(times[:-1] + longest, times[1:])
+    cuts = np.union1d(times, ends)
     row = np.searchsorted(times, cuts[:-1], side="right") - 1
-    holds = ~np.isnan(values[row]) & (cuts[:-1] < times[row] + longest)
+    holds = ~np.isnan(values[row]) & (cuts[:-1] < ends[row])
     coverage = covered_share(cuts, holds, edges)
     integral = share_out(cuts, np.where(holds, values[row], 0) * np.diff(cuts), edges)
     return integral / np.where(coverage > 0, coverage * np.diff(edges), np.nan), coverage
+
+# %% ../../nbs/12_io/48_uneven_times.ipynb #d99f56e3
+_ODD_RUN = 12  # times in a row off the five-minute marks: more than a few extra readings
+_SILENT_STEPS = 10
+
+
+def _is_silent_at_zero(times: Floats, values: Floats) -> bool:
+    is_zero = values == 0
+    is_silence = np.diff(times) > _SILENT_STEPS * usual_distance(times)
+    repeats_zero = (is_zero[:-1] & is_zero[1:] & (np.diff(times) < HOUR)).any()
+    return bool((is_zero[:-1] & is_silence).any() and not repeats_zero)
+
+
+def logs_changes(times: Floats, values: Floats) -> bool:
+    """Whether each value holds until the next row, rather than for a fixed interval."""
+    if len(times) < 3:
+        return False
+    usual = usual_distance(times)
+    if is_regular(times) and (usual >= SHORTEST_INTERVAL or not (times % MINUTE).any()):
+        return bool(usual < DAY and DAY % usual)
+    is_odd = times % SHORTEST_INTERVAL != 0
+    longest_odd_run = np.bincount(np.cumsum(~is_odd)).max() - 1
+    if longest_odd_run < _ODD_RUN and is_odd.mean() <= 0.5:
+        return False
+    keeps_its_pace = (np.diff(times) == usual).mean() >= _REGULAR_SHARE
+    has_one_pace = keeps_its_pace and slowest_timetable(times) <= max(usual, MINUTE)
+    return not has_one_pace or _is_silent_at_zero(times, values)
