@@ -207,12 +207,12 @@ def judge_register(rows: Rows, label: str, unit: str | None, options: Options) -
     if is_power or is_tidy or _is_plainly_load(rows.load):
         return Verdict.LOAD
     course = _without_dropouts(_course(rows))
-    if not course.rises:
-        return Verdict.LOAD if course.falls > 1 else Verdict.STILL
-
     words = header_words(label)
     named = bool(_COUNTER_WORDS.search(words))
     hinted = is_energy_unit(unit) or bool(_HINT_WORDS.search(words))
+    if not course.rises:
+        stands_still = Verdict.UNSURE if named and course.values.any() else Verdict.STILL
+        return Verdict.LOAD if course.falls > 1 else stands_still
     if _seldom_falls(course):
         if named and (course.rises >= _FEW_RISES or course.height >= _HIGH):
             return Verdict.COUNTER

@@ -124,8 +124,15 @@ def _energy_on_grid(
 # %% ../../nbs/12_io/37_frame.ipynb #8eae6ce1
 def _record_decisions(source: Source, options: Options, notes: Notes) -> str | None:
     """Note what the values are and how they are resampled. The result is the load's measure."""
-    if all(series.cumulative for series in source.series):
+    others = [series.name for series in source.series if not series.cumulative]
+    if not others:
         return "energy"
+    if len(others) < len(source.series):
+        notes.add(
+            f"Some series are counters, but {listing(map(repr, others))} was read as load. "
+            "If all are counters, give --measure cumulative.",
+            warn=True,
+        )
     measure, why = _find_measure(source, options)
     notes.decide("Values", measure or "power", why, "--measure")
     if options.interval is not None:
