@@ -33,7 +33,10 @@ _PLACE = re.compile(
 )
 _UTC_OFFSET = re.compile(r"\b(?:utc|gmt) ?([+-]) ?(\d{1,2}(?::?\d\d)?)(?![\d.])")
 _WINDOWS_NAME = re.compile(r"\((utc|gmt)[ +\-\d:]{0,8}\) ?[a-z]")
-_UTC = re.compile(r"\b(utc|gmt|ut|zulu|universal time|greenwich mean time|weltzeit)\b")
+_UTC = re.compile(
+    r"\b(utc|gmt|zulu|universal time|greenwich mean time|weltzeit)\b"
+    r"|(^|\()ut\b"  # and not Utah
+)
 _STANDARD_TIME = re.compile(
     r"\b(lst|hnl|local standard|standard local|normalzeit|winterzeit|wintertijd|heure normale)\b"
 )
@@ -57,7 +60,7 @@ def _named_place(text: str) -> StatedZone | None:
     region = _REGION.search(text)
     if region and "australia" not in text:
         is_standard = region[2] == "standard "
-        return StatedZone(parse_zone(_REGIONS[region[1]]), is_standard, loose=is_standard)
+        return StatedZone(parse_zone(_REGIONS[region[1]]), is_standard, loose=True)
     return None
 
 
@@ -115,7 +118,7 @@ def _pairs(lines: list[str]) -> Iterator[tuple[str, str]]:
             yield from zip(keys, values, strict=True)
     for row in rows:
         if len(row) == 2 or not any(map(_is_key, row[1:])):
-            yield row[0], ", ".join(row[1:])
+            yield row[0], ", ".join(dict.fromkeys(row[1:]))  # it may stand over each column
         for cell in row:
             key, *value = re.split(" ?[:=] ?", cell, maxsplit=1)
             yield key, "".join(value)
@@ -151,7 +154,8 @@ def _zone_of_keys(lines: list[str]) -> StatedZone | None:
 # %% ../../nbs/12_io/70_stated_zones.ipynb #71fd3e04
 _SENTENCE = re.compile(
     r"\b(times?|time ?stamps?|dates?|hours|data|zeit(en|angaben|stempel)?|tijden|heures|horas)\b"
-    r".{0,60}? (in|en|are|is|sind|as) (?P<clock>.{2,60})"
+    r".{0,60}? (in|en|are|is|sind|as) "
+    r"(?P<clock>([+-]\d[\d:]{0,4}|[^\d,;]){2,60})"  # up to a comma, a date or a time
 )
 _OF_THE_EXPORT = re.compile(r"creat|generat|export(ed)? (at|on)|download|updat|sunrise|erstellt")
 

@@ -7,9 +7,12 @@ __all__ = ['read_weather', 'add_weather']
 
 # %% ../../nbs/12_io/36_stations.ipynb #8116bc87
 import re
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
+
+import numpy as np
 
 from .._plumbing.errors import InputError, listing
 from ._files import check_limit
@@ -20,12 +23,18 @@ from ._series import read_table
 from ._sources import Options, Source, join_sources
 from ._tables import Table, locate_errors
 from ._weather import join_weather
-from ._weather_files import are_stations, check_units, merge_reports
+from loadforecast_nb.io._weather_files import (
+    are_stations,
+    check_units,
+    merge_reports,
+    note_mixed_units,
+)
 
 # %% ../../nbs/12_io/36_stations.ipynb #4b9b3b0d
 class _Assignment(NamedTuple):
     stations: list[list[Readings]]  # for each series of the load
     columns: dict[str, str]  # those that each series gains, with their kinds
+    foreign: Collection[str] = ()  # among them, a station's under the header of another's file
 
 
 def _station_column(column: str, station: str) -> str:
@@ -35,6 +44,27 @@ def _station_column(column: str, station: str) -> str:
     return f"{column} {station}"
 
 
+def _foreign_columns(weather: Source) -> list[str]:
+    """Where files have different columns, those that a station's own file lacks."""
+    if len(weather.files) == 1 or len(weather.columns) == 1:
+        return []
+    return [
+        _station_column(column, station.name)
+        for station in weather.series
+        for column, values in zip(weather.columns, station.values.T, strict=True)
+        if np.isnan(values).all()
+    ]
+
+
+def _without_columns(source: Source, names: Collection[str]) -> Source:
+    if not names:
+        return source
+    kept = [name not in names for name in source.columns]
+    series = [replace(one, values=one.values[:, kept]) for one in source.series]
+    columns = {name: kind for name, kind in source.columns.items() if name not in names}
+    return replace(source, series=series, columns=columns)
+
+# %% ../../nbs/12_io/36_stations.ipynb #a96cbc12
 def _assign_stations(load: Source, weather: Source, notes: Notes) -> _Assignment:
     stations = {station.name: station for station in weather.series}
     all_for_each = [weather.series] * len(load.series)
@@ -49,7 +79,7 @@ def _assign_stations(load: Source, weather: Source, notes: Notes) -> _Assignment
             for station in stations
             for column, kind in weather.columns.items()
         }
-        return _Assignment(all_for_each, columns)
+        return _Assignment(all_for_each, columns, _foreign_columns(weather))
     if lacking:
         raise InputError(
             f"There is weather for some series, but not for {listing(lacking)}. Add theirs, or "
@@ -84,6 +114,7 @@ def _read_stations(tables: list[Table], options: Options, notes: Notes) -> Sourc
             if are_stations(by_file):
                 notes.add("The weather files cover the same period, so each is a station.")
                 parts = by_file
+        note_mixed_units(parts, notes)
         return join_sources(merge_reports(parts, notes), notes)
 
 # %% ../../nbs/12_io/36_stations.ipynb #9407ccd3
@@ -141,7 +172,7 @@ def add_weather(load: Source, weather: Source, notes: Notes) -> Source:
             joined.append(join_weather(series, stations, notes, weather.text_columns))
             row_count += len(joined[-1].times)
             check_limit("rows in the result", row_count)
-    return replace(
+    result = replace(
         load,
         series=joined,
         columns=load.columns | assignment.columns,
@@ -149,3 +180,4 @@ def add_weather(load: Source, weather: Source, notes: Notes) -> Source:
         unused=load.unused + weather.unused,
         labels=load.labels | weather.labels,
     )
+    return _without_columns(result, assignment.foreign)

@@ -64,6 +64,15 @@ class WeatherClock(NamedTuple):
             return standard_offsets(clock, self.zone)
         return utc_offsets(self.zone, clock).astype(float)
 
+# %% ../../nbs/12_io/71_weather_clock.ipynb #97e0d158
+_FEW_REPEATS = 1.1  # rows for each distinct time; several stations have two or more
+
+
+def _assumed_clock(clock: Floats, load: Source) -> WeatherClock:
+    distinct_count = len(np.unique(clock)) if load.standard_time else 0
+    repeats_a_few = distinct_count < len(clock) < _FEW_REPEATS * distinct_count
+    return WeatherClock(load.zone, load.standard_time and not repeats_a_few, "assumed")
+
 # %% ../../nbs/12_io/71_weather_clock.ipynb #895b839e
 class _Statement(NamedTuple):
     stated: StatedZone
@@ -80,7 +89,7 @@ def _statement(table: Table, stamps: Stamps, time_names: Sequence[str]) -> _Stat
         return _Statement(above, "preamble")
     if facts.zone is not None or facts.standard_time:
         return _Statement(StatedZone(facts.zone, facts.standard_time), "format")
-    if named and named.zone is None and above and above.zone is not None:  # "local", and where
+    if named and named.zone is None and above and above.zone not in (None, UTC):  # "local" to where
         standard_time = named.standard_time or above.standard_time
         return _Statement(above._replace(standard_time=standard_time), "preamble")
     if named:
@@ -88,6 +97,9 @@ def _statement(table: Table, stamps: Stamps, time_names: Sequence[str]) -> _Stat
     return _Statement(above, "preamble") if above else None
 
 # %% ../../nbs/12_io/71_weather_clock.ipynb #5ba06a71
+_WIDEST_COUNTRY = 6 * HOUR  # from Hawaii to New York, in summer
+
+
 def _loose_clock(statement: _Statement, clock: Floats, load: Source, notes: Notes) -> WeatherClock:
     stated, basis = statement
     literal = WeatherClock(stated.zone, stated.standard_time, basis)
@@ -98,6 +110,8 @@ def _loose_clock(statement: _Statement, clock: Floats, load: Source, notes: Note
     standard = standard_offsets(clock, load.zone)
     if not is_fixed(load.zone) and (offsets == standard + HOUR).all():
         return local
+    if np.abs(offsets - standard).max() > _WIDEST_COUNTRY:  # Australia has an EST too
+        return _assumed_clock(clock, load)
     if (offsets != standard).any():
         return literal
     if shows_summer_time(clock, load.zone):
@@ -159,16 +173,7 @@ def _flagged_clock(
         )
     return flagged
 
-# %% ../../nbs/12_io/71_weather_clock.ipynb #97e0d158
-_FEW_REPEATS = 1.1  # rows for each distinct time; several stations have two or more
-
-
-def _assumed_clock(clock: Floats, load: Source) -> WeatherClock:
-    distinct_count = len(np.unique(clock)) if load.standard_time else 0
-    repeats_a_few = distinct_count < len(clock) < _FEW_REPEATS * distinct_count
-    return WeatherClock(load.zone, load.standard_time and not repeats_a_few, "assumed")
-
-
+# %% ../../nbs/12_io/71_weather_clock.ipynb #ae03ad6d
 def weather_clock(
     table: Table,
     stamps: Stamps,

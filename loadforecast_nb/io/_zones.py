@@ -237,7 +237,7 @@ def clock_changes(clock: Floats, zone: tzinfo) -> list[ClockChange]:
     midnights = np.unique(clock // DAY) * DAY
     near_a_change = utc_offsets(zone, midnights - DAY) != utc_offsets(zone, midnights + 2 * DAY)
     for midnight in midnights[near_a_change]:
-        instants = np.arange(midnight - DAY, midnight + 2 * DAY, HOUR / 2)
+        instants = np.arange(midnight - DAY, midnight + 2 * DAY + 1, HOUR / 2)
         offsets = utc_offsets(zone, instants)
         after = np.flatnonzero(np.diff(offsets))[0] + 1
         start = instants[after] + min(offsets[after - 1], offsets[after])
