@@ -40,7 +40,7 @@ class _Stream(NamedTuple):
     nmi: str
     suffix: str
     unit: str  # in lower case
-    count: int  # of intervals in a day
+    per_day: int  # intervals
 
 
 class _Day(NamedTuple):
@@ -49,6 +49,10 @@ class _Day(NamedTuple):
     values: Floats
     quality: list[str]  # a letter for each interval
     updated: float  # grows with the time of the update
+
+    @property
+    def starts(self) -> Floats:
+        return self.midnight + np.arange(0, DAY, DAY // self.stream.per_day, dtype=np.float64)
 
 
 def _records(page: Page) -> Iterator[list[str]]:
@@ -97,24 +101,24 @@ def _update_order(text: str) -> float:
 
 
 def _parse_day(cells: list[str], stream: _Stream) -> _Day:
-    texts = cells[2 : 2 + stream.count]
-    quality, _, _, updated = (cells[2 + stream.count :] + [""] * 4)[:4]
-    is_cut_short = len(texts) < stream.count or not (quality or texts[-1])
-    misfit = f"the day does not have the {stream.count} numbers that its 200 record implies"
+    texts = cells[2 : 2 + stream.per_day]
+    quality, _, _, updated = (cells[2 + stream.per_day :] + [""] * 4)[:4]
+    is_cut_short = len(texts) < stream.per_day or not (quality or texts[-1])
+    misfit = f"the day does not have the {stream.per_day} numbers that its 200 record implies"
     if is_cut_short or (quality and not _QUALITY.fullmatch(quality)):
         raise InputError(misfit)
     try:
         values = np.array([text.replace(",", ".") or "nan" for text in texts], dtype=float)
     except ValueError:
         raise InputError(misfit) from None
-    flags = [quality[:1].upper()] * stream.count
+    flags = [quality[:1].upper()] * stream.per_day
     return _Day(stream, _midnight(cells[1]), values, flags, _update_order(updated))
 
 
 def _apply_event(cells: list[str], day: _Day) -> None:
     """Give some of a day's intervals the quality in a 400 record."""
     event = re.match(r"400,([0-9]{1,4}),([0-9]{1,4}),([A-Za-z])", ",".join(cells))
-    if not event or not 1 <= int(event[1]) <= int(event[2]) <= day.stream.count:
+    if not event or not 1 <= int(event[1]) <= int(event[2]) <= day.stream.per_day:
         raise InputError("the 400 record does not name intervals of its day, and their quality")
     for interval in range(int(event[1]) - 1, int(event[2])):
         day.quality[interval] = event[3].upper()
@@ -157,11 +161,19 @@ def _parse_days(page: Page, notes: Notes) -> list[_Day]:
 _SIDES = {"E": "import", "B": "export", "D": "import", "A": "export"}
 _UNITS = {"wh": "Wh", "kwh": "kWh", "mwh": "MWh"}
 _WATT_HOURS = {"wh": 1, "kwh": 1e3, "mwh": 1e6}
+_OTHER_UNIT = r"[km]?(var?h?|v|a)|pf"  # apparent and reactive, volts, amperes, power factor
 _ESTIMATED = ["E", "S", "F"]  # forward estimate, substitute, final substitute
 
 
 def _energy_days(days: list[_Day], notes: Notes) -> list[_Day]:
     streams = dict.fromkeys(day.stream for day in days)
+    for stream in streams:
+        is_known = stream.unit in _UNITS or re.fullmatch(_OTHER_UNIT, stream.unit)
+        if stream.suffix.startswith(("E", "B")) and not is_known:
+            raise InputError(
+                f"Channel {stream.suffix} is in {stream.unit[:20]!r}, and not in Wh, kWh or MWh. "
+                "Correct its 200 record, or download the file again."
+            )
     energy = [stream for stream in streams if stream.unit in _UNITS]
     with_master = {stream.nmi for stream in energy if stream.suffix.startswith(("E", "B"))}
     wanted = {
@@ -191,10 +203,8 @@ def _latest_days(days: list[_Day], notes: Notes) -> list[_Day]:
 
 def _channel(days: list[_Day], unit: str, notes: Notes) -> Channel:
     stream = days[0].stream
-    counts = np.array([day.stream.count for day in days])
-    starts = np.concatenate(
-        [day.midnight + np.arange(0, DAY, DAY // len(day.values)) for day in days]
-    )
+    counts = np.array([day.stream.per_day for day in days])
+    starts = np.concatenate([day.starts for day in days])
     scales = np.array([_WATT_HOURS[day.stream.unit] / _WATT_HOURS[unit] for day in days])
     values = np.concatenate([day.values for day in days]) * scales.repeat(counts)
     quality = np.concatenate([day.quality for day in days])

@@ -18,6 +18,7 @@ from ._adapters import Adapter, Page
 from ._cell_kinds import cell_text
 from ._facts import Facts
 from ._files import check_limit
+from ._headers import header_words
 from ._json_tables import document_tables, json_column, numbers_as_times
 from ._json_values import Json, JsonObject, is_json, parse_json
 from ._notes import Notes
@@ -68,7 +69,7 @@ def _has_numbers(column: pd.Series) -> bool:
 # %% ../../nbs/12_io/64_open_meteo.ipynb #944f0ad9
 _LOCATION = "location_id"
 _OFFSET = "utc_offset_seconds"
-_HEADER_CELLS = ["time", "current_weather_time", _OFFSET]  # each header has one of these
+_HEADER_CELL = r"\s*(time|current.?weather.?time|utc.?offset.?seconds)\s*"  # each header has one
 _LARGEST_OFFSET = 14 * HOUR  # that of Kiribati
 
 
@@ -84,12 +85,21 @@ def _checked_offset(cell: object) -> float:
     return float(text)
 
 
+def _column_name(cell: object) -> str:
+    """A header's cell; in Open-Meteo's own spelling if the reading depends on that."""
+    text = cell_text(cell)
+    spelling = header_words(text).replace(" ", "_")
+    return spelling if spelling in ("time", _LOCATION, _OFFSET) else text
+
+
 def _named_blocks(cells: pd.DataFrame) -> Iterator[pd.DataFrame]:
     """The rows under each header, with its names."""
-    headers = cells.isin(_HEADER_CELLS).any(axis=1).to_numpy().nonzero()[0]
+    texts = cells.astype(pd.StringDtype("pyarrow"))
+    is_header = texts.apply(lambda column: column.str.fullmatch(_HEADER_CELL, case=False, na=False))
+    headers = is_header.any(axis=1).to_numpy(dtype=bool).nonzero()[0]
     check_limit("tables in a document", len(headers))
     for start, end in pairwise([*headers, len(cells)]):
-        names = [cell_text(cell) for cell in cells.iloc[start]]
+        names = [_column_name(cell) for cell in cells.iloc[start]]
         block = cells.iloc[start + 1 : end].set_axis(distinct_names(names), axis=1)
         has_name = [bool(name) for name in names]
         if block.loc[:, [not named for named in has_name]].notna().any(axis=None):
@@ -176,7 +186,9 @@ def _best_block(reply: _Reply, notes: Notes) -> pd.DataFrame:
     names = (str(name) for block in reply.blocks for name in block if name not in best)
     left_out = list(dict.fromkeys(names))
     if left_out:
-        notes.add(f"Read one of Open-Meteo's blocks, and left out {listing(left_out)}.")
+        loses_hours = not _is_within_days(best) and any(map(_is_within_days, reply.blocks))
+        text = f"Read one of Open-Meteo's blocks, and left out {listing(left_out)}."
+        notes.add(text, warn=loses_hours)
     return best
 
 
@@ -235,6 +247,6 @@ def _open_meteo_tables(page: Page, notes: Notes) -> list[Table]:
 
 OPEN_METEO = Adapter(
     "",  # the tables name their publisher, since another's file may have the same words
-    signature=r"utc_offset_seconds|generationtime_ms|(hourly|daily)_units",
+    signature=r"(?i)utc.?offset.?seconds|generationtime_ms|(hourly|daily)_units",
     locate=_open_meteo_tables,
 )
