@@ -121,10 +121,11 @@ _ROLES = {
     r"|日時|日付|年月日|時刻|時間|时间|日期|일시|날짜|일자|시각",
     "id": r"(\b|meter|pt)id$|^(\w+ )?(name|zone|zona|region|area|meter|site|building|station|series"
     r"|customer|client|node|feeder|substation|household|country|location|perimetre|mpan"
-    r"|zahler(?!st)\w*|mprn|nmi|cups|ean|pod|prm|respondent|authority)( ?(name|code|number|no|nr))?$"
+    r"|zahler(?!st)\w*|mprn|nmi|cups|ean|pod|prm|respondent|authority)"
+    r"( ?(name|code|number|no|nr))?$"
     r"|エリア$|地点名?$|지역$|지점명?$",
     "load": rf"load(?!ed)|demand|verbrauch|last\b(?<=\wlast)|\b({_LOAD})\b|{_LOAD_ASIAN}",
-    "quantity": rf"\b({_QUANTITY}|y|target|actual|import|real|zahlerstande?|meterstand)\b"
+    "quantity": rf"\b({_QUANTITY}|y|target|actual|import|real)\b|zahlerstand|meterstand"
     r"|実績|電力|전력|功率|电量",
 }
 

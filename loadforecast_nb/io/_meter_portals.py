@@ -16,21 +16,21 @@ from ._tables import Table
 from ._units import unit_above
 
 # %% ../../nbs/12_io/80_meter_portals.ipynb #7b2be0c6
-_ENEDIS_TOP_ROWS = 5  # the header follows two lines and perhaps a blank one
+_ENEDIS_TOP_ROWS = 20  # room for a title above the two lines
 
 
 def _below_the_meter(page: Page, notes: Notes) -> list[Table]:
     first_column = page.cells.iloc[:, 0].head(_ENEDIS_TOP_ROWS).map(cell_text)
-    headers = first_column.index[first_column == "Horodate"]
+    headers = first_column.index[first_column.str.lower() == "horodate"]
     if not len(headers):
         return page.tables(notes)
-    facts = Facts(unit=unit_above(page.top.splitlines()[:2]))
+    facts = Facts(unit=unit_above(page.top.splitlines()[:_ENEDIS_TOP_ROWS]))
     return [replace(table, facts=facts) for table in page.tables(notes, slice(headers[0], None))]
 
 
 _ENEDIS = Adapter(
     "Enedis",
-    signature=r"\A\W?Identifiant PRM,[^\n]*\n[^\n]*Courbe de charge",
+    signature=r"(?is)\A(?=.*identifiant prm)(?=.*courbe de charge)",
     locate=_below_the_meter,
     facts=Facts(stamp="end", measure="power"),
 )

@@ -15,7 +15,7 @@ import pandas as pd
 from .._plumbing.arrays import Indices, Mask
 from .._plumbing.errors import InputError, listing
 from ._cell_kinds import cell_text, sample_cells
-from ._headers import header_unit, header_words
+from ._headers import fold_text, header_unit, header_words
 from ._notes import Notes
 from ._register_names import Meaning, meaning_of, other_measure
 from ._register_sets import Register, find_registers
@@ -45,10 +45,13 @@ class Labels:
 
 
 def labels_of(column: pd.Series) -> Labels:
-    """The distinct texts of a column; "" for a blank."""
+    """The texts of a column that differ in more than case; "" for a blank."""
     codes, distinct = pd.factorize(column, use_na_sentinel=False)
-    merged, texts = pd.factorize(np.array([cell_text(cell) for cell in distinct], dtype=object))
-    return Labels(merged[codes], list(texts))
+    texts = [cell_text(cell) for cell in distinct]
+    folded = np.array([fold_text(text).rstrip(".") for text in texts], dtype=object)
+    merged, _ = pd.factorize(folded)
+    _, firsts = np.unique(merged, return_index=True)
+    return Labels(merged[codes], [texts[first] for first in firsts])
 
 
 def _may_hold_labels(table: Table, name: str) -> bool:
