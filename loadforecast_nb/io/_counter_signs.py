@@ -103,7 +103,7 @@ def _is_plainly_load(load: Floats) -> bool:
     moves = np.abs(changes)
     large_moves = np.count_nonzero(_TOWERING * moves > np.abs(first[1:]))
     is_balanced = min(rises, falls) > 2 * _MOST_FALLS * (rises + falls)
-    return is_balanced and large_moves > (rises + falls) / 2
+    return bool(is_balanced and large_moves > (rises + falls) / 2)
 
 # %% ../../nbs/12_io/46_counter_signs.ipynb #83708e03
 _LONG_RISE = 14  # rises; in as many days load has met a weekend, and in a day, a night

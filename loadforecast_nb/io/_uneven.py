@@ -28,8 +28,8 @@ _SHORTFALL = 0.8  # an interval may be this share of the usual distance
 
 def usual_distance(times: Floats) -> float:
     """The median seconds between two or more times in order."""
-    distance = np.quantile(np.diff(times), 0.5, method="lower")
-    in_minutes = round_to_minute(distance)
+    distance = float(np.quantile(np.diff(times), 0.5, method="lower"))
+    in_minutes = round(distance / MINUTE) * MINUTE
     is_whole_minutes = abs(distance - in_minutes) <= _PUNCTUAL * distance
     return float(in_minutes if is_whole_minutes else distance)
 
