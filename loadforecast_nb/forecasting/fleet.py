@@ -14,7 +14,7 @@ import pandas as pd
 
 from .._plumbing.durations import Duration, Time
 from .._plumbing.frames import FrameLike
-from ._fleet_fitting import forecast_unit
+from ._fleet_fitting import forecast_unit, warn_of_unread_stations
 from ._fleet_forecasting import ForecastRequest, run_forecasts
 from ._known_weather import ScenariosLike
 from ._resume import Folder
@@ -90,6 +90,7 @@ def forecast_fleet(
     """
     options = check_output_options(quantiles, limit)
     unit = forecast_unit(forecaster, data)
+    warn_of_unread_stations(forecaster, data)
     request = ForecastRequest(horizon, cutoff, scenarios)
     summarise = partial(series_tables, options=options)
     outcomes = run_forecasts(forecaster, data, request, summarise, resume)

@@ -17,7 +17,11 @@ from sklearn.base import BaseEstimator
 from .._plumbing.durations import Duration, Time
 from .._plumbing.errors import InputError
 from .._plumbing.frames import FrameLike, as_pandas
-from ._fleet_fitting import forecast_unit, run_fits
+from loadforecast_nb.forecasting._fleet_fitting import (
+    forecast_unit,
+    run_fits,
+    warn_of_unread_stations,
+)
 from ._fleet_forecasting import ForecastRequest, run_forecasts
 from ._known_weather import ScenariosLike
 from ._runs import events_in_force, log_notes, successes
@@ -269,6 +273,7 @@ class LoadForecaster(BaseEstimator):
         if not hasattr(self, "series_"):
             raise InputError("The forecaster is not fitted. Call fit first.")
         unit = forecast_unit(self, data)
+        warn_of_unread_stations(self, data)
         request = ForecastRequest(horizon, cutoff, scenarios)
         forecaster = self if events is None else copy.copy(self).set_params(events=events)
         outcomes = run_forecasts(forecaster, data, request, summarise=_keep_whole)

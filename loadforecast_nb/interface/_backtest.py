@@ -22,6 +22,7 @@ from loadforecast_nb.interface._options import (
     check_spans,
     command,
     flag,
+    read_in_unit,
 )
 
 # %% ../../nbs/13_interface/11_backtest.ipynb #381a1a1b
@@ -62,7 +63,7 @@ def backtest(
     table_keywords = output.keywords()
     forecaster = modelling.forecaster(scale)
 
-    data = reading.read(files)
+    data = read_in_unit(reading, files, output.unit)
     with resume_folder(out, data) as resume:
         result = run_backtest(
             forecaster,

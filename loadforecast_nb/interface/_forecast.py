@@ -21,6 +21,7 @@ from loadforecast_nb.interface._options import (
     check_spans,
     command,
     flag,
+    read_in_unit,
 )
 
 if TYPE_CHECKING:  # lazy, for a quick --help
@@ -100,7 +101,7 @@ def forecast(
     table_keywords = output.keywords()
     forecaster = modelling.forecaster(scale)
 
-    data = reading.read(files)
+    data = read_in_unit(reading, files, output.unit)
     with resume_folder(out, data) as resume:
         tables = forecast_fleet(forecaster, data, horizon=horizon, resume=resume, **table_keywords)
         track_record = None

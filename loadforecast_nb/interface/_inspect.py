@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from ._console import check_out, note, say
-from ._decisions import WIDTH, decision_paragraphs, wrap_words
+from ._decisions import WIDTH, decision_paragraphs, other_notes, wrap_words
 from ._options import Files, Reading, Repeatable, command, flag
 
 if TYPE_CHECKING:  # lazy, for a quick --help
@@ -188,11 +188,13 @@ def inspect(
         *decision_paragraphs(data),
         _series_lines(data),
         *_chart_paragraphs(data, series),
-        _under_heading("Read and assumed:", data.attrs.get("notes", [])),
+        _under_heading("Read and assumed:", other_notes(data)),
         _under_heading("Found wrong or odd:", _finding_lines(data)),
     ]
     if plot is not None:
         _save_plot(data, series, plot)
     if out is not None:
         _save_tidy(data, out)
-    say("\n\n".join("\n".join(lines) for lines in paragraphs))
+    text = "\n\n".join("\n".join(lines) for lines in paragraphs)
+    has_degree_sign = bool("°".encode(sys.stdout.encoding or "ascii", errors="ignore"))
+    say(text if has_degree_sign else text.replace("°", " "))

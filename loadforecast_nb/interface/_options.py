@@ -4,21 +4,21 @@
 
 # %% auto #0
 __all__ = ['Repeatable', 'Files', 'OutFolder', 'Horizon', 'flag', 'Reading', 'Scale', 'Modelling', 'check_spans', 'Output',
-           'command']
+           'read_in_unit', 'command']
 
 # %% ../../nbs/13_interface/02_options.ipynb #e37ad603
 import functools
 import inspect
 import json
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, fields, is_dataclass
+from dataclasses import asdict, dataclass, fields, is_dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypedDict
 
 import typer
 from typer.models import OptionInfo
 
-from ._console import printing_notes, refusing_bad_input
+from ._console import holding_notes, printing_notes, refusing_bad_input
 
 if TYPE_CHECKING:  # lazy, for a quick --help
     import pandas as pd
@@ -219,7 +219,7 @@ class Output:
 
     quantiles: Annotated[str, _output("LIST", "Levels between 0 and 1.")] = "0.05,0.5,0.95"
     limit: Annotated[float | None, _output("VALUE", "Give the odds of passing this load.")] = None
-    unit: Annotated[str | None, _output("TEXT", "The load's unit for labels, such as MW.")] = None
+    unit: Annotated[str | None, _output("TEXT", "The load's unit, such as MW or kWh.")] = None
 
     def keywords(self) -> _TableKeywords:
         """The checked keywords for `forecast_fleet` and `backtest`."""
@@ -238,6 +238,19 @@ class Output:
         return {"quantiles": checked.quantiles, "limit": checked.limit}
 
     asked = keywords  # its name in release 0.1.0
+
+# %% ../../nbs/13_interface/02_options.ipynb #6279196a
+def read_in_unit(reading: Reading, files: list[str], unit: str | None) -> "pd.DataFrame":
+    """The long frame in `files`, where `unit` is the value of `--unit`."""
+    from loadforecast_nb.forecasting._units import LoadUnit, unit_of  # lazy, for a quick --help
+
+    with holding_notes() as held:
+        data = reading.read(files)
+        was_averaged = reading.freq and unit_of(data).measure is None
+        if was_averaged and LoadUnit(unit).measure == "energy":
+            held.clear()
+            data = replace(reading, measure="energy").read(files)
+    return data
 
 # %% ../../nbs/13_interface/02_options.ipynb #e6e47499
 def command(function: Callable[..., None]) -> Callable[..., None]:

@@ -151,24 +151,30 @@ def _holds_interval_load(flags: Reading, files: list[str]) -> bool:
     return bool((changes > 0).sum() < _RISING_SHARE * (changes.abs() > 0).sum())
 
 # %% ../../nbs/13_interface/13_saved.ipynb #5e050754
+def _columns_of(stations: list[str], files: list[str]) -> list[str]:
+    """The columns that hold `stations`. One of several places is named "COLUMN PLACE"."""
+    from loadforecast_nb.interface._layouts import read_layout  # lazy, for a quick --help
+
+    layout = read_layout(files)
+    columns = [] if layout is None else layout["columns"]
+    return [
+        column
+        for column in columns
+        if any(name == column or name.startswith(f"{column} ") for name in stations)
+    ]
+
+
 def _unread_stations(
     forecaster: "LoadForecaster", data: "pd.DataFrame", files: list[str]
 ) -> list[str] | None:
     """The columns of `files` that hold the model's stations, if `data` lacks some of them."""
-    from loadforecast_nb.interface._layouts import read_layout  # lazy, for a quick --help
-
-    def holds(column: str, stations: list[str]) -> bool:
-        """In a file of several places, a station is named for its column and its place."""
-        return any(name == column or name.startswith(f"{column} ") for name in stations)
-
     stations = _fitted_columns(forecaster).stations
     unread = [name for name in stations if name not in data and f"{name}_forecast" not in data]
-    layout = read_layout(files) if unread else None
-    if layout is None or not any(holds(column, unread) for column in layout["columns"]):
-        return None
-    return [column for column in layout["columns"] if holds(column, stations)]
+    if unread and _columns_of(unread, files):
+        return _columns_of(stations, files)
+    return None
 
-
+# %% ../../nbs/13_interface/13_saved.ipynb #7994ea47
 def _implied_flags(
     forecaster: "LoadForecaster", data: "pd.DataFrame", used: Reading, files: list[str]
 ) -> Reading:
@@ -213,6 +219,11 @@ def _read_as_fitted(
     from loadforecast_nb._plumbing.errors import InputError  # lazy, for a quick --help
 
     inherited = _without_lapsed(forecaster, _inherited_flags(forecaster, reading), reading, files)
+    if inherited.temperature and reading.weather:
+        columns = _columns_of(inherited.temperature, reading.weather)
+        has_places = bool(columns) and set(columns).isdisjoint(inherited.temperature)
+        if has_places:
+            inherited = replace(inherited, temperature=columns)
     is_for_a_counter = str(inherited.measure).lower() == "cumulative"
     if is_for_a_counter and _holds_interval_load(_combine(inherited, reading), files):
         inherited = replace(inherited, measure="energy")

@@ -149,13 +149,14 @@ def _chart(
 
 # %% ../../nbs/13_interface/18_text_charts.ipynb #3a1350b2
 _WEEK_COLUMNS = 70  # ten a day, which with the labels is just under 80
+_COLUMNS_PER_DAY = (10, 12, 16, 24, 48)  # each gives a column a round length
 _COLUMNS_PER_HOUR = 2
 _HOURS_PER_TICK = 3
 
 
 def _week_lines(glance: Glance, glyphs: Glyphs) -> list[str]:
     days = glance.days
-    per_day = min(_WEEK_COLUMNS // len(days), 24 * _COLUMNS_PER_HOUR)
+    per_day = max(count for count in _COLUMNS_PER_DAY if count * len(days) <= _WEEK_COLUMNS)
     edges = np.arange(per_day * len(days) + 1) * 24 / per_day
     ticks = {number * per_day: f"{day:%a %d}" for number, day in enumerate(days)}
     title = f"First week of {glance.name}, from {glance.first_day:%d %b %Y}"
