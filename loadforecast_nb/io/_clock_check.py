@@ -31,6 +31,7 @@ from loadforecast_nb.io._zones import (
     fixed_zone,
     is_fixed,
     shows_summer_time,
+    some_clock_goes_forward,
     standard_offsets,
 )
 
@@ -271,6 +272,28 @@ def _check_assumed(evidence: Evidence, own: WeatherClock, load: Source, notes: N
             warn=True,
         )
 
+# %% ../../nbs/12_io/73_clock_check.ipynb #3f966207
+_GAPS_TRIED = 100  # bounds the work on a load that is full of gaps
+
+
+def _lacks_spring_hour(load: Source) -> bool:
+    """Whether a load with no zone misses just an hour, where some clocks go forward."""
+    series = load.series[0]
+    filled = series.times[~np.isnan(series.values[:, 0])]
+    gaps = filled[:-1][np.diff(filled) == HOUR + series.step] + series.step
+    return any(map(some_clock_goes_forward, gaps[:_GAPS_TRIED]))
+
+
+def _check_as_written(evidence: Evidence, zone: tzinfo, load: Source, notes: Notes) -> None:
+    problem = f"The weather's times are in {zone}, and the load's name no zone"
+    advice = "Give the load's zone with --tz; --tz UTC is right if the load is in UTC."
+    cycles = evidence.cycles(np.zeros(len(evidence.clock)), None)
+    if is_fixed(zone) and cycles.warmth.is_outside(_AFTERNOON, _LIKELY):
+        raise InputError(f"{problem}. As written, it is warmest at {cycles.hour}. {advice}")
+    if is_fixed(zone) and _lacks_spring_hour(load):
+        raise InputError(f"{problem}, but skip an hour for summer time. {advice}")
+    notes.add(f"{problem}, so they were matched as written. {advice}", warn=True)
+
 # %% ../../nbs/12_io/73_clock_check.ipynb #af4a5b77
 def check_stated(evidence: Evidence, offsets: Floats, place: tzinfo | None, notes: Notes) -> Cycles:
     """Warn if times that are so far ahead of UTC put the peak outside the place's afternoon."""
@@ -293,6 +316,9 @@ def tells_local_hour(zone: tzinfo | None) -> bool:
 def check_clock(evidence: Evidence, own: WeatherClock, load: Source, notes: Notes) -> None:
     """Raise or warn where the weather itself disagrees with the clock that it was given."""
     place = load.zone
+    if own.set_aside is not None:
+        _check_as_written(evidence, own.set_aside, load, notes)
+        return
     if not tells_local_hour(place) or (place is None and own.zone is not None):
         return
     knows_place = place is not None and not is_fixed(place)

@@ -44,6 +44,7 @@ class WeatherClock(NamedTuple):
     zone: tzinfo | None  # none if the times stay as written
     standard_time: bool
     basis: Basis
+    set_aside: tzinfo | None = None  # the file's zone, if it is unused since the load has none
 
     @property
     def name(self) -> str:
@@ -54,7 +55,7 @@ class WeatherClock(NamedTuple):
 
     @property
     def reason(self) -> str:
-        return _REASONS[self.basis]
+        return "the load names no zone" if self.set_aside else _REASONS[self.basis]
 
     def offsets(self, clock: Floats) -> Floats:
         """The seconds ahead of UTC at about these times."""
@@ -194,11 +195,6 @@ def weather_clock(
         return _loose_clock(statement, stamps.clock, load, notes)
     if stated.zone is None:
         return _local_clock(statement, place or load.zone, stamps.clock, notes)
-    if load.zone is None and basis == "preamble" and stated.zone != UTC:
-        notes.add(
-            f"The weather is in {stated.zone}, and the load was taken to keep that clock too. "
-            "Give the load's zone with --tz.",
-            warn=True,
-        )
-        return WeatherClock(None, False, basis)
+    if load.zone is None and basis != "header":
+        return WeatherClock(None, False, basis, set_aside=stated.zone)
     return WeatherClock(stated.zone, stated.standard_time, basis)
