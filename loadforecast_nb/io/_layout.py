@@ -166,6 +166,8 @@ def find_layout(
     names = _not_named([name for name in table.kinds if name not in {*taken, *labels}], id)
     if options.for_weather:
         weather = weather_file_columns(table, names, options, stamps)
+        if not weather:  # then the user's names fit nothing, so this raises and suggests one
+            find_columns(options.temperature, names, flag="--temperature")
         unused = [name for name in names if name not in weather]
         return Layout(time, id, [], weather, unused, registers=[], rows=None)
     loads, registers, weather = _load_columns(table, stamps, names, options)

@@ -15,6 +15,7 @@ from ._grid import Readings
 from ._notes import Notes
 from ._register_sets import INTAKE, Register
 from ._sources import Options
+from ._units import is_energy_unit
 
 # %% ../../nbs/12_io/78_netting.ipynb #419e2b4a
 _Loads = dict[Register, Floats]  # all at the same times
@@ -145,7 +146,7 @@ def net_load(channels: list[Channel], options: Options, notes: Notes) -> Reading
     channels = [
         own for own in channels if not np.isnan(own.readings.values[:, 0]).all()
     ] or channels
-    is_energy = options.measure == "energy" or (channels[0].register.unit or "").endswith("h")
+    is_energy = options.measure == "energy" or is_energy_unit(channels[0].register.unit)
     series, matrix = align([own.readings for own in channels], options.interval, is_energy, notes)
     loads = {own.register: load for own, load in zip(channels, matrix, strict=True)}
     if np.isnan(matrix).all():

@@ -20,7 +20,7 @@ from ._notes import Notes
 from ._register_names import Meaning, meaning_of, other_measure
 from ._register_sets import Register, find_registers
 from ._tables import Table
-from ._units import names_a_unit
+from ._units import is_energy_unit, names_a_unit
 
 # %% ../../nbs/12_io/44_register_rows.ipynb #a1db423c
 _MOST_LABELS = 40  # more than any meter has registers
@@ -175,7 +175,7 @@ _MOST_LABEL_COLUMNS = 4  # bounds the number of joined labels
 
 def _has_power_and_energy(labels: Labels) -> bool:
     units = filter(None, map(header_unit, labels.texts))
-    return len({unit.endswith("h") for unit in units}) > 1
+    return len(set(map(is_energy_unit, units))) > 1
 
 # %% ../../nbs/12_io/44_register_rows.ipynb #c2ae6712
 def find_row_registers(table: Table, names: list[str]) -> RowRegisters | None:

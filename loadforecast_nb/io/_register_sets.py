@@ -9,6 +9,7 @@ __all__ = ['Meanings', 'INTAKE', 'Register', 'find_registers']
 from typing import NamedTuple
 
 from ._register_names import Meaning
+from ._units import is_energy_unit
 
 # %% ../../nbs/12_io/42_register_sets.ipynb #4e9c4c6e
 class Register(NamedTuple):
@@ -75,7 +76,7 @@ def _prefer_energy(meanings: Meanings) -> Meanings:
     meanings = lasting or meanings
     power = [label for label, own in meanings.items() if (own.unit or "").endswith("W")]
     others = {label: own for label, own in meanings.items() if label not in power}
-    has_energy = any((own.unit or "").endswith("h") and own.direction for own in others.values())
+    has_energy = any(is_energy_unit(own.unit) and own.direction for own in others.values())
     return others if has_energy else meanings
 
 
