@@ -104,7 +104,7 @@ def outcome(content: bytes, options: dict[str, str], as_weather: bool) -> str:
     signal.setitimer(signal.ITIMER_PROF, CPU_SECONDS_CAP)
     try:
         if as_weather:
-            hours = pd.date_range("2024-04-15", periods=72, freq="h")
+            hours = pd.date_range("2024-06-03", periods=72, freq="h")  # as in most samples
             load = pd.DataFrame({"ds": hours, "y": 1.0})
             frame = read_load(load, weather=io.BytesIO(content), tz=options.get("tz", "UTC"))
         else:

@@ -6,9 +6,8 @@
 __all__ = ['ADAPTERS', 'adapt_table', 'page_tables']
 
 # %% ../../nbs/12_io/15_publishers.ipynb #f7924b67
-from ._adapters import Adapter, Page
+from ._adapters import Adapter, Page, spellings
 from ._documents import DOCUMENTS
-from ._headers import header_words
 from ._meter_portals import METER_PORTALS
 from ._notes import Notes
 from ._tables import Table
@@ -24,7 +23,7 @@ def _adapters(notes: Notes) -> list[Adapter]:
 
 def adapt_table(table: Table, notes: Notes) -> Table:
     """The table with the facts of the publisher whose columns it has, if there is one."""
-    words = {header_words(str(name)) for name in table.cells.columns}
+    words = spellings(table.cells.columns)
     for adapter in _adapters(notes):
         if adapter.knows_header(words):
             return adapter.adapt(table, notes)

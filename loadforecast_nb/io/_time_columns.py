@@ -38,12 +38,15 @@ _NUMBER_SUFFIX = r"[時时시年년月월日일h]|[xab*]|dst"  # a unit of time,
 NUMBERED = re.compile(rf"(?:{_NUMBER_PREFIX})?[ _.-]?(?P<number>\d{{1,4}}) ?(?:{_NUMBER_SUFFIX})?")
 
 
+_LARGEST_COUNT = 1e20  # beyond any count of time, even in nanoseconds
+
+
 def _part_number(cell: object) -> float:
     text = fold_text(cell_text(cell))
     numbered = NUMBERED.fullmatch(text)
     if numbered:
         return float(numbered["number"])
-    if re.fullmatch(r"\d*[.,]?\d+(e[+-]?\d+)?", text):
+    if re.fullmatch(r"\d{0,20}[.,]?\d{1,20}(e[+-]?\d\d?)?", text):  # a longer one is no time
         return float(text.replace(",", "."))
     return month_number(text) or np.nan
 
@@ -51,10 +54,11 @@ def _part_number(cell: object) -> float:
 def part_numbers(column: pd.Series) -> Floats:
     """The number in each cell of a column of years, hours or the like; NaN if it has none."""
     if pd.api.types.is_numeric_dtype(column):
-        return column.to_numpy(dtype=float, na_value=np.nan)
+        numbers = column.to_numpy(dtype=float, na_value=np.nan)
+        return np.where(np.abs(numbers) < _LARGEST_COUNT, numbers, np.nan)
     codes, distinct = pd.factorize(column)
-    numbers = [_part_number(cell) for cell in distinct.tolist()]
-    return np.array([*numbers, np.nan])[codes]  # a blank has the code -1, and so gets the NaN
+    parsed = [_part_number(cell) for cell in distinct.tolist()]
+    return np.array([*parsed, np.nan])[codes]  # a blank has the code -1, and so gets the NaN
 
 # %% ../../nbs/12_io/20_time_columns.ipynb #e57704ce
 class _TimeCount(NamedTuple):
@@ -90,7 +94,7 @@ def _numbers_as_dates(column: pd.Series) -> pd.Series | None:
     median = np.median(sample[~np.isnan(sample)]) if np.isfinite(sample).any() else 0
     digits_after_year = (4, 6, 8, 10)  # month and day, then hour, minute and second
     if any(1950 <= median / 10**digits < 2100 for digits in digits_after_year):
-        return column.map(cell_text)
+        return column.map(cell_text).str.removesuffix(".0")
     for count in (_SPREADSHEET_DAYS, _UNIX_SECONDS, _UNIX_MILLISECONDS):
         if count.least < median < count.most:
             return pd.Series(_counted_times(part_numbers(column), count), column.index)

@@ -118,11 +118,12 @@ def read_load(
     decimal
         The decimal mark, `"."` or `","`, for numbers such as `1.234` that fit both.
     sheet
-        The sheets to read and join, where several sheets of a workbook hold a table.
+        The sheets to read and join, where several sheets of a workbook hold a table. In JSON with
+        several tables, the path to one, such as `"response.data"`.
     freq
         An interval to resample to, such as `"1h"`: from 5 minutes to a day, dividing a day, and no
-        shorter than the file's. Load in a unit of energy, such as kWh, is summed; other load and
-        the weather are averaged. By default each series keeps its own interval.
+        shorter than the file's. Energy, such as kWh, is summed; power and the weather are
+        averaged. By default each series keeps its own interval.
     measure
         What each value of the load is: `"power"`, the `"energy"` of its interval, or the reading
         of a `"cumulative"` register. By default the unit and the values tell.
@@ -145,8 +146,10 @@ def read_load(
     pandas.DataFrame
         A row for each series and interval: `unique_id`, `ds` (the start of the interval), `y` (the
         load, in the file's unit), then the weather. Gaps are rows of NaN. Its `attrs` hold `notes`
-        (what was assumed), `temperature` and `covariates` (names of columns), `unit`, `reading`
-        (the files, columns, interval, zone and stamp) and `findings` (such as repeated times).
+        (what was assumed), `temperature` and `covariates` (names of columns), `unit`,
+        `measure` (`"power"`, `"energy"` or None), `reading` (the files, columns, interval, zone
+        and stamp), `decisions` (each choice, with its reason and the flag that overrides it) and
+        `findings` (such as repeated times).
 
     Raises
     ------
