@@ -119,6 +119,9 @@ class Evidence:
         leads_warmth = _SUN_TO_WARMTH.distance(hours_between(sun.hour, warmth.hour)) <= 0
         return Cycles(warmth, sun if leads_warmth else None, summer_hours)
 
+    def as_written(self) -> Cycles:
+        return self.cycles(np.zeros(len(self.clock)), None)
+
     def in_utc(self, place: tzinfo) -> Cycles:
         return self.cycles(np.zeros(len(self.clock)), place)
 
@@ -164,9 +167,13 @@ class _Move(NamedTuple):
 
 
 def _move_at_changes(evidence: Evidence, changes: list[ClockChange]) -> _Move:
+    values = evidence.temperature
+    if evidence.sunshine is not None and evidence.as_written().sun is not None:
+        values = evidence.sunshine
+
     def peak_from(start: float) -> Peak:
         rows = (evidence.clock >= start) & (evidence.clock < start + _COMPARED)
-        return daily_peak(evidence.clock[rows], evidence.temperature[rows])
+        return daily_peak(evidence.clock[rows], values[rows])
 
     total = 0.0
     precision = 0.0
@@ -287,7 +294,7 @@ def _lacks_spring_hour(load: Source) -> bool:
 def _check_as_written(evidence: Evidence, zone: tzinfo, load: Source, notes: Notes) -> None:
     problem = f"The weather's times are in {zone}, and the load's name no zone"
     advice = "Give the load's zone with --tz; --tz UTC is right if the load is in UTC."
-    cycles = evidence.cycles(np.zeros(len(evidence.clock)), None)
+    cycles = evidence.as_written()
     if is_fixed(zone) and cycles.warmth.is_outside(_AFTERNOON, _LIKELY):
         raise InputError(f"{problem}. As written, it is warmest at {cycles.hour}. {advice}")
     if is_fixed(zone) and _lacks_spring_hour(load):
@@ -326,6 +333,13 @@ def check_clock(evidence: Evidence, own: WeatherClock, load: Source, notes: Note
         _check_assumed(evidence, own, load, notes)
         return
     cycles = check_stated(evidence, own.offsets(evidence.clock), place, notes)
+    if own.basis == "assumed" and evidence.often_utc:
+        advice = "give --weather-tz UTC" if place else "give --weather-tz UTC and the load's --tz"
+        notes.add(
+            f"{_UNNAMED}, and was read on the load's clock. Its publisher writes UTC unless "
+            f"asked for local time: if it is in UTC, {advice}.",
+            warn=True,
+        )
     if knows_place and own.basis == "format" and cycles.is_impossible:
         raise InputError(
             f"This format is usually in {own.name}, but then the weather is warmest at "

@@ -40,7 +40,7 @@ def _from_mez(table: Table, stamps: pd.Series) -> Table:
     """The table with its 10-minute stamps in UTC."""
     times = pd.to_datetime(stamps, format="%Y%m%d%H%M", errors="coerce", utc=True)
     is_mez = stamps < _FIRST_UTC_YEAR
-    return with_time(table, times.mask(is_mez, times - pd.Timedelta(hours=1)), str(stamps.name))
+    return with_time(table, times.mask(is_mez, times - pd.Timedelta(hours=1)), [str(stamps.name)])
 
 
 def _tidy_dwd(table: Table, notes: Notes) -> Table:
@@ -120,7 +120,7 @@ def _tidy_knmi(table: Table, notes: Notes) -> Table:
     days = part_numbers(dates[~is_comment].str.replace("-", "").str[:_DAILY_DIGITS])
     hours = present_columns(table, ("HH|H|hour",))
     minutes = 60 * part_numbers(table.cells[hours[0]]) if hours else np.zeros(len(days))
-    table = with_time(table, times_at(days, minutes, table.cells.index), name)
+    table = with_time(table, times_at(days, minutes, table.cells.index), [name, *hours])
     table = replace(table, facts=replace(table.facts, zone=UTC if hours else None))
     return _in_whole_units(table, notes)
 

@@ -69,7 +69,9 @@ def _tidy_era5(table: Table, notes: Notes) -> Table:
     has_named_places = any(header_role(name) == "id" for name in cells.columns)
     id = () if has_named_places else (*present_columns(table, _GRID), *members)
     unit = "K" if _is_kelvin(table) else None
-    zone = UTC if has_time_of_day(cells[table.facts.time[0]]) else None  # dates have no zone
+    time = table.facts.time[0]
+    is_daily = table.kinds[time] == "date" and not has_time_of_day(cells[time])
+    zone = None if is_daily else UTC  # dates have no zone
     facts = replace(table.facts, id=id, temperature_unit=unit, zone=zone)
     return replace(table, cells=cells, facts=facts)
 

@@ -9,7 +9,7 @@ __all__ = ['present_columns', 'Service', 'top_rows', 'find_row', 'page_from', 'b
 # %% ../../nbs/12_io/51_service_parts.ipynb #93b71468
 import csv
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import tzinfo
 
@@ -18,10 +18,10 @@ import pandas as pd
 
 from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError
-from ._adapters import Adapter, Page
+from ._adapters import Adapter, Page, spellings
 from ._cell_kinds import cell_kind, cell_text
 from ._cells import TOP_ROWS
-from ._headers import header_words, matching_columns
+from ._headers import matching_columns
 from ._notes import Notes
 from ._numbers import normalise_number, parse_numbers, to_float
 from ._seconds import DAY, MINUTE
@@ -30,12 +30,19 @@ from ._time_columns import part_numbers
 from ._zones import fixed_zone
 
 # %% ../../nbs/12_io/51_service_parts.ipynb #7838d0c2
+def _spelt_alike(wanted: str, names: list[str]) -> list[str]:
+    forms = spellings([wanted])
+    return [name for name in names if forms & spellings([name])]
+
+
 def present_columns(table: Table, wanted: tuple[str, ...]) -> tuple[str, ...]:
     """For each of `wanted`, the table's own name for the first alternative that it has."""
     names = list(table.cells.columns)
     present = []
     for alternatives in wanted:
         matches = [matching_columns(name, names) for name in alternatives.split("|")]
+        if not any(matches):
+            matches = [_spelt_alike(name, names) for name in alternatives.split("|")]
         present += next(filter(None, matches), [])[:1]
     return tuple(present)
 
@@ -47,11 +54,11 @@ class Service(Adapter):
     confirm: Callable[[Table], bool] | None = None  # where others use the same names
 
     def knows_header(self, words: set[str]) -> bool:
-        choices = (map(header_words, name.split("|")) for name in self.columns)
+        choices = (spellings(name.split("|")) for name in self.columns)
         return bool(self.columns) and not any(map(words.isdisjoint, choices))
 
     def adapt(self, table: Table, notes: Notes) -> Table:
-        words = set(map(header_words, table.cells.columns))
+        words = spellings(table.cells.columns)
         if self.columns and not self.knows_header(words):
             return table
         if self.confirm and not self.confirm(table):
@@ -183,8 +190,10 @@ def day_digits(table: Table) -> Floats:
     return np.where((month <= 12) & (day <= 31), 10_000 * year + 100 * month + day, np.nan)
 
 
-def with_time(table: Table, times: pd.Series, name: str = "time") -> Table:
-    """The table with one column that tells the time."""
+def with_time(table: Table, times: pd.Series, parts: Sequence[str]) -> Table:
+    """The table with one column of times, in the place of its parts and named for them."""
+    name = " + ".join(parts)
+    table = replace(table, cells=table.cells.drop(columns=list(parts)))
     return replace(with_columns(table, {name: times}), facts=replace(table.facts, time=(name,)))
 
 
@@ -194,6 +203,8 @@ def join_time_parts(table: Table) -> Table:
     if len(names) < 4:
         return table
     minutes = 60 * part_numbers(table.cells[names[-1]])
-    for name in present_columns(table, ("Minute",)):
+    minute_names = present_columns(table, ("Minute",))
+    for name in minute_names:
         minutes = minutes + part_numbers(table.cells[name])
-    return with_time(table, times_at(day_digits(table), minutes, table.cells.index))
+    times = times_at(day_digits(table), minutes, table.cells.index)
+    return with_time(table, times, names + minute_names)

@@ -49,7 +49,8 @@ def _refuse_typical_year(days: Floats) -> None:
         raise InputError(
             f"This is a typical year: month {months[row]:.0f} is from {years[row]:.0f}, and the "
             f"next from {years[row + 1]:.0f}. It is not the weather of any real period. Give the "
-            "weather of the load's own dates, such as an actual-year (AMY) file."
+            "weather of the load's own dates, such as an actual-year (AMY) file, or the "
+            "history from Open-Meteo or a national weather service."
         )
 
 # %% ../../nbs/12_io/56_simulation_weather.ipynb #4f1638e0
@@ -84,7 +85,8 @@ _EPW_MISSING = {
     "Liquid Precipitation Depth": 999,
     "Liquid Precipitation Quantity": 99,
 }
-_EPW_NAMES = ["Year", "Month", "Day", "Hour", "Minute", "Data Source Flags", *_EPW_MISSING]
+_EPW_TIME = ["Year", "Month", "Day", "Hour", "Minute"]
+_EPW_NAMES = [*_EPW_TIME, "Data Source Flags", *_EPW_MISSING]
 
 # %% ../../nbs/12_io/56_simulation_weather.ipynb #2037ce42
 _TYPICAL_SOURCES = r"TMY|IWEC|CWEC|\bTRY\b"
@@ -124,7 +126,8 @@ def _tidy_epw(table: Table, notes: Notes) -> Table:
     measures = {name: cell_numbers(cells[name], notes) for name in _EPW_MISSING if name in cells}
     known = {name: values.where(values < _EPW_MISSING[name]) for name, values in measures.items()}
     minutes = _epw_minutes(part_numbers(cells["Hour"]), part_numbers(cells["Minute"]))
-    return with_time(with_columns(table, known), times_at(days, minutes, cells.index))
+    times = times_at(days, minutes, cells.index)
+    return with_time(with_columns(table, known), times, _EPW_TIME)
 
 
 EPW = Service(
@@ -149,10 +152,10 @@ def _locate_sam(page: Page, notes: Notes) -> list[Table]:
 
 
 def _tidy_sam(table: Table, notes: Notes) -> Table:
-    table = join_time_parts(table)
-    if table.facts.time:
+    timed = join_time_parts(table)
+    if timed.facts.time:
         _refuse_typical_year(day_digits(table))
-    return table
+    return timed
 
 
 NSRDB = Service(

@@ -38,7 +38,8 @@ _UTC = re.compile(
     r"|(^|\()ut\b"  # and not Utah
 )
 _STANDARD_TIME = re.compile(
-    r"\b(lst|hnl|local standard|standard local|normalzeit|winterzeit|wintertijd|heure normale)\b"
+    r"\b(lst|hnl|local standard|standard local|heure normale)\b"
+    r"|\b(normalzeit|winterzeit|wintertijd|normaltid)\b"
 )
 _LOCAL_TIME = re.compile(r"\b(local|locale|lokal|lokale|lokalzeit|ortszeit|prevailing)\b")
 _REGION = re.compile(r"\b(eastern|central|mountain|pacific) (standard |daylight |prevailing )?time")
@@ -157,11 +158,12 @@ _SENTENCE = re.compile(
     r".{0,60}? (in|en|are|is|sind|as) "
     r"(?P<clock>([+-]\d[\d:]{0,4}|[^\d,;]){2,60})"  # up to a comma, a date or a time
 )
+_LEGEND = re.compile(r"\bdate and time \((?P<clock>[^()]{2,30})\)\W{0,9}$")
 _OF_THE_EXPORT = re.compile(r"creat|generat|export(ed)? (at|on)|download|updat|sunrise|erstellt")
 
 
 def _zone_of_sentence(line: str) -> StatedZone | None:
-    sentence = _SENTENCE.search(line)
+    sentence = _LEGEND.search(line) or _SENTENCE.search(line)
     if not sentence or _OF_THE_EXPORT.search(line):
         return None
     return _zone_in(sentence["clock"])

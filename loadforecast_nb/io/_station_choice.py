@@ -12,7 +12,12 @@ import numpy as np
 
 from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError
-from ..data._air_names import name_words, names_outdoors, names_summary
+from loadforecast_nb.data._air_names import (
+    name_words,
+    names_outdoors,
+    names_something_besides,
+    names_summary,
+)
 from ._notes import Notes
 from ._seconds import DAY, HOUR, usual_step
 from ._tables import Table
@@ -24,10 +29,18 @@ from ._timestamps import Stamps
 _SCREEN_HEIGHT = re.compile(r"\b2 m\b")
 _OTHER_HEIGHT = re.compile(r"\b\d{2,4} m\b|^t \d{3,4}$")  # the last is a pressure level
 _DEPTH = re.compile(r"t (5|10|20|50|100)")  # in centimetres
+_SAYS_AIR = re.compile(r"\b(air|ambient) temp")
 
 
 def _outdoors(names: list[str]) -> list[str]:
     return list(filter(names_outdoors, names)) or names
+
+
+def _of_the_air(names: list[str]) -> list[str]:
+    air = {name for name in names if _SAYS_AIR.search(name_words(name))}
+    if not air:
+        return names
+    return [name for name in names if name in air or not names_something_besides(name)]
 
 
 def _at_screen_height(table: Table, names: list[str]) -> list[str]:
@@ -112,5 +125,5 @@ def choose_stations(table: Table, names: list[str], stamps: Stamps | None) -> li
     if len(names) < 2:
         return names
     names = [name for name in names if not _is_quality_code(table, name)]
-    names = _without_summaries(_outdoors(names), stamps)
+    names = _without_summaries(_of_the_air(_outdoors(names)), stamps)
     return _in_one_unit(table, names)

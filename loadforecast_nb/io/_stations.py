@@ -13,15 +13,18 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from .._plumbing.errors import InputError, listing
 from ._files import check_limit
 from ._grid import Readings
 from ._inputs import SourceLike, read_tables
 from ._notes import Notes
+from ._seconds import usual_step
 from ._series import read_table
 from ._sources import Options, Source, join_sources
 from ._tables import Table, locate_errors
+from ._temperatures import describe_mixed_units
 from ._weather import join_weather
 from loadforecast_nb.io._weather_files import (
     are_stations,
@@ -64,22 +67,42 @@ def _without_columns(source: Source, names: Collection[str]) -> Source:
     columns = {name: kind for name, kind in source.columns.items() if name not in names}
     return replace(source, series=series, columns=columns)
 
+# %% ../../nbs/12_io/36_stations.ipynb #6e9ff708
+def _take_turns(stations: list[Readings]) -> bool:
+    steps = pd.Series([usual_step(station.times) for station in stations])
+    times = np.sort(np.concatenate([station.times for station in stations]))
+    return bool(np.diff(times).min() >= steps.min())
+
+
+def _as_one(stations: list[Readings]) -> Readings:
+    times = np.concatenate([station.times for station in stations])
+    values = np.concatenate([station.values for station in stations])
+    order = np.argsort(times)
+    return replace(stations[0], times=times[order], values=values[order])
+
 # %% ../../nbs/12_io/36_stations.ipynb #a96cbc12
+def _all_for_each(load: Source, weather: Source, notes: Notes) -> _Assignment:
+    names = [station.name for station in weather.series]
+    if _take_turns(weather.series):
+        notes.add(f"The stations {listing(names)} take turns, and were joined.", warn=True)
+        return _Assignment([[_as_one(weather.series)]] * len(load.series), weather.columns)
+    notes.add(f"Every series gets the weather of all stations: {listing(names)}.")
+    columns = {
+        _station_column(column, station): kind
+        for station in names
+        for column, kind in weather.columns.items()
+    }
+    return _Assignment([weather.series] * len(load.series), columns, _foreign_columns(weather))
+
+
 def _assign_stations(load: Source, weather: Source, notes: Notes) -> _Assignment:
     stations = {station.name: station for station in weather.series}
-    all_for_each = [weather.series] * len(load.series)
     if len(stations) == 1:
-        return _Assignment(all_for_each, weather.columns)
+        return _Assignment([weather.series] * len(load.series), weather.columns)
     lacking = [series.name for series in load.series if series.name not in stations]
     unrelated_numbers = all(name.isdigit() for name in stations) and weather.id != load.id
     if unrelated_numbers or len(lacking) == len(load.series):
-        notes.add(f"Every series gets the weather of all stations: {listing(stations)}.")
-        columns = {
-            _station_column(column, station): kind
-            for station in stations
-            for column, kind in weather.columns.items()
-        }
-        return _Assignment(all_for_each, columns, _foreign_columns(weather))
+        return _all_for_each(load, weather, notes)
     if lacking:
         raise InputError(
             f"There is weather for some series, but not for {listing(lacking)}. Add theirs, or "
@@ -153,6 +176,18 @@ def read_weather(source: SourceLike, load: Source, options: Options, notes: Note
     except InputError as error:
         raise InputError(_advise_for_weather(str(error))) from None
 
+# %% ../../nbs/12_io/36_stations.ipynb #c5eef4ce
+def _note_two_scales(load: Source, notes: Notes) -> None:
+    values = load.series[0].values.T
+    stations = {
+        name: degrees
+        for (name, kind), degrees in zip(load.columns.items(), values, strict=True)
+        if kind == "temperature"
+    }
+    problem = describe_mixed_units(stations)
+    if problem:
+        notes.add(f"{problem} If so, convert them to one unit.", warn=True)
+
 # %% ../../nbs/12_io/36_stations.ipynb #8dd85116
 def add_weather(load: Source, weather: Source, notes: Notes) -> Source:
     """Load that is on its grid, with the weather's columns added to each series."""
@@ -180,4 +215,5 @@ def add_weather(load: Source, weather: Source, notes: Notes) -> Source:
         unused=load.unused + weather.unused,
         labels=load.labels | weather.labels,
     )
+    _note_two_scales(result, notes)
     return _without_columns(result, assignment.foreign)

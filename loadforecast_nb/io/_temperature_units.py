@@ -38,8 +38,7 @@ _DECIMALS = 6  # more than any thermometer has, and fewer than a conversion's ro
 def to_celsius(values: Floats, unit: str) -> Floats:
     """Readings in one of `SCALES` as degrees Celsius."""
     scale = SCALES[unit]
-    with np.errstate(over="ignore"):  # a code such as 1e308
-        return np.round((values - scale.freezing) / scale.degree, _DECIMALS)
+    return np.round((values - scale.freezing) / scale.degree, _DECIMALS)
 
 # %% ../../nbs/12_io/28_temperature_units.ipynb #41aab0fb
 _TENTHS = re.compile(

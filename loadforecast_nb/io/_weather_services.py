@@ -11,6 +11,7 @@ from ._american_services import ENVIRONMENT_CANADA, IOWA_ASOS
 from ._european_services import DWD, DWD_METADATA, KNMI, KNMI_RECORDS
 from ._facts import Facts
 from ._global_services import ERA5, METEOSTAT, METEOSTAT_BARE, METEOSTAT_BULK
+from ._national_services import BOM, FMI, METEO_FRANCE, METEOSWISS, MIDAS, SYNOP
 from ._noaa import GHCN_HOURLY, ISD, ISD_ARCHIVE, ISD_LITE, LCD
 from ._service_parts import Service
 from ._simulation_weather import EPW, NSRDB, PVGIS, TMY3
@@ -32,6 +33,7 @@ WEATHER_SERVICES: list[Adapter] = [
     *(ISD, ISD_ARCHIVE, ISD_LITE, GHCN_HOURLY, LCD, GSOD),
     *(IOWA_ASOS, ENVIRONMENT_CANADA),
     *(DWD, DWD_METADATA, KNMI, KNMI_RECORDS),
+    *(METEO_FRANCE, SYNOP, METEOSWISS, MIDAS, FMI, BOM),
     *(EPW, NSRDB, TMY3, PVGIS),
     *(METEOSTAT_BULK, METEOSTAT_BARE, METEOSTAT, ERA5),
 ]
