@@ -30,8 +30,17 @@ from ._timestamps import parse_time_of_day, split_date
 Kind = Literal["number", "date", "time", "text", "flag", ""]  # the last is for a blank
 
 
+# Most cells are one of these, and need none of the slower parsers.
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
+_ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}([ T][0-9:]{5,8})?")
+
+
 @lru_cache(maxsize=4096)
 def _text_kind(text: str) -> Kind:
+    if _PLAIN_NUMBER.fullmatch(text):
+        return "number"
+    if _ISO_DATE.fullmatch(text):
+        return "date"
     if not normalise_number(text):
         return ""
     if is_number(text):

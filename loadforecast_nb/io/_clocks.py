@@ -300,7 +300,9 @@ def _note_skipped_hour(
     hour_missing_after = np.diff(filled_times) == HOUR + step
     gaps = filled_times[:-1][hour_missing_after] + step
     gaps = gaps[gaps % DAY <= _LATEST_CHANGE_TIME]
-    if zone is not None and len(gaps):
+    if not len(gaps):
+        return
+    if zone is not None:
         gaps = gaps[utc_offsets(zone, gaps - DAY) == utc_offsets(zone, gaps + DAY)]
     at_changes = np.array([gap for gap in gaps[:_GAPS_TRIED] if some_clock_goes_forward(gap)])
     text = f"An hour is missing just where some clocks go forward ({{}}). {advice}"
@@ -344,9 +346,10 @@ def _instants_in_zone(rows: Rows, zone: tzinfo, step: float, notes: Notes) -> Fl
         advice = f"The clock of {zone} did not go back then: check --tz."
         _refuse_repeated_hour(rows.take(passes.single), advice)
         _note_skipped_hour(rows, step, f"That of {zone} did not: check --tz.", notes, zone)
+    flag = "--weather-tz" if notes.source == "weather" else "--tz"
     notes.tally(
         f"Left out values at times that the clock of {zone} skipped ({{}}). If the file keeps "
-        "standard time all year, give --tz its offset, such as -05:00.",
+        f"standard time all year, give {flag} its offset, such as -05:00.",
         rows.name,
         to_times(clock[passes.skipped & ~np.isnan(rows.load)]),
     )

@@ -165,7 +165,7 @@ def _complete_names(
     counts = Counter(header)
     rows_with_groups = [(row, row) for row in below] + [(row, _spanned(row)) for row in above[-1:]]
     for other, groups in rows_with_groups:
-        has_groups = len(set(other) - {""}) > 1
+        has_groups = len(set(other) - {""}) > 1 and "date" not in map(cell_kind, other)
         for column, name in enumerate(header):
             if not names[column] and has_data[column]:
                 names[column] = other[column]

@@ -27,7 +27,7 @@ from loadforecast_nb.io._headers import (
     header_role,
     header_words,
 )
-from ._seconds import DAY, round_to_minute
+from ._seconds import DAY, MINUTE, round_to_minute
 from ._tables import Table
 from ._timestamps import month_number, parse_time_of_day, split_date
 from ._zones import ABBREVIATION_OFFSETS, parse_offset, parse_zone
@@ -144,10 +144,14 @@ _SIDE_PREFERENCE = {"start": 1, None: 0, "end": -1}
 
 def has_time_of_day(column: pd.Series) -> bool:
     """Whether a column of dates has more than one time of day."""
-    cells = sample_cells(column, 1000).drop_duplicates().tolist()
-    dates = [split_date(str(cell)) for cell in cells]
-    times_of_day = {parse_time_of_day(date.rest).seconds for date in dates if date}
-    return len(times_of_day) > 1
+    times_of_day = set()
+    for cell in sample_cells(column, 1000).drop_duplicates().tolist():
+        date = split_date(str(cell))
+        if date:
+            times_of_day.add(parse_time_of_day(date.rest).seconds)
+        if len(times_of_day) > 1:
+            return True
+    return False
 
 
 def _date_rank(name: str, column: pd.Series) -> tuple[int, ...]:
@@ -226,42 +230,41 @@ def _time_part(table: Table, name: str, user_named: bool) -> str | None:
 # %% ../../nbs/12_io/20_time_columns.ipynb #ffcb0d35
 # A day's hours, half-hours or quarter-hours, without and with the repeated autumn hour.
 PERIODS_IN_A_DAY = (24, 25, 48, 50, 96, 100)
+_END_OF_DAY = 2400  # the highest number that is a time of day
+
+
+def _distinct_whole_numbers(column: pd.Series) -> Floats:
+    """Those of a column's first rows, sorted; none if it has fractions."""
+    for length in (3, 2000):  # the first three rule out most columns of a wide table
+        numbers = part_numbers(column.iloc[:length])
+        if (numbers % 1 > 0).any() or (numbers > _END_OF_DAY).any():
+            return np.empty(0)
+    return np.unique(numbers[~np.isnan(numbers)])
 
 
 def _counts_through_days(column: pd.Series) -> bool:
-    numbers = part_numbers(column.iloc[:2000])
-    distinct = np.unique(numbers[~np.isnan(numbers)])
+    distinct = _distinct_whole_numbers(column)
     if len(distinct) not in PERIODS_IN_A_DAY:
         return False
     return bool(distinct[0] in (0, 1) and (np.diff(distinct) == 1).all())
 
 
+def _spells_a_day(column: pd.Series) -> bool:
+    """Whether the numbers are a whole day's times, written as 0, 30, 100, 130 and so on."""
+    distinct = _distinct_whole_numbers(column)
+    minutes = distinct // 100 * 60 + distinct % 100
+    steps = np.unique(np.diff(minutes))
+    return len(distinct) >= 24 and len(steps) == 1 and len(distinct) * steps[0] * MINUTE == DAY
+
+
 def _find_counter(table: Table, names: list[str], user_named: bool) -> str | None:
     for name in names:
-        if table.kinds[name] != "number":
+        if table.kinds[name] != "number" or (header_role(name) and not user_named):
             continue
-        if user_named or (not header_role(name) and _counts_through_days(table.cells[name])):
+        column = table.cells[name]
+        if user_named or _counts_through_days(column) or _spells_a_day(column):
             return name
     return None
-
-
-def _part_columns(table: Table, names: list[str], user_named: bool) -> dict[str, str]:
-    """The column for each part of the time that has one."""
-    parts: dict[str, str] = {}
-    named_first = sorted(names, key=lambda name: header_role(name) not in ("time", *TIME_PARTS))
-    ends_last = sorted(named_first, key=lambda name: header_side(name) == "end")
-    for name in ends_last:
-        part = _time_part(table, name, user_named)
-        if part:
-            parts.setdefault(part, name)
-    called_time = parts.pop("time", None)
-    if "hour" not in parts and "period" not in parts:
-        unassigned = [name for name in names if name not in parts.values()]
-        counter = called_time or _find_counter(table, unassigned, user_named)
-        if counter:
-            part = "period" if _counts_through_days(table.cells[counter]) else "hour"
-            parts[part] = counter
-    return parts
 
 # %% ../../nbs/12_io/20_time_columns.ipynb #8ecefefb
 @dataclass(frozen=True)
