@@ -266,6 +266,25 @@ def _find_counter(table: Table, names: list[str], user_named: bool) -> str | Non
             return name
     return None
 
+# %% ../../nbs/12_io/20_time_columns.ipynb #91730d37
+def _part_columns(table: Table, names: list[str], user_named: bool) -> dict[str, str]:
+    """The column for each part of the time that has one."""
+    parts: dict[str, str] = {}
+    named_first = sorted(names, key=lambda name: header_role(name) not in ("time", *TIME_PARTS))
+    ends_last = sorted(named_first, key=lambda name: header_side(name) == "end")
+    for name in ends_last:
+        part = _time_part(table, name, user_named)
+        if part:
+            parts.setdefault(part, name)
+    called_time = parts.pop("time", None)
+    if "hour" not in parts and "period" not in parts:
+        unassigned = [name for name in names if name not in parts.values()]
+        counter = called_time or _find_counter(table, unassigned, user_named)
+        if counter:
+            part = "period" if _counts_through_days(table.cells[counter]) else "hour"
+            parts[part] = counter
+    return parts
+
 # %% ../../nbs/12_io/20_time_columns.ipynb #8ecefefb
 @dataclass(frozen=True)
 class TimeColumns:
