@@ -108,6 +108,7 @@ def fill_idle(registers: list[Register], loads: Floats, series: Readings, notes:
     filled = ~np.isnan(loads)
     is_export = np.array([register.direction == "export" for register in registers])
     has_intake = filled[~is_export].any(axis=0)
+    is_exporting = (loads[is_export] > 0).any(axis=0)
     loads = loads.copy()
     for number in np.flatnonzero(~filled.all(axis=1)).tolist():
         own = filled[number]
@@ -115,6 +116,8 @@ def fill_idle(registers: list[Register], loads: Floats, series: Readings, notes:
         if not idle.any():
             is_omitted = _omits_zeros(loads[number], times)
             idle = has_intake if is_omitted else has_intake & _out_of_service(own, times)
+            if not is_export[number] and not (loads[number] == 0).any():
+                idle = idle | is_exporting  # an import that is never written as zero
             label = registers[number].label
             text = f"Counted {label!r} as zero where the file does not have it ({{}})."
             notes.tally(text, series.name, series.at(idle & ~own), warn=not is_omitted)

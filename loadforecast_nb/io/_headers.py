@@ -111,7 +111,8 @@ _ROLES = {
     r"|\b(da|fc|expected|scheduled)\b|予測|予想|見通|예측|预测|прогноз",
     "other": r"price|preis|prix|precio|prezzo|cost|tarif|\b(rrp|lmp|eur|usd|gbp|co2)\b|generat"
     r"|erzeug|produ[ckz]|\b(solar|wind|pv|export|rain|snow|dew\w*|dp|rh|hum|lat|lon)\b|capacity"
-    r"|humid|irr?ad|radiat|cloud|precip|pressure|windspeed|dewp|wet ?bulb|voltage|reactive|kvar"
+    r"|humid|irr?ad|radiat|cloud|precip|pressure|windspeed|dewp|wet ?bulb|voltage|reactive"
+    r"|(?<!kwh )kvar"
     r"|week|wochentag|holiday|season|\b(dow|flag|status|quality|index|unnamed|dst|lag\d*)\b"
     r"|\b(type|class|category|factor|percent|pct|share|count|postcode|zip|version)\b"
     r"|latitude|longitude|予備|使用率|供給|発電|曜日|湿度|공급|예비|요일|습도",
@@ -176,6 +177,9 @@ def matching_columns(wanted: str, names: Sequence[str]) -> list[str]:
         matches = [name for name in names if header_words(name) == header_words(wanted)]
     if not matches:
         matches = [name for name in names if words_without_unit(name) == header_words(wanted)]
+    if not matches:
+        letters = header_words(wanted).replace(" ", "")
+        matches = [name for name in names if header_words(name).replace(" ", "") == letters]
     return matches
 
 

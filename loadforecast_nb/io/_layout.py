@@ -15,7 +15,13 @@ import pandas as pd
 
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError, listing
-from ._headers import find_columns, header_words, matching_columns
+from loadforecast_nb.io._headers import (
+    find_columns,
+    header_unit,
+    header_words,
+    matching_columns,
+    words_without_unit,
+)
 from ._notes import Notes
 from ._register_blocks import BLOCK_COLUMN, label_blocks
 from loadforecast_nb.io._register_rows import (
@@ -23,14 +29,16 @@ from loadforecast_nb.io._register_rows import (
     RowRegisters,
     electric_rows,
     find_row_registers,
+    labels_of,
 )
 from ._register_sets import Register
-from ._shapes import UNFOLDED_VALUE, find_id
+from ._shapes import UNFOLDED_VALUE, find_id, series_names
 from ._sources import Options
 from ._tables import Table
 from ._timestamps import Stamps
-from ._units import other_measure_above
+from ._units import is_energy_unit, other_measure_above
 from ._value_columns import column_registers, find_load, refuse_other_measures
+from ._values import unit_column
 from loadforecast_nb.io._weather_columns import (
     WeatherColumn,
     weather_beside_load,
@@ -91,6 +99,20 @@ def keep_rows(table: Table, stamps: Stamps, rows: Mask) -> tuple[Table, Stamps]:
     return replace(table, cells=table.cells[rows]), stamps.take(rows)
 
 
+def _power_beside_energy(table: Table, names: list[str], instants: Floats, notes: Notes) -> Mask:
+    """The rows of power, if only their unit tells them from rows of energy."""
+    none = np.zeros(len(instants), dtype=bool)
+    name = unit_column(table)
+    if name not in names:
+        return none
+    labels = labels_of(table.cells[name])
+    is_energy = np.array([is_energy_unit(header_unit(text)) for text in labels.texts])[labels.codes]
+    if is_energy.all() or not is_energy.any() or find_id(table, names, instants) != [name]:
+        return none
+    notes.add(f"Left out the rows of power beside those of energy; --id {name!r} keeps them.")
+    return ~is_energy
+
+
 def label_rows(
     table: Table, stamps: Stamps, time: Sequence[str], options: Options, notes: Notes
 ) -> tuple[Table, Stamps]:
@@ -104,11 +126,14 @@ def label_rows(
     if not timed.any():
         return table, stamps
     keep = np.ones(len(timed), dtype=bool)
-    timed_table, _ = keep_rows(table, stamps, timed)
+    timed_table, timed_stamps = keep_rows(table, stamps, timed)
     keep[timed] = electric_rows(timed_table, names, notes, insist=bool(options.load))
+    if keep.all():
+        keep[timed] = ~_power_beside_energy(timed_table, names, _instants(timed_stamps), notes)
     return keep_rows(table, stamps, keep)
 
 # %% ../../nbs/12_io/76_layout.ipynb #a2a8f2b3
+_FEW_REPEATS = 0.05  # of the rows: more than the autumn hour repeats, even in one day
 _APART = 1e11  # seconds: more than lie between any two times, and small enough to add exactly
 
 
@@ -117,6 +142,14 @@ def _mirrors_registers(column: pd.Series, rows: RowRegisters) -> bool:
     ids = pd.Series(pd.factorize(column)[0]).groupby(rows.labels.codes)
     has_export = any(register.direction == "export" for register in rows.registers)
     return has_export and bool((ids.nunique() == 1).all()) and ids.first().nunique() > 1
+
+
+def _are_remarks(table: Table, load: str, id: list[str], instants: Floats) -> bool:
+    """Whether a column called load needs no labels to tell its rows apart."""
+    if words_without_unit(load) not in ("y", "load", "demand"):
+        return False
+    codes, _ = series_names(table, id)
+    return bool(pd.Series(instants + _APART * codes).duplicated().mean() < _FEW_REPEATS)
 
 
 def _guess_id(
@@ -161,7 +194,8 @@ def find_layout(
     free = _free_columns(table, taken, options) if timed.any() else []
     timed_table, timed_stamps = keep_rows(table, stamps, timed)
     rows = None if options.for_weather else find_row_registers(timed_table, free)
-    id = list(options.id) or _guess_id(timed_table, free, _instants(timed_stamps), rows)
+    instants = _instants(timed_stamps)
+    id = list(options.id) or _guess_id(timed_table, free, instants, rows)
     labels = rows.columns if rows else []
     names = _not_named([name for name in table.kinds if name not in {*taken, *labels}], id)
     if options.for_weather:
@@ -171,9 +205,9 @@ def find_layout(
         unused = [name for name in names if name not in weather]
         return Layout(time, id, [], weather, unused, registers=[], rows=None)
     loads, registers, weather = _load_columns(table, stamps, names, options)
-    if rows and (registers or len(loads) != 1):
+    if rows and (registers or len(loads) != 1 or _are_remarks(timed_table, loads[0], id, instants)):
         # The columns tell the registers apart, or are series. Labels that vary name series, too.
-        id = list(options.id) or _guess_id(timed_table, free, _instants(timed_stamps), None)
+        id = list(options.id) or _guess_id(timed_table, free, instants, None)
         names = _not_named([*names, *labels], id)
         rows = None
     used = {*loads, *weather, BLOCK_COLUMN}
@@ -194,6 +228,8 @@ def _record_decisions(table: Table, layout: Layout, options: Options, notes: Not
     if layout.id:
         why = reason(options.id, "it tells whose each row is")
         notes.decide("Series", f"one for each {listing(layout.id)}", why, "--id")
+    elif any(register.meter for register in layout.registers):
+        notes.decide("Series", "one for each meter", "the columns' names tell whose", "--load")
     elif len(layout.loads) > 1 and not layout.registers:
         notes.decide("Series", "one for each column", "they hold the same measure", "--load")
     else:

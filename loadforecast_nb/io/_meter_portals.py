@@ -7,11 +7,15 @@ __all__ = ['METER_PORTALS']
 
 # %% ../../nbs/12_io/80_meter_portals.ipynb #2f4a8680
 from dataclasses import replace
+from datetime import timedelta, timezone
+
+import pandas as pd
 
 from ._adapters import Adapter, Page
 from ._cell_kinds import cell_text
 from ._facts import Facts
 from ._notes import Notes
+from ._register_names import meaning_of
 from ._tables import Table
 from ._units import unit_above
 
@@ -39,9 +43,12 @@ _ENEDIS = Adapter(
 _NETZ_NOE = Adapter(
     "Netz NÖ", columns=("Messzeitpunkt", "Gemessener Verbrauch (kWh)"), facts=Facts(stamp="end")
 )
+_N3RGY = Adapter(
+    "n3rgy", columns=("timestamp (UTC)", "energyConsumption (kWh)"), facts=Facts(stamp="end")
+)
 _DSMR_READER = Adapter(
     "DSMR-reader",
-    columns=("Hour Start", "Electricity 1 (Dutch Users: Low Tariff)"),
+    columns=("Electricity 1 (Dutch Users: Low Tariff)",),
     facts=Facts(unit="kWh", measure="energy"),
 )
 _AGL = Adapter(
@@ -54,4 +61,70 @@ _AUSGRID = Adapter(
     columns=("Customer", "Generator Capacity", "Consumption Category"),
     facts=Facts(id=("Customer",), date_order="dmy", unit="kWh", measure="energy"),
 )
-METER_PORTALS = [_ENEDIS, _NETZ_NOE, _DSMR_READER, _AGL, _AUSGRID]
+
+# %% ../../nbs/12_io/80_meter_portals.ipynb #997fa54c
+def _generation_is_export(table: Table, notes: Notes) -> Table:
+    made = [name for name in table.kinds if meaning_of(name).direction == "generation"]
+    cells = table.cells.rename(columns={name: f"{name} to grid" for name in made})
+    return replace(table, cells=cells)
+
+
+_IN_KWH = Facts(unit="kWh", measure="energy")
+_SCE = Adapter(
+    "Southern California Edison",
+    columns=("Energy Consumption time Period Start", "Delivered"),
+    facts=replace(_IN_KWH, date_order="mdy"),
+)
+_ORIGIN = Adapter(
+    "Origin", columns=("Usage Type", "Amount Used", "From (date/time)"), facts=_IN_KWH
+)
+_SYNERGY = Adapter(
+    "Synergy",
+    signature=r"(?i)\A.?date,time,usage (already|not yet) billed",
+    tidy=_generation_is_export,
+    facts=replace(_IN_KWH, date_order="dmy"),
+)
+_I_DE = Adapter(
+    "i-DE",
+    columns=("CUPS", "FECHA-HORA", "INV / VER"),
+    tidy=_generation_is_export,
+    facts=Facts(stamp="end"),
+)
+
+# %% ../../nbs/12_io/80_meter_portals.ipynb #de8fc84a
+_EIEP_FIELDS = {"record": 0, "ICP": 2, "clock": 4, "flow": 6, "start": 9, "kWh": 12}
+_EIEP_REGISTER_FIELDS = [5, 7, 8]  # the meter, the register's code, and its hours of supply
+_NZST = timezone(timedelta(hours=12))
+
+
+def _eiep_records(page: Page, notes: Notes) -> list[Table]:
+    if page.cells.shape[1] <= max(_EIEP_FIELDS.values()):
+        return page.tables(notes)
+    cells = page.cells.astype("string").fillna("")
+    fields = pd.DataFrame({name: cells.iloc[:, at] for name, at in _EIEP_FIELDS.items()})
+    fields["register"] = pd.MultiIndex.from_frame(cells.iloc[:, _EIEP_REGISTER_FIELDS]).factorize()[
+        0
+    ]
+    fields = fields[(fields["record"] == "DET") & fields["flow"].isin(["X", "I"])]
+    if fields.empty:
+        return page.tables(notes)
+    numbers = fields.groupby(["ICP", "flow"])["register"].rank(method="dense").astype(int)
+    sides = fields["flow"].replace({"X": "Import tariff ", "I": "Export tariff "})
+    readings = fields[["ICP", "kWh"]].assign(
+        start=fields["start"].str.replace(r"(:\d\d):01$", r"\1:00", regex=True),
+        register=sides + numbers.astype("string"),
+    )
+    facts = Facts(zone=_NZST if (fields["clock"] == "NZST").all() else None)
+    return [Table((page.name,), readings, page.separator, facts=facts)]
+
+
+_EIEP13A = Adapter(
+    "EIEP13A",
+    signature=r"(?m)^HDR,ICPCONS,",
+    locate=_eiep_records,
+    facts=replace(_IN_KWH, id=("ICP",), date_order="dmy"),
+)
+METER_PORTALS = [
+    *(_ENEDIS, _NETZ_NOE, _N3RGY, _DSMR_READER, _AGL, _AUSGRID),
+    *(_SCE, _ORIGIN, _SYNERGY, _I_DE, _EIEP13A),
+]

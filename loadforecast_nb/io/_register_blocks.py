@@ -63,6 +63,9 @@ def _file_labels(table: Table) -> pd.Series | None:
     labels = [_block_label(name) for name in own_names]
     if None in labels:
         return None
+    meanings = [meaning_of(name) for name in own_names]
+    if any(own.part_kind == "tariff" for own in meanings):
+        labels = [f"{label} {own.part}" for label, own in zip(labels, meanings, strict=True)]
     file_numbers = table.cells.index // LABELS_PER_FILE
     return pd.Series(np.array(labels, dtype=object)[file_numbers], dtype="string")
 

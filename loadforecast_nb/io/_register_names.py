@@ -14,12 +14,14 @@ from ._headers import fold_text, header_unit, header_words
 
 # %% ../../nbs/12_io/41_register_names.ipynb #8a89864e
 _NO_PLACE = (
-    r"(?! ?(pump|pomp|heater|works|plant|station|tower|treatment|street|st\b|road|park|lab|cent))"
+    r"(?! ?(pump|pomp|heater|works|plant|station|tower|treatment|street|st\b|road|park|lab"
+    r"|cent(er|re|ral)|hall\b|union|terminal|dock|warehouse))"
 )
 _USE = r"(verbrauch|verbruik|zahler\w*|meter\w*|stand|usage|menge)?"
 _OTHER_MEASURES = {
     "cost": r"\b(costs?|prices?|preis|prix|precio|prezzo|prijs|\w*kosten|cout|coste|costo|importe"
-    r"|charges|credit|eur|euros?|usd|gbp|aud|chf|[dns]k[kr]|nok|sek|pence|cents|compensation)\b",
+    r"|charges|credit|eur|euros?|usd|gbp|aud|chf|[dns]k[kr]|nok|sek|pence|cents|compensation)\b"
+    + _NO_PLACE,
     "CO2": r"co2|\b(carbon (intensity|dioxide)|emissions?)\b",
     "gas": rf"\b((erd|aard|natural)?ga[sz]{_USE}|therms?|ccf|mcf|extra device)\b{_NO_PLACE}",
     "water": rf"(?<!hot )\b((chilled|warm|kalt)?(water|wasser){_USE}|gallons?|lit(er|re)s?)\b"
@@ -27,13 +29,14 @@ _OTHER_MEASURES = {
     "heat": rf"\b((fern|stads)?(warme|warmte){_USE}|heat|steam|district heating|fjernvarme)\b"
     + _NO_PLACE,
     "reactive power": r"reactie[fv]|rea[ck]?t+iv|blind(leistung|energie|arbeit|strom)|\bbierna"
-    r"|\b([km]?v ?arh?|power factor|cos ?phi|(indu[ck]|[ck]apa[cz]i)t(iv[aeo]?|ief))\b",
+    r"|\b((?<!kwh )[km]?v ?arh?|power factor|cos ?phi|(indu[ck]|[ck]apa[cz]i)t(iv[aeo]?|ief))\b",
     "apparent power": r"\b(apparente? (power|energy)|puissance apparente|aprt|[km]vah?)\b"
     r"|schein(leistung|energie)",
     "voltage": r"(?<!low )(?<!high )(?<!medium )\b(voltage|volts?|spannung|spanning)\b",
     "current": r"\b(amps?|amperes?|stromstarke)\b|\bcurrent( (phase )?(l?[123]|[abc]))*$",
     "a meter's number": r"\b(serial|esi ?id|ean|mpan|mprn|zahlernummer|zahlpunkt\w*|tunnus"
-    r"|(meter|account|device) ?(number|no|nr|nummer))( (number|code))?$|^account$",
+    r"|(meter|account|device) ?(number|no|nr|nummer))( (number|code))?$|^(account|contrac?t)$"
+    r"|^(nr|numer|numero) [a-z]",
 }
 _OTHER_UNITS = {  # sought before punctuation is dropped
     "cost": r"[$€£]|/ ?[km]wh|\bper [km]wh",
@@ -45,7 +48,7 @@ _OTHER_UNITS = {  # sought before punctuation is dropped
     "apparent power": r"[(\[]vah?[)\]]",
     "frequency": r"[(\[]hz[)\]]",
 }
-_OTHER_OBIS = re.compile(r"(?<![\d.])[3-9]\.(8|29)\.\d(?![\d.])|^[rq] ?[+-](?!\w)")
+_OTHER_OBIS = re.compile(r"(?<![\d.])[3-9]\.([589]|29)\.\d(?![\d.])|^[rq] ?[+-](?!\w)")
 _LONGEST_NAME = 200  # characters; what is longer is prose, and only its start is looked at
 
 
@@ -65,19 +68,19 @@ _DIRECTIONS = {
     "export": r"export(ed|ada|acion)?|(\w+ )?to (the )?grid|(\w+ )?from (the )?customer|feed ?in"
     r"|returned|ret|surplus( ?generation)?|inje[ck]+(tie|tion|tee?|ao)|terug ?(ge)?lever\w*"
     r"|(netz)?einspeis\w*|eingespeist\w*|rue?ck(lieferung|speisung)|vertid[ao]s?|excedentes?"
-    r"|immess[ao]|immissione|odda(nie|n[ae])|^as(?= kwh)",
+    r"|immess[ao]|immissione|odda(nie|n[ae])|^as(?= kwh)|outflow(?= kwh)|(?<=kwh \d\d )produksjon",
     "import": r"import(ed|ada|acion)?|(\w+ )?from (the )?grid|(\w+ )?to (the )?customer|offtake"
     r"|afname|(netz|strom)?bezug|bezogen\w*|soutir(age|ee?)|prelev(ement|ee?|at[ao])|prelievo"
-    r"|pobor|pobran[ae]|mains|^gc$|^ae(?= kwh)",
+    r"|pobor|pobran[ae]|mains|^gc$|^ae(?= kwh)|inflow(?= kwh)|purchased",
     "generation": r"generat(ion|ed)|genera(da|cion)|produ(ced|[ck]tion|ctie|ksjon|zione)|solar|pv"
     r"|erzeugung|opwek\w*|tuotanto|^gg$",
     "net": r"net|netto|saldo",
-    "delivered": r"delivered|(ge)?lever(ing|d)|lieferung",
+    "delivered": r"delivered|(ge)?lever(ing|d)|lieferung|abgabe",
     "received": r"received",
     "consumption": r"consum(ption|ed|o|ida)|consommation|(general ?)?usage|used?"
     r"|(strom|energie)?verbrauch|(stroom)?verbruik|forbru[kg]|forbrukning|kulutus|zuzycie",
 }
-_OBIS = re.compile(r"(?:1-\d:)?(?<![\d.])(?P<way>[12])\.(?:8|9|29)\.(?P<tariff>\d)(?![\d.])")
+_OBIS = re.compile(r"(?:1-\d:)?(?<![\d.])(?P<way>[12])\.(?:[589]|29)\.(?P<tariff>\d)(?![\d.])")
 _SIGNED_A = re.compile(r"(?<![\w+-])(?:[ap]([+-])|([+-])[ap])(?![\w+-])")
 
 
@@ -99,7 +102,8 @@ def _spell_codes(name: str) -> str:
 _PARTS = {
     "controlled": r"controlled ?load( ?\d)?|dedicated circuit|^cl ?\d?$",
     "tariff": r"(super )?(off|on|mid|part) ?peak|shoulder|(tarif+e?|tarief|rate) ?\d"
-    r"|(low|normal|high|day|night) (tariff|rate)|(hoch|nieder)tarif|(dag|nacht|dal)tarief"
+    r"|(low|normal|high|day|night) (tariff|rate)|(hoch|nieder)tarif"
+    r"|(dag|nacht|dal|piek|normaal)tarief|kwh (bas|haut)|(already|not yet) billed"
     r"|nt|hc|heures? (pleines?|creuses?)|night|nacht|nuit|dal|valle",
     "phase": r"(phase|fase|mains) ?l?[123abc]|l[123]|^[abc](?= total act)",
     "weak": r"peak|day|dag|tag|jour|ht|hp|piek|normaal|laag|hoog|low|high|normal|punta|llano",
@@ -115,11 +119,14 @@ _FILLERS = (
     r"|tarif+e?|tarief|rate|register"
 )
 _ASIDE = re.compile(  # something about a register, and not the register itself
-    r"\b(max\w*|min|minimum|limit|capacity|fund|lag|lead|zbilansowaniu|forecast|predicted|status"
+    r"\b(max\w*|min|minimum|limit|capacity|fund|lag|lead|forecast|predicted|status"
     r"|quality|flag|percent|pct|share|today|yesterday|batter(y|ies))\b"
 )
 
 # %% ../../nbs/12_io/41_register_names.ipynb #e5e8ffcd
+_NUMBERED_OWNER = re.compile(r"\b(meter|zahler|house|flat|building|site|customer|feeder) (?=\d)")
+
+
 class Meaning(NamedTuple):
     """What the name of a register says."""
 
@@ -134,8 +141,8 @@ class Meaning(NamedTuple):
 
 
 def _take(pattern: str, words: str) -> tuple[list[str], str]:
-    """The whole words that fit a pattern, and the others."""
-    whole = rf"\b(?:{pattern})\b"
+    """The whole words that fit a pattern and name no place, and the others."""
+    whole = rf"\b(?:{pattern})\b{_NO_PLACE}"
     taken = [match[0] for match in re.finditer(whole, words)]
     return taken, " ".join(re.sub(whole, " ", words).split())
 
@@ -149,7 +156,7 @@ def meaning_of(name: str) -> Meaning:
     """Take the name of a register apart."""
     words = header_words(_spell_codes(name[:_LONGEST_NAME]))
     parts: dict[str, list[str]] = {}
-    rest = words
+    rest = _NUMBERED_OWNER.sub(r"\1", words)
     for kind, pattern in _PARTS.items():
         parts[kind], rest = _take(pattern, rest)
     for pattern in [*_DIRECTIONS.values(), _ELECTRICITY, _TOTAL, _FILLERS]:

@@ -27,8 +27,9 @@ from ._layout import Layout, find_layout, keep_rows, label_rows, note_layout
 from loadforecast_nb.io._meters import (
     Part,
     RegisterRows,
+    by_meter,
     combine,
-    pool_exports,
+    pool_registers,
     read_channels,
     split_meter,
     with_units,
@@ -61,7 +62,8 @@ def _unfold_and_find_time(
     if not slots:
         return table, find_time_columns(table, options.time)
     names = list(slots)
-    without_slots = replace(table, cells=table.cells.drop(columns=names))
+    codes = [name for name in table.kinds if "obis" in name.lower()]  # which look like times
+    without_slots = replace(table, cells=table.cells.drop(columns=names + codes))
     time = find_time_columns(without_slots, options.time)
     if time.time_of_day_apart or time.dates_have_time_of_day():
         return table, time
@@ -153,8 +155,8 @@ def _read_registers(
             parts = [RegisterRows(register, piece.rows) for register, piece in pairs]
         else:
             parts = _split_rows(next(meter), layout, registers, options)
-        if parts:
-            channels += read_channels(parts, column, clock.zones, options, notes)
+        for own_parts in by_meter(parts, bool(layout.id)):
+            channels += read_channels(own_parts, column, clock.zones, options, notes)
     return channels
 
 
@@ -256,7 +258,7 @@ def read_series(tables: list[Table], options: Options, notes: Notes) -> Source:
         notes.add(f"Skipped {place}, which has only {refusal.found}.")
     files = [file for part in parts for file in part.source.files]
     with locate_errors(listing(files, 2)):
-        sources = [combine(part, options, notes) for part in pool_exports(parts, notes)]
+        sources = [combine(part, options, notes) for part in pool_registers(parts, notes)]
         return join_sources(sources, notes)
 
 

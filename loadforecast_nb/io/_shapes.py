@@ -29,7 +29,7 @@ from ._time_columns import NUMBERED, PERIODS_IN_A_DAY, header_side
 # %% ../../nbs/12_io/22_shapes.ipynb #cf8710b0
 def _slot_label(name: str) -> str:
     """A header without the number that told it from an equal one, and without its unit."""
-    return re.sub(r" \(\d\)$| ?[(\[]?[kM]Wh?[)\]]?$", "", name)
+    return re.sub(r" \(\d\)$| ?[(\[]?[kM]Wh?[)\]]?( Usage)?$", "", name)
 
 
 def _cover_a_day(numbers: list[int]) -> bool:
@@ -55,6 +55,7 @@ def _numbered_slots(table: Table, labels: dict[str, str]) -> dict[str, str]:
     return slots if _cover_a_day(numbers) else {}
 
 # %% ../../nbs/12_io/22_shapes.ipynb #f68a9353
+@np.errstate(over="ignore", invalid="ignore")
 def _draw_a_curve(table: Table, names: list[str]) -> bool:
     """Whether neighbouring columns differ under half as much as those a quarter-day apart."""
     values = pd.concat([sample_numbers(table.cells[name]) for name in names], axis=1)
@@ -101,7 +102,7 @@ def _spare_slots(cells: pd.DataFrame, slots: dict[str, str]) -> Mask:
 
 def unfold_days(table: Table, slots: dict[str, str]) -> tuple[Table, str]:
     """The table with a row for each of `slots`, and the name of its new column of times."""
-    cells = table.cells
+    cells = table.cells.dropna(how="all")
     names = list(slots)
     side = header_side(re.sub(r"\d", " ", names[0]))
     time_name = "hour ending" if side == "end" else "time of day"

@@ -8,6 +8,7 @@ __all__ = ['refuse_other_measures', 'find_load', 'column_registers']
 # %% ../../nbs/12_io/23_value_columns.ipynb #52e6dbc2
 import re
 
+import numpy as np
 import pandas as pd
 
 from .._plumbing.errors import InputError, listing
@@ -17,20 +18,24 @@ from loadforecast_nb.io._headers import (
     header_unit,
     header_words,
     is_plain_load,
+    words_without_unit,
 )
 from ._register_names import Meaning, meaning_of, other_measure
 from ._register_rows import NoElectricityError
-from ._register_sets import INTAKE, Register, find_registers
+from ._register_sets import INTAKE, Register, find_meters, find_registers
 from ._tables import Table
+from ._units import is_energy_unit
 
 # %% ../../nbs/12_io/23_value_columns.ipynb #49837bdb
 _RIVAL_CORRELATION = 0.9
+_COARSE_SHARE = 0.6  # of the rows; hourly values fill half the rows of half-hourly ones
 _RIVALS_TRIED = 100  # bounds the work on a wide table
 _MOST_MEASURES = 100  # columns; a table with more has a series in each, and its names are not asked
 _AMOUNT = r"volumen?|quantity|menge|maengde|mængde|maara|electricity|strom|stroom"
 _POWER_WORDS = ("demand", "load", "max", "maximum", "average", "avg", "mean")
 
 
+@np.errstate(over="ignore", invalid="ignore")  # absurd values have no rival
 def _rivals(table: Table, name: str, others: list[str]) -> list[str]:
     """The columns that are within a factor of two of column `name`, and rise and fall with it."""
     load = sample_numbers(table.cells[name])
@@ -46,7 +51,7 @@ def _rivals(table: Table, name: str, others: list[str]) -> list[str]:
 
 
 def _is_row_number(table: Table, name: str) -> bool:
-    if not re.fullmatch(r"column 1|n[or]?|row|idx|", header_words(name)):
+    if not re.fullmatch(r"column 1|n[or]?|row|idx|index|", header_words(name)):
         return False
     first_numbers = pd.to_numeric(table.cells[name].iloc[:20], errors="coerce")
     return bool((first_numbers.diff()[1:] == 1).all())
@@ -98,6 +103,14 @@ def _consumption_before_import(numbers: list[str], candidates: list[str]) -> lis
     return consumption if has_panels else candidates
 
 
+def _fine_before_coarse(table: Table, candidates: list[str]) -> list[str]:
+    """The one full candidate, if the others have its name and a longer interval; else all."""
+    if len(candidates) == 1 or len({re.sub(r" \(\d\)$", "", name) for name in candidates}) > 1:
+        return candidates
+    counts = {name: sample_numbers(table.cells[name]).count() for name in candidates}
+    return [name for name in candidates if counts[name] > _COARSE_SHARE * max(counts.values())]
+
+
 def _column_meaning(table: Table, name: str) -> Meaning:
     meaning = meaning_of(name)
     return meaning._replace(unit=table.units.get(name) or meaning.unit)
@@ -115,21 +128,30 @@ def _refuse_several(candidates: list[str]) -> None:
         )
 
 # %% ../../nbs/12_io/23_value_columns.ipynb #cef0a287
+def _column_measure(table: Table, name: str) -> str | None:
+    """What a column holds if that is not electricity, by its name or the unit below it."""
+    below = table.subheadings.get(name, "")
+    if name in ("m3", "m³") and "m2" not in table.kinds:  # a unit, and not the third meter
+        below = name
+    is_one_word = len(below.split()) == 1
+    return other_measure(name) or (other_measure(f"({below})") if is_one_word else None)
+
+
 def _electric_columns(table: Table, names: list[str]) -> list[str]:
-    """The columns that hold no other measure. A substation's "load" may be in MVA, though."""
+    """The columns that hold no other measure. Failing those, a load in kVA or of heat will do."""
     if len(names) > _MOST_MEASURES:
         return names
-    electric = [name for name in names if not other_measure(name)]
+    electric = [name for name in names if not _column_measure(table, name)]
     if any(header_role(name) in ("load", "quantity") for name in electric):
         return electric
-    apparent = [name for name in names if other_measure(name) == "apparent power"]
-    return electric + [name for name in apparent if header_role(name) == "load"]
+    others = [name for name in names if other_measure(name) in ("apparent power", "heat")]
+    return electric + [name for name in others if header_role(name) in ("load", "quantity")]
 
 
 def refuse_other_measures(table: Table, names: list[str], *, has_weather: bool) -> None:
     """Raise if a table without load has a column of gas or the like."""
     numbers = [name for name in names if table.kinds[name] == "number"]
-    measures = {name: other_measure(name) for name in numbers}
+    measures = {name: _column_measure(table, name) for name in numbers}
     harmless = (None, "a meter's number", "cost", "CO2") if has_weather else (None,)
     found = [f"{what} ({name!r})" for name, what in measures.items() if what not in harmless]
     if found:
@@ -150,13 +172,16 @@ def find_load(table: Table, names: list[str]) -> list[str]:
     plain = [name for name in loads if is_plain_load(name)]
     if len(plain) == 1:
         return plain
+    has_energy = any(is_energy_unit(header_unit(name)) for name in loads + quantities)
     for name in names:
-        if is_plain_load(name) and name not in numbers:
+        is_unused_demand = has_energy and not table.kinds[name] and header_unit(name) == "kW"
+        if is_plain_load(name) and name not in numbers and not is_unused_demand:
             return [name]  # blank, or spoilt by text that the user should hear of
 
     if loads or quantities:
         candidates = _named_candidates(table, loads, quantities, unknown)
         candidates = _energy_before_power(table, _consumption_before_import(numbers, candidates))
+        candidates = _fine_before_coarse(table, candidates)
         _refuse_several(candidates)
         return candidates
     amounts = [name for name in unknown if re.fullmatch(_AMOUNT, header_words(name))]
@@ -167,6 +192,8 @@ def find_load(table: Table, names: list[str]) -> list[str]:
         return unknown
     if unknown:
         return unknown
+    if [words_without_unit(name) for name in numbers] == ["index"]:  # a register, in French
+        return numbers
     blank_or_numbers = [name for name in names if table.kinds[name] in ("number", "")]
     return [name for name in blank_or_numbers if header_role(name) in ("load", "quantity", None)]
 
@@ -198,10 +225,10 @@ def column_registers(table: Table, names: list[str], *, asked: bool = False) -> 
     if len(names) > _MOST_MEASURES or "y" in names:
         return []
     numbers = [name for name in names if table.kinds[name] == "number"]
-    numbers = [name for name in numbers if not other_measure(name) and not _is_price(name)]
+    numbers = [name for name in numbers if not (_column_measure(table, name) or _is_price(name))]
     numbers = [name for name in numbers if header_role(name) != "forecast"]
     meanings = {name: _column_meaning(table, name) for name in numbers}
-    registers = find_registers(meanings, stated=asked)
+    registers = find_registers(meanings, stated=asked) or find_meters(meanings, stated=asked)
     directions = [register.direction for register in registers]
     if not registers or (_has_own_load(meanings, registers) and not asked):
         return []

@@ -12,7 +12,7 @@ import numpy as np
 
 from .._plumbing.arrays import Floats
 from .._plumbing.errors import listing
-from ._cell_kinds import sample_cells
+from ._cell_kinds import cell_kind, sample_cells
 from ._headers import header_unit
 from ._notes import Notes
 from ._numbers import decimal_mark
@@ -86,7 +86,7 @@ def _stated_units(table: Table, loads: list[str]) -> tuple[set[str | None], str]
         return units, "the column says so"
     name = unit_column(table)
     if name:
-        cells = table.cells[name].dropna().unique()
+        cells = filter(cell_kind, table.cells[name].unique())
         return {header_unit(str(cell)) for cell in cells}, f"column {name} says so"
     return {unit_above(table.preamble)}, "a line above the header says so"
 
