@@ -165,9 +165,12 @@ def fitted_unit(forecaster: RunSettings) -> LoadUnit:
 
 
 def forecast_unit(forecaster: RunSettings, data: object) -> LoadUnit:
-    """The unit of a forecast from `data`. Data in another unit than the fit's is refused."""
+    """The unit of a forecast from `data`. Another unit than the fit's logs a warning."""
     fitted = fitted_unit(forecaster)
-    check_same_unit(fitted, data)
+    try:
+        check_same_unit(fitted, data)
+    except InputError as error:  # the user may have converted the load, and left `attrs` as it was
+        logging.getLogger("loadforecast_nb").warning("%s", error)
     new = unit_of(data)
     return LoadUnit(fitted.name or new.name, fitted.measure or new.measure)
 

@@ -85,8 +85,7 @@ def forecast_fleet(
     Raises
     ------
     InputError
-        If an option is wrong, or if `data` is in another unit than a fitted forecaster. If every
-        series fails, the first one's error is raised.
+        If an option is wrong. If every series fails, the first one's error is raised.
     """
     options = check_output_options(quantiles, limit)
     unit = forecast_unit(forecaster, data)

@@ -267,8 +267,7 @@ class LoadForecaster(BaseEstimator):
         Raises
         ------
         InputError
-            If the forecaster is not fitted, if `read_load` found another unit in `data` than at
-            the fit, or if no series can be forecast.
+            If the forecaster is not fitted, or if no series can be forecast.
         """
         if not hasattr(self, "series_"):
             raise InputError("The forecaster is not fitted. Call fit first.")
