@@ -102,6 +102,22 @@ def _out_of_service(filled: Mask, times: Floats) -> Mask:
     return (times < first) | ((times > last) & has_ended)
 
 # %% ../../nbs/12_io/77_aligning.ipynb #137d4b76
+_SHORTEST_DAY = 23 / 24 * DAY  # when the clocks go forward
+
+
+def _days_of_other_tariffs(registers: list[Register], filled: Mask, series: Readings) -> Mask:
+    """For each register that is a tariff, the days on which one of its direction has a value."""
+    days = np.zeros_like(filled)
+    if series.cumulative or (np.diff(series.times) < _SHORTEST_DAY).any():
+        return days
+    is_tariff = np.array([register.part_kind in ("tariff", "weak") for register in registers])
+    directions = np.array([register.direction for register in registers])
+    for direction in set(directions):
+        side = is_tariff & (directions == direction)
+        days[side] = filled[side].any(axis=0)
+    return days
+
+
 def fill_idle(registers: list[Register], loads: Floats, series: Readings, notes: Notes) -> Floats:
     """The loads, with zero where a register is idle. A real gap stays blank."""
     times = series.times
@@ -109,6 +125,7 @@ def fill_idle(registers: list[Register], loads: Floats, series: Readings, notes:
     is_export = np.array([register.direction == "export" for register in registers])
     has_intake = filled[~is_export].any(axis=0)
     is_exporting = (loads[is_export] > 0).any(axis=0)
+    tariff_days = _days_of_other_tariffs(registers, filled, series)
     loads = loads.copy()
     for number in np.flatnonzero(~filled.all(axis=1)).tolist():
         own = filled[number]
@@ -116,6 +133,7 @@ def fill_idle(registers: list[Register], loads: Floats, series: Readings, notes:
         if not idle.any():
             is_omitted = _omits_zeros(loads[number], times)
             idle = has_intake if is_omitted else has_intake & _out_of_service(own, times)
+            idle = idle | tariff_days[number]
             if not is_export[number] and not (loads[number] == 0).any():
                 idle = idle | is_exporting  # an import that is never written as zero
             label = registers[number].label

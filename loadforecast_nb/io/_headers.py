@@ -47,7 +47,7 @@ _UNIT = re.compile(
     r"""
     (?<![a-z/])                       # not within a word, and not as in EUR/MWh
     (?P<myriad>万|만)?                # ten thousand
-    (?P<prefix>[kmgt]?) w
+    (?P<prefix>[kmgt]?) w ((?<=kw)atts?)?
     ((?P<hours>h)r?s?(?![a-z])|(?![a-z/]))  # not as in W/m2
     """,
     re.VERBOSE,
@@ -125,7 +125,8 @@ _ROLES = {
     r"|zahler(?!st)\w*|mprn|nmi|cups|ean|pod|prm|respondent|authority)"
     r"( ?(name|code|number|no|nr))?$"
     r"|エリア$|地点名?$|지역$|지점명?$",
-    "load": rf"load(?!ed)|demand|verbrauch|last\b(?<=\wlast)|\b({_LOAD})\b|{_LOAD_ASIAN}",
+    "load": rf"load(?!ed)|demand|verbrauch|last\b(?<=\wlast)|\b({_LOAD})\b|{_LOAD_ASIAN}"
+    r"|^use [km]?wh?$",
     "quantity": rf"\b({_QUANTITY}|y|target|actual|import|real)\b|zahlerstand|meterstand"
     r"|実績|電力|전력|功率|电量",
 }
@@ -164,7 +165,7 @@ def is_plain_load(name: str) -> bool:
     """Whether a name says "load" and nothing else."""
     qualifiers = r"actual|total|metered|real ?time|\b(rt|real)\b"
     words = re.sub(qualifiers, "", words_without_unit(name))
-    return bool(re.fullmatch(f"y|{_LOAD}|{_LOAD_ASIAN}", words.strip()))
+    return bool(re.fullmatch(f"y|use|{_LOAD}|{_LOAD_ASIAN}", words.strip()))
 
 # %% ../../nbs/12_io/02_headers.ipynb #acfe4002
 def matching_columns(wanted: str, names: Sequence[str]) -> list[str]:

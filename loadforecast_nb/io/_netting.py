@@ -73,7 +73,7 @@ def _may_leave_a_grid(export: Register) -> bool:
 def _exports(loads: _Loads, intake: _Loads, asked: bool, notes: Notes) -> _Loads:
     """The registers to subtract from `intake`. `asked` says that the user gave --registers."""
     exports = _going(loads, "export")
-    generation = _going(loads, "generation")
+    generation = {own: load for own, load in _going(loads, "generation").items() if np.nansum(load)}
     if not intake or not (exports or generation):
         return exports
     if not exports:

@@ -26,7 +26,7 @@ _OTHER_MEASURES = {
     "gas": rf"\b((erd|aard|natural)?ga[sz]{_USE}|therms?|ccf|mcf|extra device)\b{_NO_PLACE}",
     "water": rf"(?<!hot )\b((chilled|warm|kalt)?(water|wasser){_USE}|gallons?|lit(er|re)s?)\b"
     + _NO_PLACE,
-    "heat": rf"\b((fern|stads)?(warme|warmte){_USE}|heat|steam|district heating|fjernvarme)\b"
+    "heat": rf"\b((fern|stads)?(warme|warmte){_USE}|heat|steam|district heating|fj[ea]r[nr]varme)\b"
     + _NO_PLACE,
     "reactive power": r"reactie[fv]|rea[ck]?t+iv|blind(leistung|energie|arbeit|strom)|\bbierna"
     r"|\b((?<!kwh )[km]?v ?arh?|power factor|cos ?phi|(indu[ck]|[ck]apa[cz]i)t(iv[aeo]?|ief))\b",
@@ -100,7 +100,8 @@ def _spell_codes(name: str) -> str:
 
 # %% ../../nbs/12_io/41_register_names.ipynb #11da14b8
 _PARTS = {
-    "controlled": r"controlled ?load( ?\d)?|dedicated circuit|^cl ?\d?$",
+    "controlled": r"controlled ?load( ?\d)?|dedicated circuit|^cl ?\d?$"
+    r"|exclusi(ef|ve|f) (nacht|night|nuit)",
     "tariff": r"(super )?(off|on|mid|part) ?peak|shoulder|(tarif+e?|tarief|rate) ?\d"
     r"|(low|normal|high|day|night) (tariff|rate)|(hoch|nieder)tarif"
     r"|(dag|nacht|dal|piek|normaal)tarief|kwh (bas|haut)|(already|not yet) billed"

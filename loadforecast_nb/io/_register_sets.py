@@ -40,10 +40,14 @@ def _settle_speaker(meanings: Meanings) -> Meanings:
         "delivered": "export" if site_delivers else "import",
         "received": "export" if has_intake else "",
     }
-    return {
-        label: own._replace(direction=settled.get(own.direction, own.direction))
-        for label, own in meanings.items()
-    }
+
+    def direction(own: Meaning) -> str:
+        is_metered = own.direction == "generation" and own.part_kind == "tariff"
+        if is_metered and has_intake and "export" not in present:
+            return "export"
+        return settled.get(own.direction, own.direction)
+
+    return {label: own._replace(direction=direction(own)) for label, own in meanings.items()}
 
 # %% ../../nbs/12_io/42_register_sets.ipynb #a6ad16cf
 _PHASE_COUNT = 3

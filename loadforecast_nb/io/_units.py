@@ -68,7 +68,8 @@ def other_measure_above(preamble: Sequence[str]) -> str | None:
         is_key = names_a_unit(key) or _MEASURE_KEY.fullmatch(header_words(key))
         if is_key and len(values) == 1 and not meaning_of(values[0]).is_electric:
             measure = other_measure(f"({values[0]})")
-            if measure in ("gas", "water", "gas or water", "reactive power"):
+            is_money = measure == "cost" and header_words(key) in ("unit", "units")
+            if is_money or measure in ("gas", "water", "gas or water", "reactive power"):
                 return f"{measure} ({line!r})"
     return None
 

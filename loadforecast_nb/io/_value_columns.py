@@ -142,7 +142,8 @@ def _electric_columns(table: Table, names: list[str]) -> list[str]:
     if len(names) > _MOST_MEASURES:
         return names
     electric = [name for name in names if not _column_measure(table, name)]
-    if any(header_role(name) in ("load", "quantity") for name in electric):
+    roles = {header_role(name) for name in electric}
+    if roles & {"load", "quantity"} or any(meaning_of(name).is_electric for name in electric):
         return electric
     others = [name for name in names if other_measure(name) in ("apparent power", "heat")]
     return electric + [name for name in others if header_role(name) in ("load", "quantity")]
@@ -204,7 +205,8 @@ def _has_own_load(meanings: dict[str, Meaning], registers: list[Register]) -> bo
     in_kwh = all(register.unit in ("kWh", "Wh") for register in registers)
     for name, own in meanings.items():
         is_meter_power = in_kwh and own.unit in ("kW", "W") and own.owner != "load"
-        is_other = name not in labels and not own.is_aside and not is_meter_power
+        is_aside = own.is_aside or own.direction == "own use"
+        is_other = name not in labels and not is_aside and not is_meter_power
         if is_other and (name == "y" or header_role(name) == "load"):
             return True
     return False
