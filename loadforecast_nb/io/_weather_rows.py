@@ -54,6 +54,16 @@ def _holds_variables(table: Table, name: str) -> bool:
     return any(map(names_air_temperature, labels))
 
 
+def _variable_column(table: Table) -> str | None:
+    """One whose header says so beats another, such as that of a data set called "temperature"."""
+    holding = [name for name in table.kinds if _holds_variables(table, name)]
+    for name in holding:
+        words = header_words(name)
+        if _ELEMENT.fullmatch(words) or _VARIABLE.fullmatch(words):
+            return name
+    return holding[0] if holding else None
+
+
 def _value_column(table: Table, variable: str) -> str | None:
     numbers = [name for name, kind in table.kinds.items() if kind == "number" and name != variable]
     named = [name for name in numbers if _VALUE.fullmatch(header_words(name))]
@@ -124,7 +134,7 @@ def spread_variables(table: Table, options: Options, notes: Notes) -> Table:
     """A long weather table with a column for each wanted variable; any other table as it is."""
     if not options.for_weather or table.facts.temperature or any(map(_is_air, table.kinds)):
         return table
-    variable = next((name for name in table.kinds if _holds_variables(table, name)), None)
+    variable = _variable_column(table)
     if variable is None:
         return table
     texts = _labels(table.cells[variable])

@@ -8,11 +8,18 @@ __all__ = ['GSOD', 'WEATHER_SERVICES']
 # %% ../../nbs/12_io/50_weather_services.ipynb #a4d8964a
 from ._adapters import Adapter
 from ._american_services import ENVIRONMENT_CANADA, IOWA_ASOS
-from ._european_services import DWD, DWD_METADATA, KNMI, KNMI_RECORDS
+from loadforecast_nb.io._european_services import (
+    DWD,
+    DWD_METADATA,
+    DWD_PORTAL,
+    KNMI,
+    KNMI_RECORDS,
+    KNMI_TRIMMED,
+)
 from ._facts import Facts
 from ._global_services import ERA5, METEOSTAT, METEOSTAT_BARE, METEOSTAT_BULK
 from ._national_services import BOM, FMI, METEO_FRANCE, METEOSWISS, MIDAS, SYNOP
-from ._noaa import GHCN_HOURLY, ISD, ISD_ARCHIVE, ISD_LITE, LCD
+from ._noaa import GHCN_HOURLY, ISD, ISD_ARCHIVE, ISD_LITE, LCD, QCLCD
 from ._service_parts import Service
 from ._simulation_weather import EPW, NSRDB, PVGIS, TMY3
 
@@ -30,9 +37,9 @@ GSOD = Service(
 
 # %% ../../nbs/12_io/50_weather_services.ipynb #37495879
 WEATHER_SERVICES: list[Adapter] = [
-    *(ISD, ISD_ARCHIVE, ISD_LITE, GHCN_HOURLY, LCD, GSOD),
+    *(ISD, ISD_ARCHIVE, ISD_LITE, GHCN_HOURLY, LCD, QCLCD, GSOD),
     *(IOWA_ASOS, ENVIRONMENT_CANADA),
-    *(DWD, DWD_METADATA, KNMI, KNMI_RECORDS),
+    *(DWD, DWD_METADATA, DWD_PORTAL, KNMI, KNMI_RECORDS, KNMI_TRIMMED),
     *(METEO_FRANCE, SYNOP, METEOSWISS, MIDAS, FMI, BOM),
     *(EPW, NSRDB, TMY3, PVGIS),
     *(METEOSTAT_BULK, METEOSTAT_BARE, METEOSTAT, ERA5),
