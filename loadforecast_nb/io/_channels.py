@@ -65,6 +65,15 @@ def _at_interval(channel: Channel, step: float, phase: float, is_power: bool) ->
     return whole.combine_first(sums["value"].where(sums["covered"] == step)).sort_index()
 
 # %% ../../nbs/12_io/65_channels.ipynb #5733d2a4
+def _has_handover(registers: pd.DataFrame) -> bool:
+    """Whether one import's last reading comes just before another's first."""
+    is_read = registers.filter(regex="^import").notna().to_numpy()
+    is_read = is_read[:, is_read.any(axis=0)]
+    starts = is_read.argmax(axis=0)
+    stops = len(is_read) - is_read[::-1].argmax(axis=0)
+    return bool(np.isin(starts, stops).any())
+
+
 def _zero_outside_spans(registers: pd.DataFrame, spans: dict[str, pd.Index], notes: Notes) -> None:
     """Fill in a frame that has a column for each register, wherever some import was read."""
     imports = [name for name in spans if name.startswith("import")]
@@ -98,6 +107,8 @@ def _aligned_registers(channels: list[Channel], measure: str | None, notes: Note
         series = {each.register: _at_interval(each, step, phase, is_power) for each in channels}
     registers = pd.DataFrame(series).sort_index()
     if measure != "cumulative":
+        if _has_handover(registers):
+            series = {name: values.dropna() for name, values in series.items()}
         spans = {name: values.index for name, values in series.items() if len(values)}
         _zero_outside_spans(registers, spans, notes)
     return registers

@@ -6,41 +6,53 @@
 __all__ = ['DOCUMENTS']
 
 # %% ../../nbs/12_io/60_documents.ipynb #c3827b22
+import re
 from datetime import UTC
 
-from ._adapters import Adapter
+from ._adapters import Adapter, Page
 from ._facts import Facts
 from ._green_button import GREEN_BUTTON
 from ._json_tables import json_tables
+from ._loggers import LOGGERS
 from ._nem12 import NEM12
+from ._notes import Notes
 from ._open_meteo import OPEN_METEO
+from ._tables import Table
 
 # %% ../../nbs/12_io/60_documents.ipynb #e6a49ed6
-_JSON = r"\A\s*(\{|\[\s*[{\[\]])"
-
-
-def _json_adapter(publisher: str, marks: list[str], facts: Facts) -> Adapter:
-    """The adapter for JSON whose top has all these patterns."""
-    has_marks = "".join(rf"(?=[\s\S]*{mark})" for mark in marks)
-    return Adapter(
-        publisher, signature=rf"\A(?={_JSON}){has_marks}", locate=json_tables, facts=facts
-    )
-
-
 _UTC_ENDS = Facts(zone=UTC, stamp="end")
-_SERVICES = [
-    _json_adapter("EIA", ["frequency: ?hourly", "value-units"], _UTC_ENDS),
-    _json_adapter("EIA", ["frequency: ?local-hourly", "value-units"], Facts(stamp="end")),
-    _json_adapter("n3rgy", ["responseTimestamp", "granularity: ?halfhour"], _UTC_ENDS),
-    _json_adapter("Enedis", ["interval_reading:", "interval_length: ?PT"], Facts(stamp="end")),
-    _json_adapter("Enphase", ["end_at:", "enwh:"], Facts(load=("enwh",), unit="Wh", stamp="end")),
-    Adapter("OpenWeather", columns=("dt", "main.temp"), facts=Facts(temperature=("main.temp",))),
+_SERVICES = [  # the publisher, patterns for the names of columns or the lines above them, the facts
+    ("EIA", ["frequency, hourly", "value-units"], _UTC_ENDS),
+    ("EIA", ["frequency, local-hourly", "value-units"], Facts(stamp="end")),
+    ("n3rgy", ["responseTimestamp, .*", "granularity, halfhour"], _UTC_ENDS),
+    ("Enedis", ["interval_length", "date", "value"], Facts(stamp="end")),
+    ("Enphase", ["end_at", "enwh"], Facts(load=("enwh",), unit="Wh", stamp="end")),
+    (
+        "volkszähler",
+        ["uuid, .*", "rows, .*", "column 3"],
+        Facts(load=("column 2",), stamp="end", measure="power"),
+    ),
 ]
 
+
+def _with_service_facts(table: Table, notes: Notes) -> Table:
+    keys = "\n".join([*table.preamble, *table.cells.columns])
+    for publisher, marks, facts in _SERVICES:
+        if all(re.search(f"(?im)^{mark}$", keys) for mark in marks):
+            return Adapter(publisher, facts=facts).adapt(table, notes)
+    return table
+
+
+def _reply_tables(page: Page, notes: Notes) -> list[Table]:
+    return [_with_service_facts(table, notes) for table in json_tables(page, notes)]
+
+
+_JSON = r"\A(\s*(```|#|//).*\n){0,20}\s*(\{|\[\s*[{\[\]])"
 DOCUMENTS: list[Adapter] = [
     GREEN_BUTTON,
     OPEN_METEO,
-    *_SERVICES,
-    Adapter("", signature=_JSON, locate=json_tables),
+    *LOGGERS,
+    Adapter("OpenWeather", columns=("dt", "main.temp"), facts=Facts(temperature=("main.temp",))),
+    Adapter("", signature=_JSON, locate=_reply_tables),
     NEM12,
 ]

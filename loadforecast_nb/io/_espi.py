@@ -147,6 +147,20 @@ def _find_owners(children: list[Resource], owners: list[Resource]) -> dict[Resou
     in_order = _owners_by_order(children, owners or [Resource(0)])
     return dict(zip(children, in_order, strict=True)) | found
 
+# %% ../../nbs/12_io/68_espi.ipynb #bc981549
+_OWN_TYPE = ("unitOfMeasure", "secondsPerInterval", "serviceType")
+
+
+def _own_resources(blocks: list[Resource], names: tuple[str, ...]) -> dict[Resource, Resource]:
+    """For each block, a resource with these of its fields. Blocks that agree share one."""
+    shared: dict[tuple[str, ...], Resource] = {}
+    owners = {}
+    for block in blocks:
+        fields = {name: block.fields[name] for name in names if name in block.fields}
+        owner = Resource(block.position, _Entry(" ".join(fields.values())), fields)
+        owners[block] = shared.setdefault(tuple(fields.values()), owner)
+    return owners
+
 # %% ../../nbs/12_io/68_espi.ipynb #2a583f04
 class Stream(NamedTuple):
     """The blocks of one meter that have one reading type."""
@@ -166,6 +180,10 @@ def find_streams(resources: dict[str, list[Resource]]) -> list[Stream]:
     holders = sorted(set(holder_of.values()), key=lambda holder: holder.position)
     type_of = _find_owners(holders, resources["ReadingType"])
     point_of = _find_owners(holders, resources["UsagePoint"])
+    if not resources["ReadingType"]:
+        type_of = _own_resources(holders, _OWN_TYPE)
+    if not resources["UsagePoint"]:
+        point_of = _own_resources(holders, ("servicePointId",))
     grouped: dict[tuple[Resource, Resource], list[Resource]] = defaultdict(list)
     for block, holder in holder_of.items():
         grouped[point_of[holder], type_of[holder]].append(block)

@@ -15,7 +15,6 @@ import pandas as pd
 
 from .._plumbing.errors import InputError, listing
 from ..data.frame import ReaderFinding
-from ._counter_signs import is_energy_unit
 from ._files import check_limit
 from ._grid import Readings, on_grid, resample
 from ._headers import find_columns, matching_columns
@@ -34,6 +33,7 @@ from loadforecast_nb.io._seconds import (
 from ._sources import Options, Source
 from ._tables import locate_errors
 from ._uneven import slowest_timetable
+from ._units import is_energy_unit
 
 # %% ../../nbs/12_io/37_frame.ipynb #9248b0d4
 def _distinct_steps(source: Source) -> list[str]:
@@ -80,6 +80,8 @@ def _has_step(series: Readings, step: float) -> bool:
 
 # %% ../../nbs/12_io/37_frame.ipynb #d32b53ac
 _SHORT_RUN = 4  # equal distances in a row that are more than a mistyped time
+_COMPARED_SPAN = 7 * DAY  # on each side of a change: a whole week, and the same season
+_LEAST_GROWTH = 0.25  # a power: energy grows with its interval by 1, and rows that thin out by 0
 
 
 def _longest_interval(series: Readings) -> float | None:
@@ -94,6 +96,24 @@ def _longest_interval(series: Readings) -> float | None:
     return longest if is_finer.any() else None
 
 
+def _only_thins_out(series: Readings, longest: float) -> bool:
+    """Whether the values stay as they were where the rows go to or from the `longest` interval."""
+    is_filled = ~np.isnan(series.values[:, 0])
+    times = round_to_minute(series.times[is_filled])
+    sizes = np.abs(series.values[is_filled, 0][:-1])
+    distances = np.diff(times)
+    is_slow = in_steady_run(distances) & (distances == longest)
+    change = times[np.argmax(is_slow != is_slow[0])]
+    is_near = np.abs(times[:-1] - change) <= _COMPARED_SPAN
+    is_fast = is_near & (distances < longest)
+    is_slow &= is_near
+    if min(distances[is_fast].sum(), distances[is_slow].sum()) < DAY:
+        return False
+    stretch = longest / np.median(distances[is_fast])
+    slow_size = np.median(sizes[is_slow])
+    return bool(slow_size < stretch**_LEAST_GROWTH * np.median(sizes[is_fast]))
+
+
 def _with_true_starts(series: Readings) -> Readings:
     """Rows that were stamped at their ends, each moved back by its own interval."""
     distances = np.diff(series.times)
@@ -106,6 +126,13 @@ def _energy_on_grid(
     series: Readings, source: Source, step: float | None, usual: float, notes: Notes
 ) -> Readings:
     longest = _longest_interval(series)
+    if longest and step is None and _only_thins_out(series, longest):
+        notes.add(
+            "The rows thin out and their values stay the same, so the rest were taken for gaps. "
+            "If each row holds the energy up to the next, sum them with --freq.",
+            warn=True,
+        )
+        longest = None
     if longest and source.side == "end" and not series.cumulative:
         series = _with_true_starts(series)
     if longest and step is None:

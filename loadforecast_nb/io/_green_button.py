@@ -8,7 +8,7 @@ __all__ = ['GREEN_BUTTON']
 # %% ../../nbs/12_io/69_green_button.ipynb #d0135de4
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import UTC, tzinfo
 from typing import NamedTuple
@@ -17,88 +17,26 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
-from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError, listing
 from ._adapters import Adapter, Page
 from ._channels import SHORTEST_DAY, Channel, channel_table
 from ._espi import Resource, Stream, find_streams, read_resources
+from loadforecast_nb.io._espi_readings import (
+    LONGEST_READING,
+    other_quantity,
+    stream_channel,
+    stream_unit,
+)
 from ._facts import Facts
 from ._notes import NoTableError, Notes
-from ._seconds import DAY, HOUR, MINUTE, round_to_minute, to_times
+from ._seconds import DAY, HOUR, to_times
 from ._tables import Table, distinct_names
 from ._zones import fixed_zone
-
-# %% ../../nbs/12_io/69_green_button.ipynb #6f8253a7
-_WATT_HOURS = 72
-_WATTS = 38
-_OTHER_UNITS = {61: "VA", 63: "VAr", 71: "VAh", 73: "VArh", 5: "current", 29: "voltage", 80: "cost"}
-_SERVICES = {1: "gas", 2: "water", 4: "heat"}  # electricity is 0
-_ELECTRIC_COMMODITIES = (0, 1, 2)  # not given, secondary metered, primary metered
-_COMMODITIES = {7: "gas", 8: "propane", 9: "water", 10: "steam"}
-_FLOWS = {0: "forward", 1: "forward", 4: "net", 19: "reverse"}
-_REGISTER_BEHAVIOURS = (1, 2, 3, 9)  # bulk quantity, continuous cumulative, cumulative, summation
-_ESTIMATED = (8, 9, 12)  # from a reference day, by interpolation, by forecast
-_LARGEST_POWER_OF_TEN = 12
-
-
-def _other_quantity(stream: Stream) -> str:
-    """What a stream holds, if it is not electric energy or power; else ""."""
-    service = stream.point.number("kind", 0)
-    commodity = stream.reading_type.number("commodity", 0)
-    unit = stream.reading_type.number("uom", _WATT_HOURS)
-    flow = stream.reading_type.number("flowDirection", 0)
-    if service:
-        return _code_name(_SERVICES, service, "service")
-    if commodity not in _ELECTRIC_COMMODITIES:
-        return _code_name(_COMMODITIES, commodity, "commodity")
-    if unit not in (_WATT_HOURS, _WATTS):
-        return _code_name(_OTHER_UNITS, unit, "unit")
-    return "" if flow in _FLOWS else f"flow direction {flow:g}"
-
-
-def _code_name(names: Mapping[int, str], code: float, what: str) -> str:
-    return next((name for known, name in names.items() if known == code), f"{what} {code:g}")
-
-# %% ../../nbs/12_io/69_green_button.ipynb #38523a53
-_LATEST_START = 4.1e9  # about the year 2100
-_LONGEST_READING = 400 * DAY  # a yearly bill's
-
-
-def _block_readings(block: Resource, interval: float) -> Floats:
-    readings = block.readings
-    starts, durations, _, _ = readings.T
-    durations[np.isnan(durations)] = interval or block.number("duration", np.nan) / len(readings)
-    if np.isnan(starts).all():
-        starts[:] = block.number("start", np.nan) + durations.cumsum() - durations
-    return readings
-
-
-def _stream_channel(stream: Stream, meter: str, notes: Notes) -> Channel:
-    """A stream's readings in Wh or W."""
-    interval = stream.reading_type.number("intervalLength", 0)
-    power_of_ten = stream.reading_type.number("powerOfTenMultiplier", 0)
-    with np.errstate(all="ignore"):  # impossible numbers are refused below
-        readings = np.concatenate([_block_readings(block, interval) for block in stream.blocks])
-        starts, durations, values, quality = readings.T
-        values = values * np.float64(10) ** power_of_ten
-    starts = np.where(starts > _LATEST_START, starts / 1000, starts)  # some give milliseconds
-    is_timed = (starts > 0) & (starts < _LATEST_START) & (durations >= 0)
-    if not (is_timed & (durations < _LONGEST_READING)).all():
-        raise InputError("A reading has no possible start and duration. Download the file again.")
-    if not abs(power_of_ten) <= _LARGEST_POWER_OF_TEN or np.isinf(values).any():
-        raise InputError("A reading has an impossible size. Download the file again.")
-    estimated = to_times(starts[np.isin(quality, _ESTIMATED)], UTC)
-    notes.tally("Estimated values were kept ({}).", meter, estimated, warn=False)
-    durations = np.where(durations > MINUTE, round_to_minute(durations), durations)  # as for 899 s
-    flow = _FLOWS[int(stream.reading_type.number("flowDirection", 0))]
-    if flow == "reverse" and not (values > 0).any():
-        values = np.abs(values)
-    tariff = stream.reading_type.number("tou", 0)
-    return Channel(meter, f"{flow} {tariff:g}" if tariff else flow, starts, durations, values)
 
 # %% ../../nbs/12_io/69_green_button.ipynb #ce3645dd
 _MEASURES = ("energy", "cumulative", "power")  # the best first
 _SPANS = ("within the day", "daily", "longer")
+_REGISTER_BEHAVIOURS = (1, 2, 3, 9)  # bulk quantity, continuous cumulative, cumulative, summation
 _LONGEST_DAY = DAY + HOUR
 _MOST_FALLS = 0.2  # as a share of a register's steps: room for resets, and far from a load's half
 
@@ -111,7 +49,7 @@ class _Account(NamedTuple):
 
 
 def _measure(stream: Stream, channel: Channel, notes: Notes) -> str:
-    if stream.reading_type.number("uom", _WATT_HOURS) == _WATTS:
+    if stream_unit(stream) in ("W", "kW"):
         return "power"
     if stream.reading_type.number("accumulationBehaviour", 0) not in _REGISTER_BEHAVIOURS:
         return "energy"
@@ -126,12 +64,12 @@ def _measure(stream: Stream, channel: Channel, notes: Notes) -> str:
 
 
 def _accounts(stream: Stream, meter: str, notes: Notes) -> Iterator[tuple[_Account, Channel]]:
-    channel = _stream_channel(stream, meter, notes)
+    channel = stream_channel(stream, meter, notes)
     measure = _measure(stream, channel, notes)
     if measure == "cumulative":
         ends = channel.starts + channel.durations
         distances = np.diff(np.unique(ends))
-        step = np.median(distances) if len(distances) else _LONGEST_READING
+        step = np.median(distances) if len(distances) else LONGEST_READING
         channel = replace(channel, starts=ends, durations=np.full(len(ends), step))
     instants = to_times(channel.starts[channel.durations == 0], UTC)
     notes.tally("Readings of no duration were left out ({}).", meter, instants)
@@ -272,8 +210,8 @@ def _electric_streams(streams: list[Stream], notes: Notes) -> list[Stream]:
             "This XML holds no Green Button readings, and other XML is not read. Export the usage "
             "as Green Button or as CSV; a spreadsheet's XML can be saved as a workbook."
         )
-    electric = [stream for stream in streams if not _other_quantity(stream)]
-    others = listing(sorted(set(map(_other_quantity, streams)) - {""}))
+    electric = [stream for stream in streams if not other_quantity(stream)]
+    others = listing(sorted(set(map(other_quantity, streams)) - {""}))
     if not electric:
         raise NoTableError(
             f"The Green Button file holds only {others}. Download the electricity meter's."
@@ -298,18 +236,27 @@ def _channels_by_measure(streams: list[Stream], notes: Notes) -> dict[str, list[
     return by_measure
 
 # %% ../../nbs/12_io/69_green_button.ipynb #64bbb855
+def _unit_prefix(streams: list[Stream], notes: Notes) -> str:
+    """The "k" of a file in kWh or kW, or else ""."""
+    units = [stream_unit(stream) for stream in streams]
+    if not all(units):
+        notes.add("The file gives no unit, so its values were read as Wh.", warn=True)
+    prefixes = {unit.partition("W")[0] for unit in units}
+    if len(prefixes) > 1:
+        raise InputError("The blocks of readings differ in their unit. Download one at a time.")
+    return prefixes.pop()
+
+
 def _green_button_tables(page: Page, notes: Notes) -> list[Table]:
     if not isinstance(page.content, bytes) or not re.match(rb"\s*<", page.content):
         return page.tables(notes)
     resources = read_resources(page.content)
     streams = _electric_streams(find_streams(resources), notes)
-    states_unit = all("uom" in stream.reading_type.fields for stream in streams)
-    if not states_unit:
-        notes.add("The file gives no unit, so its values were read as Wh.", warn=True)
+    prefix = _unit_prefix(streams, notes)
     zone = _common_zone(resources["LocalTimeParameters"], notes)
     tables = []
     for measure, channels in _channels_by_measure(streams, notes).items():
-        unit = "W" if measure == "power" else "Wh"
+        unit = prefix + ("W" if measure == "power" else "Wh")
         facts = Facts("Green Button", place_zone=zone, stamp="start", unit=unit, measure=measure)
         table = channel_table(page.name, channels, facts, notes)
         id = ("meter",) if "meter" in table.cells else ()

@@ -31,6 +31,7 @@ class Records(NamedTuple):
     uneven: tuple[str, ...] = ()  # arrays beside it that are a little shorter
 
 # %% ../../nbs/12_io/62_json_records.ipynb #5f4e9fb1
+_CONTAINERS = (list, dict)
 _SHORTEST_TIME = len("20240131")
 _KEYS_TRIED = 20  # bounds the work on a long object
 _LONGEST_NAME = 200  # so that a long key is not copied into every name below it
@@ -50,7 +51,7 @@ def _split_object(members: JsonObject) -> tuple[JsonObject, JsonObject]:
     scalars: JsonObject = {}
     branches: JsonObject = {}
     for key, value in members.items():
-        if not isinstance(value, list | dict):
+        if not isinstance(value, _CONTAINERS):
             scalars[key] = value
         elif isinstance(value, list) or _is_keyed(value, _SHORTEST_TIME):
             if value:
@@ -76,7 +77,7 @@ def _inner_scalars(branches: JsonObject) -> JsonObject:
     return found
 
 # %% ../../nbs/12_io/62_json_records.ipynb #00cb3921
-_NAME_KEYS = ("columns", "column_names", "fields", "header", "headers")
+_NAME_KEYS = ("columns", "column_names", "fields", "header", "headers", "labels")
 _ROW_KEYS = ("data", "rows", "values")
 
 
@@ -124,6 +125,8 @@ def _from_bare_rows(rows: list[Json]) -> list[JsonObject]:
 
 def _with_named_rows(members: JsonObject) -> JsonObject:
     """The object, with records in place of any rows whose columns it names apart."""
+    if members.keys().isdisjoint(_NAME_KEYS):
+        return members
     name_key = next((key for key in _NAME_KEYS if _flat_list(members.get(key))), "")
     row_key = next((key for key in _ROW_KEYS if key in members), "")
     rows = members.get(row_key)
@@ -173,7 +176,7 @@ def _walk_list(
             yield from _walk_list(item, path, around)
         elif isinstance(item, dict):
             scalars, branches = _split_object(_with_named_rows(item))
-            rows.append(scalars | _inner_scalars(branches))
+            rows.append(scalars | _inner_scalars(branches) if branches else scalars)
             if branches:
                 yield from _walk_branches(branches, path, (*around, scalars))
     if rows:

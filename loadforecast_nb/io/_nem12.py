@@ -61,12 +61,12 @@ def _records(page: Page) -> Iterator[list[str]]:
         yield from ([cell_text(cell) for cell in row] for row in page.content.to_numpy())
         return
     text = page.content.decode(errors="replace").replace("\0", "").rstrip("\x1a")
-    first_record = re.search(r'(?:^|[\r\n])[ "]*[12]00[ "]*([,;\t|])', text)
+    first_record = re.search(r'(?:^|[\r\n])[ "]*[12]00(?:\.0)?[ "]*([,;\t|])', text)
     separator = first_record[1] if first_record else ","
     lines = io.StringIO(text, newline=None)
     try:
         for row in csv.reader(lines, delimiter=separator, skipinitialspace=True):
-            yield [cell.strip() for cell in row]
+            yield [cell.strip().removesuffix(".0") for cell in row]
     except csv.Error as error:
         raise InputError(f"This is not a table ({error}). Look for an unclosed quote.") from None
 
@@ -233,8 +233,8 @@ def _nem12_tables(page: Page, notes: Notes) -> list[Table]:
 NEM12 = Adapter(
     "NEM12",
     signature=r"""(?mix) ^[ ]* (
-        100[ ]*,[ ]*NEM1[23]\b
-      | 200[ ]*, ([^,\n]*,){6} [ ]*[a-z]+[ ]*, [ ]*\d+\b .*\n [,\s]* 300[ ]*,
+        100(\.0)?[ ]*,[ ]*NEM1[23]\b
+      | 200(\.0)?[ ]*, ([^,\n]*,){6} [ ]*[a-z]+[ ]*, [ ]*\d+\b .*\n [,\s]* 300(\.0)?[ ]*,
       | 250,\w{10,11}, ([^,\n]*,){5} [IE],
     )""",
     locate=_nem12_tables,

@@ -8,7 +8,7 @@ __all__ = ['Tag', 'xml_tags']
 # %% ../../nbs/12_io/67_xml.ipynb #2d546097
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TypeAlias
 from xml.parsers import expat
 
 from .._plumbing.errors import InputError
@@ -16,13 +16,9 @@ from ._files import check_limit
 from ._notes import NoTableError
 
 # %% ../../nbs/12_io/67_xml.ipynb #3978da8b
-class Tag(NamedTuple):
-    """The start or the end of an element."""
-
-    name: str  # without its prefix
-    parent: str
-    attributes: dict[str, str]  # at the start
-    text: str | None  # at the end
+# The start or the end of an element: its name without a prefix, its parent's name, its attributes
+# at the start, and its text at the end. A plain tuple is several times quicker than a named one.
+Tag: TypeAlias = tuple[str, str, dict[str, str], str | None]
 
 
 class _TagCollector:
@@ -32,17 +28,20 @@ class _TagCollector:
         self.tags: list[Tag] = []
         self.texts: list[str] = []
         self._open = [""]
+        self._deepest = 0
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
-        check_limit("levels of nesting in JSON or XML", len(self._open))
+        if len(self._open) > self._deepest:
+            self._deepest = len(self._open)
+            check_limit("levels of nesting in JSON or XML", self._deepest)
         name = name.rpartition(":")[2]
-        self.tags.append(Tag(name, self._open[-1], attributes, None))
+        self.tags.append((name, self._open[-1], attributes, None))
         self._open.append(name)
         self.texts.clear()
 
     def end(self, _: str) -> None:
         name = self._open.pop()
-        self.tags.append(Tag(name, self._open[-1], {}, "".join(self.texts).strip()))
+        self.tags.append((name, self._open[-1], {}, "".join(self.texts).strip()))
         self.texts.clear()
 
 
@@ -53,7 +52,7 @@ def _refuse_declaration(*_: object) -> None:
     )
 
 # %% ../../nbs/12_io/67_xml.ipynb #59268b44
-_BLOCK_BYTES = 2**20
+_BLOCK_BYTES = 2**16  # with few tags alive at once, the garbage collector has little to do
 _HEAD_BYTES = 2000
 _HTML = re.compile(rb"<(!doctype\s+html|html|head|body|table|meta|div)\b", re.IGNORECASE)
 
