@@ -80,7 +80,7 @@ _ORIGIN = Adapter(
 )
 _SYNERGY = Adapter(
     "Synergy",
-    signature=r"(?i)\A.?date,time,usage (already|not yet) billed",
+    columns=("Date", "Time", "Meter reading status"),
     tidy=_generation_is_export,
     facts=replace(_IN_KWH, date_order="dmy"),
 )
@@ -92,7 +92,7 @@ _I_DE = Adapter(
 )
 
 # %% ../../nbs/12_io/80_meter_portals.ipynb #de8fc84a
-_EIEP_FIELDS = {"record": 0, "ICP": 2, "clock": 4, "flow": 6, "start": 9, "kWh": 12}
+_EIEP_FIELDS = {"ICP": 2, "clock": 4, "flow": 6, "start": 9, "kWh": 12}
 _EIEP_REGISTER_FIELDS = [5, 7, 8]  # the meter, the register's code, and its hours of supply
 _NZST = timezone(timedelta(hours=12))
 
@@ -100,12 +100,14 @@ _NZST = timezone(timedelta(hours=12))
 def _eiep_records(page: Page, notes: Notes) -> list[Table]:
     if page.cells.shape[1] <= max(_EIEP_FIELDS.values()):
         return page.tables(notes)
-    cells = page.cells.astype("string").fillna("")
+    cells = (
+        page.cells.astype("string").fillna("").apply(lambda column: column.str.strip().str.upper())
+    )
     fields = pd.DataFrame({name: cells.iloc[:, at] for name, at in _EIEP_FIELDS.items()})
     fields["register"] = pd.MultiIndex.from_frame(cells.iloc[:, _EIEP_REGISTER_FIELDS]).factorize()[
         0
     ]
-    fields = fields[(fields["record"] == "DET") & fields["flow"].isin(["X", "I"])]
+    fields = fields[fields["flow"].isin(["X", "I"])]
     if fields.empty:
         return page.tables(notes)
     numbers = fields.groupby(["ICP", "flow"])["register"].rank(method="dense").astype(int)
@@ -120,7 +122,7 @@ def _eiep_records(page: Page, notes: Notes) -> list[Table]:
 
 _EIEP13A = Adapter(
     "EIEP13A",
-    signature=r"(?m)^HDR,ICPCONS,",
+    signature=r"(?im)^HDR, ?ICPCONS,",
     locate=_eiep_records,
     facts=replace(_IN_KWH, id=("ICP",), date_order="dmy"),
 )
