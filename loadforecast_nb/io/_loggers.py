@@ -14,6 +14,7 @@ from .._plumbing.errors import InputError, listing
 from ._adapters import Adapter, Page
 from ._cell_kinds import cell_text
 from ._facts import Facts
+from ._headers import header_words
 from ._json_tables import json_tables
 from ._notes import Notes
 from ._tables import Table
@@ -25,7 +26,9 @@ _LABEL_COLUMNS = 3  # entity_id, type, unit
 
 def _dashboard_tables(page: Page, notes: Notes) -> list[Table]:
     rows = page.cells.dropna(how="all")
-    if rows.shape[1] <= _LABEL_COLUMNS:
+    is_header = rows.iloc[:, 0].map(cell_text).str.lower() == "entity_id"
+    rows = rows[is_header.to_numpy(dtype=bool).cumsum() > 0]
+    if rows.empty or rows.shape[1] <= _LABEL_COLUMNS:
         return []
     types = rows.iloc[1:, 1].map(cell_text)
     sides = types.map(_GRID_SIDES).dropna()
@@ -43,7 +46,7 @@ def _dashboard_tables(page: Page, notes: Notes) -> list[Table]:
 
 _DASHBOARD = Adapter(
     "Home Assistant",
-    signature=r"(?i)\Aentity_id,type,unit,\d",
+    signature=r"(?im)^entity_id,type,unit,\d",
     locate=_dashboard_tables,
     facts=Facts(stamp="start", unit="kWh", measure="energy"),
 )
@@ -78,6 +81,8 @@ _TOTALS = {"values.energy": "import register", "values.energyOut": "export regis
 
 def _in_kilowatt_hours(table: Table, notes: Notes) -> Table:
     cells = table.cells
+    if "values.energy" not in cells:
+        raise InputError("Discovergy's readings have no counter. Ask for the field 'energy'.")
     totals = {
         register: pd.to_numeric(cells[name], errors="coerce").astype(float) / _PER_KWH
         for name, register in _TOTALS.items()
@@ -89,7 +94,7 @@ def _in_kilowatt_hours(table: Table, notes: Notes) -> Table:
 
 _DISCOVERGY = Adapter(
     "Discovergy",
-    signature=r"""(?sx) \A \s* \[ \s* \{
+    signature=r"""(?sx) \A
         (?= .* \btime:[ ]?\d{13}\b )
         (?= .* values:[ ]?\{ [^{}]* \benergy:[ ]?\d{11} )
     """,
@@ -107,14 +112,15 @@ def _tuple_tables(page: Page, notes: Notes) -> list[Table]:
     first_cells = rows.iloc[:, 0].map(cell_text)
     if first_cells.str.startswith("# uuid").sum() > 1:
         raise InputError("The file holds several channels. Export one at a time.")
-    cells = rows[~first_cells.str.startswith("#")].iloc[:, :2]
+    cells = rows[first_cells.str.match(r"\d")].iloc[:, :2]
     if cells.empty or cells.shape[1] < 2:
         return []
     return [Table((page.name,), cells.set_axis(["time", "value"], axis=1), page.separator)]
 
 
 def _whole_house(table: Table, notes: Notes) -> Table:
-    is_house = table.cells.filter(regex="(?i)^name$").isin([_WHOLE_HOUSE]).any(axis=1)
+    names = table.cells.filter(regex="(?i)^name$").map(cell_text).map(header_words)
+    is_house = (names == header_words(_WHOLE_HOUSE)).any(axis=1)
     if not is_house.any():
         return table
     notes.add(f"Read the rows of {_WHOLE_HOUSE!r}, and not those of single devices.")
@@ -123,7 +129,7 @@ def _whole_house(table: Table, notes: Notes) -> Table:
 
 _VOLKSZAEHLER = Adapter(
     "volkszähler",
-    signature=r"\A# source:,volkszaehler",
+    signature=r"(?m)^# source:,volkszaehler",
     locate=_tuple_tables,
     facts=Facts(stamp="end", decimal=".", measure="power"),
 )
