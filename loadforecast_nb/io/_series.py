@@ -19,7 +19,7 @@ from .._plumbing.errors import InputError, listing
 from ._aligning import Channel
 from ._clocks import Rows
 from ._conventions import Clock, decide_clock
-from ._cumulative import read_register
+from ._cumulative import read_register, with_periods
 from ._headers import header_role
 from ._inputs import SourceLike, read_tables
 from ._labels import to_codes
@@ -219,7 +219,8 @@ def _read_part(table: Table, options: Options, notes: Notes) -> Part:
     first_load = values[telling[0]] if telling else _blank_column(table)
     clock = decide_clock(table, stamps, layout.time, first_load, options, notes)
     source = replace(_describe(table, layout, clock, options), labels=labels)
-    pieces = _split_table(table, layout, clock.stamps, values, options)
+    stamps = with_periods(clock.stamps, table, layout.time, options)
+    pieces = _split_table(table, layout, stamps, values, options)
     channels = []
     if layout.registers or layout.rows:
         channels = _read_registers(table, layout, pieces, clock, options, notes)
