@@ -98,6 +98,7 @@ IOWA_ASOS = Service(
         id=("station",),
         temperature=("tmpf|tmpc",),
         missing=("M", "null"),
+        utc_by_default=True,
     ),
 )
 

@@ -21,6 +21,7 @@ from loadforecast_nb.io._clock_check import (
     check_stated,
     find_sunshine,
     tells_local_hour,
+    utc_if_it_fits,
 )
 from ._clocks import clock_passes, in_closing_minute
 from ._notes import Notes
@@ -361,6 +362,8 @@ def _weather_clock(
     numbered = stamps.day is not None
     often_utc = bool(table.facts.publisher)
     evidence = Evidence(stamps.clock, temperature, sunshine, numbered, often_utc)
+    if table.facts.utc_by_default:
+        own = utc_if_it_fits(evidence, own, notes)
     check_clock(evidence, own, load, notes)
     notes.decide("Time zone", own.name, own.reason, flag)
     if own.zone is not None and own.basis != "flag":

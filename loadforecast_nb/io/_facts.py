@@ -25,6 +25,7 @@ class Facts:
     # The clock.
     zone: tzinfo | None = None  # of the times that have no offset
     standard_time: bool = False  # the times keep the place's standard time all year
+    utc_by_default: bool = False  # the times are in UTC, unless the user chose a zone
     place_zone: tzinfo | None = None  # the clock that the load follows, if the times do not
     stamp: str | None = None  # "start" or "end" of the interval
     date_order: str | None = None

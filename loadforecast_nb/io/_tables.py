@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, groupby, pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import pandas as pd
@@ -154,7 +154,10 @@ def _header_rank(row: list[str], has_data: list[bool]) -> tuple[float, int, int]
 # %% ../../nbs/12_io/11_tables.ipynb #2961767a
 def _spanned(row: list[str]) -> list[str]:
     """A row in which each cell spans the blanks after it, as a merged cell does."""
-    return list(accumulate(row, lambda group, cell: cell or group))
+    groups = list(row)
+    for column in range(1, len(row)):
+        groups[column] = row[column] or groups[column - 1]
+    return groups
 
 
 def _complete_names(
