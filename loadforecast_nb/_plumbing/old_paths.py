@@ -26,6 +26,7 @@ OLD_PATHS = {
     "data.parallel": "_plumbing.parallel",
     "data.reading": "io.reading",
     "data.row_times": "io._row_times",
+    "data.row_times:timed_rows": "io._untimed_rows:timed_rows",
     "data.shapes": "io._shapes",
     "data.shapes:find_load": "io._value_columns:find_load",
     "data.shapes:find_weather": "io._weather_columns:find_weather",

@@ -291,7 +291,6 @@ def parse_interval(freq: str | timedelta) -> float:
 
 # %% ../../nbs/12_io/31_grid.ipynb #d6179603
 _GAP_STEPS = 1.9  # a distance of about two steps or more has lost a reading
-_LARGEST_VALUE = 1e280  # a larger one is a logger's code for none, and would overflow a sum
 
 
 class Aggregates(NamedTuple):
@@ -315,7 +314,7 @@ def _durations(times: Floats, step: float) -> Floats:
 
 def aggregate(times: Floats, values: Floats, step: float, edges: Floats) -> Aggregates:
     """Readings about `step` seconds apart, gathered in the intervals between `edges`."""
-    rows = (np.abs(values) < _LARGEST_VALUE) & (times >= edges[0]) & (times < edges[-1])
+    rows = ~np.isnan(values) & (times >= edges[0]) & (times < edges[-1])
     times = times[rows]
     values = values[rows]
     interval = np.searchsorted(edges, times, side="right") - 1
@@ -357,7 +356,6 @@ _SPARSE_COLUMN = 0.2  # with more blanks than this, they are other sensors' rows
 
 
 def _aggregate_log(times: Floats, values: Floats, edges: Floats) -> Aggregates:
-    values = np.where(np.abs(values) < _LARGEST_VALUE, values, np.nan)
     blank = np.isnan(values)
     if blank.mean() > _SPARSE_COLUMN and (~blank).sum() > 1:
         times = times[~blank]

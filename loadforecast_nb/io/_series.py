@@ -38,13 +38,14 @@ from ._notes import Notes
 from ._numbers import parse_numbers
 from ._register_rows import NoElectricityError
 from ._register_sets import Register
-from ._row_times import read_stamps, timed_rows
+from ._row_times import read_stamps
 from ._shapes import day_columns, series_names, unfold_days
 from ._sources import Options, Source, join_sources
 from ._tables import Table, locate_errors
 from ._temperatures import parse_temperatures
 from ._time_columns import TimeColumns, find_time_columns
 from ._timestamps import RowSelection, Stamps
+from ._untimed_rows import timed_rows
 from loadforecast_nb.io._values import (
     blank_missing_codes,
     column_unit,

@@ -24,7 +24,8 @@ from loadforecast_nb.io._headers import (
 )
 from ._notes import RowError
 from ._tables import LABELS_PER_FILE, Table
-from ._time_columns import NUMBERED, PERIODS_IN_A_DAY, header_side
+from ._time_columns import PERIODS_IN_A_DAY, header_side
+from ._time_numbers import NUMBERED
 
 # %% ../../nbs/12_io/22_shapes.ipynb #cf8710b0
 def _slot_label(name: str) -> str:
