@@ -23,10 +23,9 @@ from ._json_columns import json_column, numbers_as_times
 from ._json_tables import document_tables
 from ._json_values import Json, JsonObject, is_json, parse_json
 from ._notes import Notes
-from ._seconds import HOUR
 from ._tables import Table, distinct_names
 from ._time_columns import has_time_of_day
-from ._zones import fixed_zone
+from ._zones import LARGEST_OFFSET, fixed_zone
 
 # %% ../../nbs/12_io/85_open_meteo.ipynb #b5df0040
 _TEMPERATURE = re.compile(r"temperature_(?P<height>\d{1,3})m(?P<suffix>_\w+)?(?: ?\(.*\))?")
@@ -71,7 +70,6 @@ def _has_numbers(column: pd.Series) -> bool:
 _LOCATION = "location_id"
 _OFFSET = "utc_offset_seconds"
 _HEADER_CELL = r"\s*(time|current.?weather.?time|utc.?offset.?seconds)\s*"  # each header has one
-_LARGEST_OFFSET = 14 * HOUR  # that of Kiribati
 
 
 class _Reply(NamedTuple):
@@ -81,7 +79,7 @@ class _Reply(NamedTuple):
 
 def _checked_offset(cell: object) -> float:
     text = cell_text(cell)
-    if not re.fullmatch(r"[-+]?\d{1,5}(\.0+)?", text) or abs(float(text)) > _LARGEST_OFFSET:
+    if not re.fullmatch(r"[-+]?\d{1,5}(\.0+)?", text) or abs(float(text)) > LARGEST_OFFSET:
         raise InputError(f"{_OFFSET} cannot be {text[:20]!r}. Download the file again.")
     return float(text)
 
