@@ -111,7 +111,8 @@ def _split_text(content: bytes, separator: str, width: int) -> pd.DataFrame:
     cells, odd_lines = _split_with_arrow(content, separator, width)
     if not odd_lines:
         return cells
-    odd_rows = [_split_line(line, separator) for line in odd_lines.values()]
+    unpadded = (line.rstrip(separator) for line in odd_lines.values())  # each column takes time
+    odd_rows = [_split_line(line, separator) for line in unpadded]
     widest = max(map(len, odd_rows))
     check_limit("columns", widest)
     check_limit("cells in a sheet", (len(cells) + len(odd_rows)) * (widest - width))

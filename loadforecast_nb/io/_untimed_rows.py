@@ -21,6 +21,7 @@ from ._timestamps import Stamps
 
 # %% ../../nbs/12_io/27_untimed_rows.ipynb #65beda0d
 _SUMMARY = r"total|\bsum|gesamt|average|mean|moyenne|\bm(ax|in)(imum)?\b|合計|平均|最大|합계|평균"
+_LONGEST_QUOTE = 80  # characters of a cell that a message shows
 
 
 def _join_cells(cells: pd.Series) -> str:
@@ -43,7 +44,7 @@ def _check_untimed(
     for label, row in untimed.iterrows():
         if not _holds_reading(row, time, values):
             continue
-        time_text = _join_cells(row[time])
+        time_text = _join_cells(row[time])[:_LONGEST_QUOTE]
         above_the_end = label < last_of_file.get(label // LABELS_PER_FILE, np.inf)
         if above_the_end or re.search(r"\d", time_text):
             fault = f"Cannot read {time_text!r} as a time" if time_text else "The time is blank"
