@@ -24,6 +24,7 @@ from loadforecast_nb.io._headers import (
 )
 from ._notes import Notes
 from ._register_blocks import BLOCK_COLUMN, label_blocks
+from ._register_names import meaning_of
 from loadforecast_nb.io._register_rows import (
     NoElectricityError,
     RowRegisters,
@@ -99,15 +100,23 @@ def keep_rows(table: Table, stamps: Stamps, rows: Mask) -> tuple[Table, Stamps]:
     return replace(table, cells=table.cells[rows]), stamps.take(rows)
 
 
+def _names_measures(column: pd.Series) -> bool:
+    """Whether the labels, like "Electric usage" and "Electric demand", name no meter or place."""
+    return all(meaning_of(text).owner in ("", "demand") for text in labels_of(column).texts)
+
+
 def _power_beside_energy(table: Table, names: list[str], instants: Floats, notes: Notes) -> Mask:
-    """The rows of power, if only their unit tells them from rows of energy."""
+    """The rows of power, if only their unit or measure tells them from rows of energy."""
     none = np.zeros(len(instants), dtype=bool)
     name = unit_column(table)
     if name not in names:
         return none
     labels = labels_of(table.cells[name])
     is_energy = np.array([is_energy_unit(header_unit(text)) for text in labels.texts])[labels.codes]
-    if is_energy.all() or not is_energy.any() or find_id(table, names, instants) != [name]:
+    if is_energy.all() or not is_energy.any():
+        return none
+    id = find_id(table, names, instants)
+    if len(id) != 1 or not (id == [name] or _names_measures(table.cells[id[0]])):
         return none
     notes.add(f"Left out the rows of power beside those of energy; --id {name!r} keeps them.")
     return ~is_energy

@@ -74,6 +74,27 @@ _STATISTICS = Adapter(
     facts=Facts(load=("change",), measure="energy"),
 )
 
+# %% ../../nbs/12_io/79_loggers.ipynb #26994c2d
+_ROWS_TRIED = 100
+_LEAST_HEIGHT = 10  # times the largest rise; load seldom keeps rising in such small steps
+
+
+def _as_counters(table: Table, notes: Notes) -> Table:
+    registers = table.cells.head(_ROWS_TRIED).filter(regex=r"(?i)^(im|ex)port (t\d )?kwh")
+    dials = registers.apply(pd.to_numeric, errors="coerce").astype(float).dropna()
+    rises = dials.diff().dropna()
+    largest_rise = rises.sum(axis=1).max()
+    stands_high = 0 < _LEAST_HEIGHT * largest_rise < dials.sum(axis=1).min()
+    if not stands_high or (rises < 0).any(axis=None):
+        return table
+    return replace(table, facts=replace(table.facts, measure="cumulative"))
+
+
+_HOMEWIZARD = [
+    Adapter("HomeWizard", columns=("time", "Import T1 kWh"), tidy=_as_counters),
+    Adapter("HomeWizard", columns=("time", "Import kWh", "L1 max W"), tidy=_as_counters),
+]
+
 # %% ../../nbs/12_io/79_loggers.ipynb #3aa1d402
 _PER_KWH = 1e10
 _TOTALS = {"values.energy": "import register", "values.energyOut": "export register"}
@@ -144,4 +165,7 @@ _SHELLY_PRO = [
     Adapter("Shelly Pro", columns=("a_total_act_energy", "a_max_act_power"), facts=_WATT_HOURS),
     Adapter("Shelly Pro", columns=("total_act_energy", "max_act_power"), facts=_WATT_HOURS),
 ]
-LOGGERS = [_DASHBOARD, _HISTORY, _STATISTICS, _DISCOVERGY, _VOLKSZAEHLER, _SENSE, *_SHELLY_PRO]
+LOGGERS = [
+    *(_DASHBOARD, _HISTORY, _STATISTICS, *_HOMEWIZARD),
+    *(_DISCOVERGY, _VOLKSZAEHLER, _SENSE, *_SHELLY_PRO),
+]

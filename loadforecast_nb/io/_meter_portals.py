@@ -8,13 +8,17 @@ __all__ = ['METER_PORTALS']
 # %% ../../nbs/12_io/78_meter_portals.ipynb #2f4a8680
 from dataclasses import replace
 from datetime import timedelta, timezone
+from functools import partial
 
+import numpy as np
 import pandas as pd
 
 from ._adapters import Adapter, Page
 from ._cell_kinds import cell_text
 from ._facts import Facts
+from ._headers import header_role, header_words
 from ._notes import Notes
+from ._numbers import parse_numbers
 from ._register_names import meaning_of
 from ._tables import Table
 from ._units import unit_above
@@ -91,6 +95,40 @@ _I_DE = Adapter(
     facts=Facts(stamp="end"),
 )
 
+# %% ../../nbs/12_io/78_meter_portals.ipynb #ea73eae7
+def _with_usual_order(order: str, table: Table, notes: Notes) -> Table:
+    dates = [name for name, kind in table.kinds.items() if kind == "date"]
+    if not dates or table.cells[dates[0]].nunique() > 1:
+        return table
+    return replace(table, facts=replace(table.facts, date_order=order))
+
+
+_MONTH_FIRST = partial(_with_usual_order, "mdy")
+_DAY_FIRST = partial(_with_usual_order, "dmy")
+_ONE_DAY = [
+    Adapter("Smart Meter Texas", columns=("ESIID", "USAGE_DATE"), tidy=_MONTH_FIRST),
+    Adapter("Opower", columns=("TYPE", "DATE", "START TIME"), tidy=_MONTH_FIRST),
+    Adapter("SDG&E", columns=("Meter Number", "Start Time", "Duration", "Net"), tidy=_MONTH_FIRST),
+    Adapter("Fluvius", columns=("Register", "Volume", "Validatiestatus"), tidy=_DAY_FIRST),
+    Adapter("Fluvius", columns=("Register", "Volume", "Validation status"), tidy=_DAY_FIRST),
+]
+
+# %% ../../nbs/12_io/78_meter_portals.ipynb #55153fac
+def _with_usage(table: Table, notes: Notes) -> Table:
+    numbers = [name for name, kind in table.kinds.items() if kind == "number"]
+    names = {header_words(name).replace(" ", ""): name for name in numbers}
+    ends = [names.get("startreading", ""), names.get("endreading", "")]
+    others = [name for name in numbers if name not in ends]
+    if not all(ends) or any(header_role(name) in ("load", "quantity") for name in others):
+        return table
+    start, end = (parse_numbers(table.cells[name], notes=notes) for name in ends)
+    notes.add(f"The load of each row is {ends[1]!r} less {ends[0]!r}.")
+    cells = table.cells.drop(columns=ends).assign(usage=np.where(end >= start, end - start, np.nan))
+    return replace(table, cells=cells, facts=Facts(load=("usage",), measure="energy"))
+
+
+_BOTH_READINGS = Adapter("", columns=("Start reading", "End reading"), tidy=_with_usage)
+
 # %% ../../nbs/12_io/78_meter_portals.ipynb #de8fc84a
 _EIEP_FIELDS = {"ICP": 2, "clock": 4, "flow": 6, "start": 9, "kWh": 12}
 _EIEP_REGISTER_FIELDS = [5, 7, 8]  # the meter, the register's code, and its hours of supply
@@ -104,9 +142,8 @@ def _eiep_records(page: Page, notes: Notes) -> list[Table]:
         page.cells.astype("string").fillna("").apply(lambda column: column.str.strip().str.upper())
     )
     fields = pd.DataFrame({name: cells.iloc[:, at] for name, at in _EIEP_FIELDS.items()})
-    fields["register"] = pd.MultiIndex.from_frame(cells.iloc[:, _EIEP_REGISTER_FIELDS]).factorize()[
-        0
-    ]
+    registers = pd.MultiIndex.from_frame(cells.iloc[:, _EIEP_REGISTER_FIELDS])
+    fields["register"] = registers.factorize()[0]
     fields = fields[fields["flow"].isin(["X", "I"])]
     if fields.empty:
         return page.tables(notes)
@@ -129,4 +166,5 @@ _EIEP13A = Adapter(
 METER_PORTALS = [
     *(_ENEDIS, _NETZ_NOE, _N3RGY, _DSMR_READER, _AGL, _AUSGRID),
     *(_SCE, _ORIGIN, _SYNERGY, _I_DE, _EIEP13A),
+    *(*_ONE_DAY, _BOTH_READINGS),
 ]
