@@ -24,11 +24,10 @@ from ._service_parts import Service, cell_strings, present_columns, with_columns
 from ._tables import Table
 from ._time_columns import find_time_columns
 from ._timestamps import parse_stamps
-from ._zones import fixed_zone, parse_zone
+from ._zones import OFFSET_STEP, fixed_zone, parse_zone
 
 # %% ../../nbs/12_io/73_american_services.ipynb #ea5521d3
 _METAR_TIME = r"^.{0,20}?\b(\d{6})Z.*$"  # day, hour and minute, after the station's name
-_OFFSET_STEP = 15 * MINUTE  # every zone is a whole number of these from UTC
 
 
 def _metar_offsets(clock: Floats, reports: pd.Series) -> Floats:
@@ -43,7 +42,7 @@ def _metar_offsets(clock: Floats, reports: pd.Series) -> Floats:
         midnight = (clock // DAY + days_ahead) * DAY
         day = pd.to_datetime(midnight, unit="s", errors="coerce").day.to_numpy()
         offsets = np.where(day == utc_day, clock - midnight - utc_seconds, offsets)
-    return np.where(offsets % _OFFSET_STEP == 0, offsets, np.nan)
+    return np.where(offsets % OFFSET_STEP == 0, offsets, np.nan)
 
 # %% ../../nbs/12_io/73_american_services.ipynb #064b56c8
 def _confirmed(offsets: Floats) -> pd.Series:
@@ -89,12 +88,13 @@ def _tidy_asos(table: Table, notes: Notes) -> Table:
     return table
 
 
+_ASOS_TIMES = "valid|valid(UTC)|valid (GMT timezone)"
 IOWA_ASOS = Service(
     "Iowa ASOS",
-    columns=("station", "valid|valid(UTC)|valid (GMT timezone)", "tmpf|tmpc"),
+    columns=(_ASOS_TIMES, "tmpf|tmpc"),
     tidy=_tidy_asos,
     facts=Facts(
-        time=("valid|valid(UTC)|valid (GMT timezone)",),
+        time=(_ASOS_TIMES,),
         id=("station",),
         temperature=("tmpf|tmpc",),
         missing=("M", "null"),
@@ -119,6 +119,7 @@ _CANADIAN_TIMES = (
 _CANADIAN_NAMES = (
     "Climate ID|ID climatologique|CLIMATE_IDENTIFIER|Date/Time (LST)|Date/Heure (HNL)"
     "|Dew Point Temp Flag|Point de rosée Indicateur|Mean Temp Flag|Temp moy. Indicateur"
+    "|Stn Press (kPa)|Wind Spd (km/h)|Hmdx"
 )
 ENVIRONMENT_CANADA = Service(
     "Environment Canada",

@@ -26,6 +26,7 @@ from ._sources import Source
 from ._tables import Table
 from ._weather_clock import WeatherClock
 from loadforecast_nb.io._zones import (
+    GAPS_TRIED,
     ClockChange,
     clock_changes,
     fixed_zone,
@@ -283,12 +284,16 @@ def _check_assumed(evidence: Evidence, own: WeatherClock, load: Source, notes: N
 def utc_if_it_fits(evidence: Evidence, own: WeatherClock, notes: Notes) -> WeatherClock:
     """UTC in place of an assumed clock, if the weather is then warmest in the afternoon."""
     place = own.zone
-    if own.basis != "assumed" or place is None or not tells_local_hour(place):
+    may_be_standard = own.basis == "format" and own.standard_time
+    is_open = own.basis == "assumed" or may_be_standard
+    if not is_open or place is None or not tells_local_hour(place):
         return own
     if shows_summer_time(evidence.clock, place) or not evidence.in_utc(place).is_usual:
         return own
     offsets = own.offsets(evidence.clock)
     local_fits_too = bool(offsets.any()) and not evidence.cycles(offsets, place).is_odd
+    if may_be_standard and local_fits_too:
+        return own
     notes.add(
         f"{_UNNAMED}, and was read in UTC, its publisher's default. {_confirmation(place)}",
         warn=local_fits_too,
@@ -296,15 +301,12 @@ def utc_if_it_fits(evidence: Evidence, own: WeatherClock, notes: Notes) -> Weath
     return WeatherClock(UTC, False, "format")
 
 # %% ../../nbs/12_io/68_clock_check.ipynb #3f966207
-_GAPS_TRIED = 100  # bounds the work on a load that is full of gaps
-
-
 def _lacks_spring_hour(load: Source) -> bool:
     """Whether a load with no zone misses just an hour, where some clocks go forward."""
     series = load.series[0]
     filled = series.times[~np.isnan(series.values[:, 0])]
     gaps = filled[:-1][np.diff(filled) == HOUR + series.step] + series.step
-    return any(map(some_clock_goes_forward, gaps[:_GAPS_TRIED]))
+    return any(map(some_clock_goes_forward, gaps[:GAPS_TRIED]))
 
 
 def _check_as_written(evidence: Evidence, zone: tzinfo, load: Source, notes: Notes) -> None:

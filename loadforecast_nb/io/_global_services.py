@@ -49,16 +49,32 @@ METEOSTAT_BARE = Service(
 
 # %% ../../nbs/12_io/76_global_services.ipynb #aad0860b
 _LEAST_KELVIN = 150  # colder than any air, and hotter than any in °C or °F
+_ERA5_AIR = "t2m|2m_temperature"
 _GRID = ("latitude|lat", "longitude|lon")
 
 
 def _is_kelvin(table: Table) -> bool:
-    (name,) = present_columns(table, ("t2m",))
+    (name,) = present_columns(table, (_ERA5_AIR,))
     return bool(sample_numbers(table.cells[name].dropna()).median() > _LEAST_KELVIN)
 
 
+def _own_time(table: Table) -> tuple[str, ...]:
+    """The column of times, if it keeps ERA5's name. Beside a date, `time` is only a part."""
+    has_date = bool(present_columns(table, ("date",)))
+    return present_columns(table, ("valid_time" if has_date else "valid_time|time",))
+
+
 def _is_era5(table: Table) -> bool:
-    return bool(present_columns(table, ("valid_time", "expver", *_GRID))) or _is_kelvin(table)
+    has_own_names = _own_time(table) and present_columns(table, ("valid_time", "expver", *_GRID))
+    return bool(has_own_names) or _is_kelvin(table)
+
+# %% ../../nbs/12_io/76_global_services.ipynb #faf533d4
+def _with_clock(table: Table) -> Facts:
+    time = _own_time(table)
+    if not time:
+        return replace(table.facts, utc_by_default=True)
+    is_daily = table.kinds[time[0]] == "date" and not has_time_of_day(table.cells[time[0]])
+    return replace(table.facts, time=time, zone=None if is_daily else UTC)  # dates have no zone
 
 # %% ../../nbs/12_io/76_global_services.ipynb #fdcbd373
 def _tidy_era5(table: Table, notes: Notes) -> Table:
@@ -69,17 +85,14 @@ def _tidy_era5(table: Table, notes: Notes) -> Table:
     has_named_places = any(header_role(name) == "id" for name in cells.columns)
     id = () if has_named_places else (*present_columns(table, _GRID), *members)
     unit = "K" if _is_kelvin(table) else None
-    time = table.facts.time[0]
-    is_daily = table.kinds[time] == "date" and not has_time_of_day(cells[time])
-    zone = None if is_daily else UTC  # dates have no zone
-    facts = replace(table.facts, id=id, temperature_unit=unit, zone=zone)
+    facts = replace(_with_clock(table), id=id, temperature_unit=unit)
     return replace(table, cells=cells, facts=facts)
 
 
 ERA5 = Service(
     "ERA5",
-    columns=("valid_time|time", "t2m"),
+    columns=(_ERA5_AIR,),
     confirm=_is_era5,
     tidy=_tidy_era5,
-    facts=Facts(time=("valid_time|time",), temperature=("t2m",)),
+    facts=Facts(temperature=(_ERA5_AIR,)),
 )

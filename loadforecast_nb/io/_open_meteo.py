@@ -101,7 +101,9 @@ def _named_blocks(cells: pd.DataFrame) -> Iterator[pd.DataFrame]:
         names = [_column_name(cell) for cell in cells.iloc[start]]
         block = cells.iloc[start + 1 : end].set_axis(distinct_names(names), axis=1)
         has_name = [bool(name) for name in names]
-        if block.loc[:, [not named for named in has_name]].notna().any(axis=None):
+        unnamed = block.loc[:, [not named for named in has_name]]
+        beyond_index = unnamed.drop(columns=block.columns[0], errors="ignore")  # which pandas adds
+        if beyond_index.notna().any(axis=None):
             raise InputError(
                 f"Rows under row {cells.index[start]} have more cells than it has names. "
                 "Download the file again."

@@ -24,10 +24,10 @@ from ._cells import TOP_ROWS
 from ._headers import matching_columns
 from ._notes import Notes
 from ._numbers import normalise_number, parse_numbers, to_float
-from ._seconds import DAY, MINUTE
+from ._seconds import DAY, HOUR, MINUTE
 from ._tables import Table
 from ._time_numbers import part_numbers
-from ._zones import fixed_zone
+from ._zones import LARGEST_OFFSET, fixed_zone
 
 # %% ../../nbs/12_io/71_service_parts.ipynb #7838d0c2
 def _spelt_alike(wanted: str, names: list[str]) -> list[str]:
@@ -121,9 +121,6 @@ def below_header(start: str) -> Callable[[Page, Notes], list[Table]]:
     return locate
 
 # %% ../../nbs/12_io/71_service_parts.ipynb #de39d875
-_ZONE_HOURS = (-12, 14)  # the westernmost clock and the easternmost
-
-
 def named_table(page: Page, names: list[str]) -> Table:
     """The table of a page that has no header. Columns beyond the names are left out."""
     cells = page.cells.dropna(how="all").dropna(how="all", axis=1)
@@ -136,8 +133,7 @@ def named_table(page: Page, names: list[str]) -> Table:
 def zone_of_hours(cell: str) -> tzinfo:
     """The zone that is so many hours ahead of UTC all year."""
     hours = to_float(normalise_number(cell).replace(",", "."), ".")
-    least, most = _ZONE_HOURS
-    if not least <= hours <= most:
+    if not abs(hours) * HOUR <= LARGEST_OFFSET:
         raise InputError(
             f"The time zone above the table is {cell[:20]!r}, which is no number of hours from "
             "UTC. Correct it."

@@ -16,7 +16,14 @@ from typing import NamedTuple
 from .._plumbing.errors import InputError
 from ._headers import fold_text
 from ._seconds import HOUR, MINUTE
-from ._zones import ABBREVIATION_OFFSETS, fixed_zone, parse_offset, parse_zone
+from loadforecast_nb.io._zones import (
+    ABBREVIATION_OFFSETS,
+    LARGEST_OFFSET,
+    OFFSET_STEP,
+    fixed_zone,
+    parse_offset,
+    parse_zone,
+)
 
 # %% ../../nbs/12_io/65_stated_zones.ipynb #977d23b4
 class StatedZone(NamedTuple):
@@ -107,8 +114,6 @@ _ZONE_KEY = re.compile(
     r"|tijdzone|fuseau horaire|zona horaria|fuso orario|fuso horario|tidszon|tidssone)( name| id)?"
 )
 _SECONDS_IN = {"h": HOUR, "m": MINUTE, "s": 1}
-_WIDEST_OFFSET = 14 * HOUR
-_QUARTER_HOUR = 15 * MINUTE  # every zone's offset is a multiple
 
 
 def _pairs(lines: list[str]) -> Iterator[tuple[str, str]]:
@@ -135,7 +140,7 @@ def _offset_value(value: str, unit: str | None) -> StatedZone | None:
     seconds: float | None = None if unit in ("m", "s") else parse_offset(value)
     if seconds is None and re.fullmatch(r"[+-]?\d{1,5}(\.\d{1,4})?", value):
         seconds = float(value) * _SECONDS_IN[unit or "h"]
-    if seconds is None or abs(seconds) > _WIDEST_OFFSET or seconds % _QUARTER_HOUR:
+    if seconds is None or abs(seconds) > LARGEST_OFFSET or seconds % OFFSET_STEP:
         return None
     return StatedZone(fixed_zone(seconds))
 

@@ -19,11 +19,12 @@ from loadforecast_nb.data._air_names import (
     names_summary,
 )
 from ._notes import Notes
-from ._seconds import DAY, HOUR, usual_step
+from ._seconds import usual_step
 from ._tables import Table
 from ._temperature_units import hinted_unit, to_celsius
 from ._temperatures import parse_readings
 from ._timestamps import Stamps
+from ._zones import SHORTEST_DAY
 
 # %% ../../nbs/12_io/61_station_choice.ipynb #48799de6
 _SCREEN_HEIGHT = re.compile(r"\b2 m\b")
@@ -54,7 +55,6 @@ def _at_screen_height(table: Table, names: list[str]) -> list[str]:
 # %% ../../nbs/12_io/61_station_choice.ipynb #7dfad716
 _STATISTIC = re.compile(r"t? ?(temp\w* )?(avg|mean|med|median)( temp\w*)?")
 _EXTREME_CODE = re.compile(r"t[nx]k?|t ?l ?(min|max)")
-_SHORTEST_DAY = DAY - HOUR
 
 
 def _is_summary(name: str) -> bool:
@@ -67,7 +67,7 @@ def _without_summaries(names: list[str], stamps: Stamps | None) -> list[str]:
     if only_statistics or len(readings) == len(names) or stamps is None:
         return names
     step = usual_step(stamps.clock[np.isfinite(stamps.clock)])
-    return readings if step < _SHORTEST_DAY else names
+    return readings if step < SHORTEST_DAY else names
 
 # %% ../../nbs/12_io/61_station_choice.ipynb #992dc687
 _SAMPLED_ROWS = 499  # a prime, so that the rows do not keep to one hour

@@ -25,6 +25,7 @@ from ._series import read_table
 from ._sources import Options, Source, join_sources
 from ._tables import Table, locate_errors
 from ._temperatures import describe_mixed_units
+from ._typical_years import without_other_years
 from ._weather import join_weather
 from loadforecast_nb.io._weather_files import (
     are_stations,
@@ -116,7 +117,8 @@ def _read_parts(tables: list[Table], options: Options, notes: Notes) -> list[Sou
     parts = []
     for table in tables:
         with locate_errors(table):
-            parts.append(read_table(table, options, notes))
+            real_weather = without_other_years(table, options, notes)
+            parts.append(read_table(real_weather, options, notes))
     return parts
 
 

@@ -26,6 +26,7 @@ from loadforecast_nb.io._seconds import (
     to_clock,
     usual_step,
 )
+from ._zones import SHORTEST_DAY
 
 # %% ../../nbs/12_io/32_weather.ipynb #663ff87a
 def _interpolate(times: Floats, values: Floats, steps: Floats, grid: Floats) -> Floats:
@@ -74,9 +75,6 @@ def _align_irregular(times: Floats, values: Floats, step: float, load: Readings)
     return np.where(np.isnan(averaged), interpolated, averaged)
 
 # %% ../../nbs/12_io/32_weather.ipynb #03aa0003
-_SHORTEST_DAY = 23 * HOUR
-
-
 def _repeat_daily(times: Floats, values: Floats, load: Readings) -> Floats:
     clock = to_clock(times, load.zone)
     closes_standard_day = clock % DAY == HOUR - MINUTE  # 23:59 in standard time, seen in summer
@@ -96,7 +94,7 @@ def _align_column(station: Readings, column: int, load: Readings, notes: Notes) 
     step = usual_step(times if len(times) > _FEW_READINGS else station.times)
     if np.isnan(step):
         step = load.step
-    if step >= _SHORTEST_DAY:
+    if step >= SHORTEST_DAY:
         notes.add("The weather is daily; each day's values stand on all of its rows.")
         return _repeat_daily(times, values, load)
     if not _is_regular(times, step):
@@ -117,7 +115,7 @@ def _align_column(station: Readings, column: int, load: Readings, notes: Notes) 
 def _align_labels(station: Readings, column: int, load: Readings) -> Floats:
     codes = station.values[:, column]
     step = np.nan_to_num(usual_step(station.times), nan=load.step)
-    if step >= _SHORTEST_DAY:
+    if step >= SHORTEST_DAY:
         return _repeat_daily(station.times, codes, load)
     if step < load.step:
         edges = np.append(load.times, load.times[-1] + load.step)
@@ -125,14 +123,11 @@ def _align_labels(station: Readings, column: int, load: Readings) -> Floats:
     return held_code(station.times, codes, step, load.times)
 
 # %% ../../nbs/12_io/32_weather.ipynb #60a29d2b
-_ABOUT_A_DAY = 82_000  # seconds; a little under the shortest day
-
-
 def _last_second(times: Floats, default_step: float) -> float:
     """The last second that readings at these times cover."""
     step = np.nan_to_num(usual_step(times), nan=default_step)
     duration = min(step, DAY)
-    if step > _ABOUT_A_DAY:
+    if step >= SHORTEST_DAY:
         duration += HOUR - 1  # the last day may have 25 hours
     return times[-1] + duration - 1
 

@@ -13,15 +13,24 @@ from loadforecast_nb.io._european_services import (
     DWD_METADATA,
     DWD_PORTAL,
     KNMI,
+    KNMI_BARE,
     KNMI_RECORDS,
     KNMI_TRIMMED,
 )
 from ._facts import Facts
 from ._global_services import ERA5, METEOSTAT, METEOSTAT_BARE, METEOSTAT_BULK
 from ._national_services import BOM, FMI, METEO_FRANCE, METEOSWISS, MIDAS, SYNOP
-from ._noaa import GHCN_HOURLY, ISD, ISD_ARCHIVE, ISD_LITE, LCD, QCLCD
+from loadforecast_nb.io._noaa import (
+    GHCN_HOURLY,
+    ISD,
+    ISD_ARCHIVE,
+    ISD_LITE,
+    ISD_TRIMMED,
+    LCD,
+    QCLCD,
+)
 from ._service_parts import Service
-from ._simulation_weather import EPW, NSRDB, PVGIS, TMY3
+from ._simulation_weather import EPW, NSRDB, NSRDB_TRIMMED, PVGIS, TMY3
 
 # %% ../../nbs/12_io/70_weather_services.ipynb #eff01757
 GSOD = Service(
@@ -39,8 +48,9 @@ GSOD = Service(
 WEATHER_SERVICES: list[Adapter] = [
     *(ISD, ISD_ARCHIVE, ISD_LITE, GHCN_HOURLY, LCD, QCLCD, GSOD),
     *(IOWA_ASOS, ENVIRONMENT_CANADA),
-    *(DWD, DWD_METADATA, DWD_PORTAL, KNMI, KNMI_RECORDS, KNMI_TRIMMED),
+    *(DWD, DWD_METADATA, DWD_PORTAL, KNMI, KNMI_RECORDS, KNMI_BARE),
     *(METEO_FRANCE, SYNOP, METEOSWISS, MIDAS, FMI, BOM),
     *(EPW, NSRDB, TMY3, PVGIS),
     *(METEOSTAT_BULK, METEOSTAT_BARE, METEOSTAT, ERA5),
+    *(KNMI_TRIMMED, NSRDB_TRIMMED, ISD_TRIMMED),
 ]
