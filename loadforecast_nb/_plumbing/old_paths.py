@@ -20,6 +20,7 @@ OLD_PATHS = {
     "data.durations": "_plumbing.durations",
     "data.files": "io._files",
     "data.grid": "io._grid",
+    "data.grid:resample": "io._resampling:resample",
     "data.headers": "io._headers",
     "data.notes": "io._notes",
     "data.numbers": "io._numbers",

@@ -13,9 +13,10 @@ import numpy as np
 
 from .._plumbing.arrays import Floats, Mask
 from ._files import check_limit
-from ._grid import Readings, on_grid, resample
+from ._grid import Readings, on_grid
 from ._notes import Notes
 from ._register_sets import Register
+from ._resampling import resample
 from ._seconds import DAY, MINUTE, describe_interval, find_interval
 
 # %% ../../nbs/12_io/46_aligning.ipynb #3d9efe16

@@ -13,9 +13,10 @@ import numpy as np
 
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError
-from ._grid import Readings, check_extent, fit_grid, interval_edges
+from ._grid import Readings, check_extent, fit_grid
 from ._labels import commonest_code, held_code
 from ._notes import Notes
+from ._resampling import interval_edges
 from ._rises import Rises, count_decimals, find_rises
 from ._seconds import HOUR, MINUTE, describe_interval
 from loadforecast_nb.io._uneven import (

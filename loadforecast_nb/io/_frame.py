@@ -16,10 +16,11 @@ import pandas as pd
 from .._plumbing.errors import InputError, listing
 from ..data.frame import ReaderFinding
 from ._files import check_limit
-from ._grid import Readings, on_grid, resample
+from ._grid import Readings, on_grid
 from ._headers import find_columns, matching_columns
 from ._labels import to_labels
 from ._notes import Decision, Notes
+from ._resampling import resample
 from loadforecast_nb.io._seconds import (
     DAY,
     SHORTEST_INTERVAL,

@@ -31,7 +31,7 @@ from ._facts import Facts
 from ._notes import NoTableError, Notes
 from ._seconds import DAY, HOUR, to_times
 from ._tables import Table, distinct_names
-from ._zones import fixed_zone
+from ._zones import LARGEST_OFFSET, fixed_zone
 
 # %% ../../nbs/12_io/91_green_button.ipynb #ce3645dd
 _MEASURES = ("energy", "cumulative", "power")  # the best first
@@ -173,7 +173,6 @@ _ZONES_WITH_SUMMER_TIME = {
     -3.5: "America/St_Johns",
 }
 _NO_RULE = "FFFFFFFF"
-_LARGEST_OFFSET = 14 * HOUR  # that of Kiribati
 
 
 def _place_zone(parameters: Resource) -> tzinfo | None:
@@ -182,7 +181,7 @@ def _place_zone(parameters: Resource) -> tzinfo | None:
     if has_rule and parameters.number("dstOffset", 0):
         name = _ZONES_WITH_SUMMER_TIME.get(offset / HOUR)
         return ZoneInfo(name) if name else None
-    is_possible = 0 < abs(offset) <= _LARGEST_OFFSET and offset % (HOUR / 4) == 0
+    is_possible = 0 < abs(offset) <= LARGEST_OFFSET and offset % (HOUR / 4) == 0
     return fixed_zone(offset) if is_possible else None
 
 

@@ -132,6 +132,9 @@ _ROLES = {
 }
 
 # %% ../../nbs/12_io/02_headers.ipynb #62a259f6
+_DIAL_AT_AN_END = r"(start|end) ?(meter )?read(ing)?"  # a number beside the load, and no time
+
+
 @lru_cache(maxsize=4096)
 def header_role(name: str) -> str | None:
     """What a name says that its column holds, or None if it says nothing.
@@ -145,6 +148,8 @@ def header_role(name: str) -> str | None:
     for part, pattern in TIME_PARTS.items():
         if re.fullmatch(pattern, words):
             return part
+    if re.fullmatch(_DIAL_AT_AN_END, words):
+        return "other"
     roles = [role for role, pattern in _ROLES.items() if re.search(pattern, words)]
     may_be_load = "load" in roles or header_unit(name)
     if "time" in roles and may_be_load:

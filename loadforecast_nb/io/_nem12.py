@@ -26,6 +26,7 @@ from ._facts import Facts
 from ._notes import Notes
 from ._seconds import DAY, HOUR, MINUTE, to_times
 from ._tables import Table
+from ._units import unit_size
 from ._zones import fixed_zone
 
 # %% ../../nbs/12_io/87_nem12.ipynb #80361ba8
@@ -160,7 +161,6 @@ def _parse_days(page: Page, notes: Notes) -> list[_Day]:
 # %% ../../nbs/12_io/87_nem12.ipynb #0baa90f1
 _SIDES = {"E": "import", "B": "export", "D": "import", "A": "export"}
 _UNITS = {"wh": "Wh", "kwh": "kWh", "mwh": "MWh"}
-_WATT_HOURS = {"wh": 1, "kwh": 1e3, "mwh": 1e6}
 _OTHER_UNIT = r"[km]?(var?h?|v|a)|pf"  # apparent and reactive, volts, amperes, power factor
 _ESTIMATED = ["E", "S", "F"]  # forward estimate, substitute, final substitute
 
@@ -205,7 +205,8 @@ def _channel(days: list[_Day], unit: str, notes: Notes) -> Channel:
     stream = days[0].stream
     counts = np.array([day.stream.per_day for day in days])
     starts = np.concatenate([day.starts for day in days])
-    scales = np.array([_WATT_HOURS[day.stream.unit] / _WATT_HOURS[unit] for day in days])
+    sizes = np.array([unit_size(_UNITS[day.stream.unit]) for day in days])
+    scales = sizes / unit_size(_UNITS[unit])
     values = np.concatenate([day.values for day in days]) * scales.repeat(counts)
     quality = np.concatenate([day.quality for day in days])
     values[quality == "N"] = np.nan

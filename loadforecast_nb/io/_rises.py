@@ -15,6 +15,7 @@ from .._plumbing.arrays import Floats, Indices, Mask
 from ._grid import Readings
 from ._notes import Notes
 from ._seconds import DAY, HOUR, MINUTE, to_clock, to_times
+from ._units import unit_size
 
 # %% ../../nbs/12_io/52_rises.ipynb #ce7be1d7
 _MOST_DECIMALS = 9
@@ -154,12 +155,11 @@ _JUMP_MULTIPLE = 50  # of the next largest rate
 _MOST_JUMPS = 0.02  # of the rises, beside the first two
 _FEWEST_RISES = 3  # to compare with
 _HOUSE_WATTS = 50_000  # three phases of 63 A carry a little less
-_WATT_HOURS = {"Wh": 1.0, "kWh": 1e3, "MWh": 1e6, "GWh": 1e9}
 
 
 def _find_jumps(counter: Readings, rises: Floats, unit: str | None) -> Mask:
     hours = np.maximum(np.diff(counter.times), min(counter.step, HOUR)) / HOUR
-    watts = rises / hours * _WATT_HOURS.get(unit or "", _WATT_HOURS["kWh"])
+    watts = rises / hours * unit_size(unit or "kWh")
     ranked = np.sort(watts[watts > 0])[::-1]
     most = min(2 + int(_MOST_JUMPS * len(ranked)), len(ranked) - _FEWEST_RISES)
     largest = ranked[: max(most, 0) + 1]
