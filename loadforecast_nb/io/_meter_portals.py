@@ -10,15 +10,12 @@ from dataclasses import replace
 from datetime import timedelta, timezone
 from functools import partial
 
-import numpy as np
 import pandas as pd
 
 from ._adapters import Adapter, Page
 from ._cell_kinds import cell_text
 from ._facts import Facts
-from ._headers import header_role, header_words
 from ._notes import Notes
-from ._numbers import parse_numbers
 from ._register_names import meaning_of
 from ._tables import Table
 from ._units import unit_above
@@ -113,22 +110,6 @@ _ONE_DAY = [
     Adapter("Fluvius", columns=("Register", "Volume", "Validation status"), tidy=_DAY_FIRST),
 ]
 
-# %% ../../nbs/12_io/78_meter_portals.ipynb #55153fac
-def _with_usage(table: Table, notes: Notes) -> Table:
-    numbers = [name for name, kind in table.kinds.items() if kind == "number"]
-    names = {header_words(name).replace(" ", ""): name for name in numbers}
-    ends = [names.get("startreading", ""), names.get("endreading", "")]
-    others = [name for name in numbers if name not in ends]
-    if not all(ends) or any(header_role(name) in ("load", "quantity") for name in others):
-        return table
-    start, end = (parse_numbers(table.cells[name], notes=notes) for name in ends)
-    notes.add(f"The load of each row is {ends[1]!r} less {ends[0]!r}.")
-    cells = table.cells.drop(columns=ends).assign(usage=np.where(end >= start, end - start, np.nan))
-    return replace(table, cells=cells, facts=Facts(load=("usage",), measure="energy"))
-
-
-_BOTH_READINGS = Adapter("", columns=("Start reading", "End reading"), tidy=_with_usage)
-
 # %% ../../nbs/12_io/78_meter_portals.ipynb #de8fc84a
 _EIEP_FIELDS = {"ICP": 2, "clock": 4, "flow": 6, "start": 9, "kWh": 12}
 _EIEP_REGISTER_FIELDS = [5, 7, 8]  # the meter, the register's code, and its hours of supply
@@ -166,5 +147,5 @@ _EIEP13A = Adapter(
 METER_PORTALS = [
     *(_ENEDIS, _NETZ_NOE, _N3RGY, _DSMR_READER, _AGL, _AUSGRID),
     *(_SCE, _ORIGIN, _SYNERGY, _I_DE, _EIEP13A),
-    *(*_ONE_DAY, _BOTH_READINGS),
+    *_ONE_DAY,
 ]

@@ -19,7 +19,7 @@ from .._plumbing.errors import InputError, listing
 from ._aligning import Channel
 from ._clocks import Rows
 from ._conventions import Clock, decide_clock
-from ._cumulative import read_register, with_periods
+from ._cumulative import read_register, with_periods, with_usage
 from ._headers import header_role
 from ._inputs import SourceLike, read_tables
 from ._labels import to_codes
@@ -200,6 +200,7 @@ def _lay_out(table: Table, options: Options, notes: Notes) -> tuple[Table, Stamp
 
 # %% ../../nbs/12_io/35_series.ipynb #998c25cc
 def _read_part(table: Table, options: Options, notes: Notes) -> Part:
+    table = with_usage(table, options.with_facts(table.facts), notes)
     options = options.with_facts(table.facts)
     table = spread_variables(table, options, notes)
     table, stamps, layout = _lay_out(table, options, notes)
