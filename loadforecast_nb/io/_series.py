@@ -18,7 +18,6 @@ from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
 from ._aligning import Channel
 from ._clocks import Rows
-from ._conventions import Clock, decide_clock
 from ._cumulative import read_register, with_periods, with_usage
 from ._headers import header_role
 from ._inputs import SourceLike, read_tables
@@ -41,6 +40,7 @@ from ._register_sets import Register
 from ._row_times import read_stamps
 from ._shapes import day_columns, series_names, unfold_days
 from ._sources import Options, Source, join_sources
+from ._table_clock import Clock, decide_clock
 from ._tables import Table, locate_errors
 from ._temperatures import parse_temperatures
 from ._time_columns import TimeColumns, find_time_columns
