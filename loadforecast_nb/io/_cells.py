@@ -185,6 +185,8 @@ def text_cells(content: bytes) -> tuple[pd.DataFrame, str]:
     content = _repair_layout(content)
     lines = _top_lines(content) or [""]
     separator, width = find_separator(lines)
+    if not width:
+        raise InputError("The file is empty. Export it again.")
     check_limit("columns", width)
     if separator == " ":
         spare_spaces = rb"(?m)^ +| +(?= |\r?$)"

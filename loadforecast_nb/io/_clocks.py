@@ -28,7 +28,7 @@ from loadforecast_nb.io._seconds import (
 )
 from ._tables import LABELS_PER_FILE
 from ._timestamps import RowSelection, Stamps
-from ._zones import some_clock_goes_back, some_clock_goes_forward
+from ._zones import GAPS_TRIED, some_clock_goes_back, some_clock_goes_forward
 
 # %% ../../nbs/12_io/30_clocks.ipynb #0bf85612
 class _StampFields(TypedDict, total=False):
@@ -269,9 +269,7 @@ def _correct_starts_at_changes(rows: Rows, step: float, zone: tzinfo) -> Rows:
 
 # %% ../../nbs/12_io/30_clocks.ipynb #299bd5be
 _LATEST_CHANGE_TIME = 4 * HOUR  # clocks change between midnight and this
-# These bound the work on a file that is full of faults.
-_REPEATS_TRIED = 500
-_GAPS_TRIED = 100
+_REPEATS_TRIED = 500  # bounds the work on a file that is full of faults
 
 
 def _refuse_repeated_hour(rows: Rows, advice: str) -> None:
@@ -304,7 +302,7 @@ def _note_skipped_hour(
         return
     if zone is not None:
         gaps = gaps[utc_offsets(zone, gaps - DAY) == utc_offsets(zone, gaps + DAY)]
-    at_changes = np.array([gap for gap in gaps[:_GAPS_TRIED] if some_clock_goes_forward(gap)])
+    at_changes = np.array([gap for gap in gaps[:GAPS_TRIED] if some_clock_goes_forward(gap)])
     text = f"An hour is missing just where some clocks go forward ({{}}). {advice}"
     notes.tally(text, rows.name, to_times(at_changes))
 

@@ -45,7 +45,7 @@ from loadforecast_nb.io._timestamps import (
     parse_stamps,
     split_date,
 )
-from ._zones import zone_offsets
+from ._zones import OFFSET_STEP, zone_offsets
 
 # %% ../../nbs/12_io/21_row_times.ipynb #d95347a4
 def _midnights(year: Floats, month: Floats | int, day: Floats | int) -> Floats:
@@ -217,9 +217,6 @@ def _is_utc(stamps: Stamps) -> bool:
     return stamps.offset is not None and np.nansum(abs(stamps.offset)) == 0
 
 
-_QUARTER_HOUR = 15 * MINUTE  # every zone's offset is a multiple of it
-
-
 def _add_offset_from_pair(stamps: Stamps, other: Stamps) -> Stamps:
     """Local stamps with offsets, if one of the two is in UTC and the other is its local clock."""
     local, utc = sorted((stamps, other), key=_is_utc)
@@ -229,7 +226,7 @@ def _add_offset_from_pair(stamps: Stamps, other: Stamps) -> Stamps:
     known = offset[~np.isnan(offset)]
     if not len(known) or len(known) < np.isfinite(stamps.clock).sum():
         return stamps
-    whole_quarters = not (known % _QUARTER_HOUR).any()
+    whole_quarters = not (known % OFFSET_STEP).any()
     if whole_quarters and np.ptp(known) <= HOUR and abs(known[0]) <= 14 * HOUR:
         return replace(local, offset=offset, zone=None)
     return stamps
@@ -296,7 +293,7 @@ def _refuse_rival_clock(stamps: Stamps, rival: Stamps, names: tuple[str, str]) -
         return
     ahead = rival.clock - stamps.clock
     ahead = ahead[~np.isnan(ahead)]
-    if not len(ahead) or (ahead % _QUARTER_HOUR).any() or np.ptp(ahead) > HOUR:
+    if not len(ahead) or (ahead % OFFSET_STEP).any() or np.ptp(ahead) > HOUR:
         return
     usual = np.median(ahead)
     if usual == 0 or usual == usual_step(stamps.clock[~np.isnan(stamps.clock)]):
