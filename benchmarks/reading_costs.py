@@ -17,7 +17,7 @@ import pandas as pd
 
 ROOT = Path(__file__).parents[1]
 RELEASE = "a35fe18"  # the commit of release 0.1.0
-RUNS = 5
+RUNS = 3
 TIDY_ROWS = (500_000, 5_000_000)
 OTHER_ROWS = (57_600, 576_000)  # whole days of five-minute readings
 METERS = 100

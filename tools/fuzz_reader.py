@@ -22,7 +22,7 @@ from hypothesis import strategies as st
 from loadforecast_nb import InputError, read_load
 
 SAMPLES = Path(__file__).parents[1] / "nbs" / "12_io" / "samples"
-MEMORY_CAP = 2**30  # bytes beyond the imports; the files have a few thousand
+MEMORY_CAP = 2**31  # bytes for one file; Arrow alone reserves half of it on first use
 CPU_SECONDS_CAP = 20  # for one file, which usually takes under a tenth of a second
 
 # What a cell, a key or an attribute may be replaced with.
@@ -101,6 +101,8 @@ def nested_documents() -> st.SearchStrategy[bytes]:
 
 def outcome(content: bytes, options: dict[str, str], as_weather: bool) -> str:
     """Read one file. Any error but an `InputError` is raised."""
+    in_use = psutil.Process().memory_info().data  # which grows with Hypothesis's own records
+    resource.setrlimit(resource.RLIMIT_DATA, (in_use + MEMORY_CAP, resource.RLIM_INFINITY))
     signal.setitimer(signal.ITIMER_PROF, CPU_SECONDS_CAP)
     try:
         if as_weather:
@@ -128,8 +130,6 @@ def main(examples: int, first_seed: int = 0) -> None:
     logging.disable()
     warnings.simplefilter("error", RuntimeWarning)
     signal.signal(signal.SIGPROF, _stop)
-    cap = psutil.Process().memory_info().vms + MEMORY_CAP
-    resource.setrlimit(resource.RLIMIT_DATA, (cap, cap))
     counts: Counter[str] = Counter()
     made_up = st.one_of(json_documents(), nested_documents(), st.binary())
     files = st.integers(0, 9).flatmap(lambda tenth: made_up if tenth == 9 else damaged_samples())
