@@ -18,6 +18,7 @@ from ._notes import Notes
 from ._register_sets import Register
 from ._resampling import resample
 from ._seconds import DAY, MINUTE, describe_interval, find_interval
+from ._zones import SHORTEST_DAY
 
 # %% ../../nbs/12_io/46_aligning.ipynb #3d9efe16
 class Channel(NamedTuple):
@@ -103,13 +104,10 @@ def _out_of_service(filled: Mask, times: Floats) -> Mask:
     return (times < first) | ((times > last) & has_ended)
 
 # %% ../../nbs/12_io/46_aligning.ipynb #137d4b76
-_SHORTEST_DAY = 23 / 24 * DAY  # when the clocks go forward
-
-
 def _days_of_other_tariffs(registers: list[Register], filled: Mask, series: Readings) -> Mask:
     """For each register that is a tariff, the days on which one of its direction has a value."""
     days = np.zeros_like(filled)
-    if series.cumulative or (np.diff(series.times) < _SHORTEST_DAY).any():
+    if series.cumulative or (np.diff(series.times) < SHORTEST_DAY).any():
         return days
     is_tariff = np.array([register.part_kind in ("tariff", "weak") for register in registers])
     directions = np.array([register.direction for register in registers])

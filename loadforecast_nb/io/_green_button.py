@@ -19,7 +19,7 @@ import pandas as pd
 
 from .._plumbing.errors import InputError, listing
 from ._adapters import Adapter, Page
-from ._channels import SHORTEST_DAY, Channel, channel_table
+from ._channels import Channel, channel_table
 from ._espi import Resource, Stream, find_streams, read_resources
 from loadforecast_nb.io._espi_readings import (
     LONGEST_READING,
@@ -31,7 +31,7 @@ from ._facts import Facts
 from ._notes import NoTableError, Notes
 from ._seconds import DAY, HOUR, to_times
 from ._tables import Table, distinct_names
-from ._zones import LARGEST_OFFSET, fixed_zone
+from ._zones import LARGEST_OFFSET, SHORTEST_DAY, fixed_zone
 
 # %% ../../nbs/12_io/91_green_button.ipynb #ce3645dd
 _MEASURES = ("energy", "cumulative", "power")  # the best first
