@@ -70,8 +70,8 @@ def tidy_csv(rows: int) -> str:
 
 def counters(rows: int) -> str:
     names = ["Import T1 kWh", "Import T2 kWh", "Export T1 kWh", "Export T2 kWh"]
-    columns = {name: 5000 + energy(rows, seed).cumsum() for seed, name in enumerate(names)}
-    return pd.DataFrame({"time": five_minutes(rows), **columns}).round(3).to_csv(index=False)
+    dials = {name: 5000 + energy(rows, seed).cumsum() for seed, name in enumerate(names)}
+    return pd.DataFrame(dials, five_minutes(rows)).round(3).to_csv(index_label="time")
 
 
 def register_rows(rows: int) -> str:
