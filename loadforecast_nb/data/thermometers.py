@@ -16,9 +16,11 @@ from .._plumbing.durations import DAY
 from .._plumbing.frames import FrameLike, indexed_by_label
 from .faults import find_flat_runs, find_spikes
 
+# %% ../../nbs/01_data/12_thermometers.ipynb #2bb3247d
+COLDEST_AIR = -90  # in °C, and below any town's record in °F
+HOTTEST_AIR = 140  # in °F
+
 # %% ../../nbs/01_data/12_thermometers.ipynb #aa4bc52b
-_COLDEST_AIR = -90  # °C
-_HOTTEST_AIR = 140  # °F
 _MISSING_CODES = (999, 999.9, 9999, 9999.9)  # with either sign; they must not set the quartiles
 
 # A station's scale is its interquartile range. The floors, in degrees, are for steady climates.
@@ -36,7 +38,7 @@ def _find_own_faults(values: Floats, step: pd.Timedelta) -> dict[str, Mask]:
     quartile_range = upper_quartile - lower_quartile
 
     is_far = np.abs(values - median) > max(_FAR_IN_RANGES * quartile_range, _FAR_FLOOR)
-    is_impossible = is_far & ((values < _COLDEST_AIR) | (values > _HOTTEST_AIR))
+    is_impossible = is_far & ((values < COLDEST_AIR) | (values > HOTTEST_AIR))
     possible = np.where(is_impossible, np.nan, values)
     spike_size = max(_SPIKE_SIZE_IN_RANGES * quartile_range, _SPIKE_SIZE_FLOOR)
     return {
@@ -95,10 +97,12 @@ def _find_departures(values: pd.Series, expected: pd.Series, step: pd.Timedelta)
     is_in_bad_stretch = (lasting > lasting_limit) & (departure > lasting_limit / 2)
     return (is_far_out | is_in_bad_stretch).to_numpy()
 
+# %% ../../nbs/01_data/12_thermometers.ipynb #33eddfe4
+SUSPECT_DISTANCE = 12  # degrees; a smaller one may be the station's altitude
+CONVERSION_GAIN = 4  # how many times closer a conversion must bring the station
+
 # %% ../../nbs/01_data/12_thermometers.ipynb #aa781bf9
 _FEWEST_SHARED_READINGS = 48  # two days of hourly data
-_SUSPECT_DISTANCE = 12  # degrees; a smaller one may be the station's altitude
-_CONVERSION_GAIN = 4  # how many times closer a conversion must bring the station
 _LEAST_RANK_CORRELATION = 0.5  # neighbours share their days and seasons, and lie well above it
 
 
@@ -114,10 +118,10 @@ def _explain_misfit(values: pd.Series, others: pd.Series) -> str | None:
         return (readings - others).abs().median()
 
     distance = distance_of(values)
-    if distance > _SUSPECT_DISTANCE:
-        if distance_of(values * 1.8 + 32) < distance / _CONVERSION_GAIN:
+    if distance > SUSPECT_DISTANCE:
+        if distance_of(values * 1.8 + 32) < distance / CONVERSION_GAIN:
             return "seems to be in °C, and the other stations in °F"
-        if distance_of((values - 32) / 1.8) < distance / _CONVERSION_GAIN:
+        if distance_of((values - 32) / 1.8) < distance / CONVERSION_GAIN:
             return "seems to be in °F, and the other stations in °C"
     correlation = values.rank().corr(others.rank())
     if correlation < _LEAST_RANK_CORRELATION:

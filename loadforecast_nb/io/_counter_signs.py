@@ -15,7 +15,7 @@ import numpy as np
 from .._plumbing.arrays import Floats
 from ._clocks import Rows
 from ._headers import header_words, is_plain_load
-from ._rises import count_decimals
+from ._rises import NEAR_ZERO, count_decimals
 from ._seconds import DAY
 from ._sources import Options
 from ._units import is_energy_unit
@@ -33,7 +33,6 @@ _HINT_WORDS = re.compile(
 
 # %% ../../nbs/12_io/51_counter_signs.ipynb #6a69ad0b
 LARGEST_READING = 1e20  # no dial has so many digits
-_NEAR_ZERO = 0.5  # of the reading before: a fall to below this is a restart or a fault
 _DAILY_SPACING = 0.75 * DAY  # manual readings are not punctual
 
 
@@ -56,7 +55,7 @@ class _Course:
     @property
     def mild_falls(self) -> int:
         """The falls that do not go most of the way to zero."""
-        stays_high = self.values[1:] > _NEAR_ZERO * self.values[:-1]
+        stays_high = self.values[1:] > NEAR_ZERO * self.values[:-1]
         return int(((self.changes < 0) & stays_high).sum())
 
     @property
@@ -75,11 +74,8 @@ class _Course:
 
 
 def _course(rows: Rows) -> _Course:
-    times = rows.stamps.clock
-    if rows.stamps.offset is not None:
-        times = times - np.nan_to_num(rows.stamps.offset)
     filled = np.abs(rows.load) < LARGEST_READING
-    times, first_rows = np.unique(times[filled], return_index=True)
+    times, first_rows = np.unique(rows.stamps.instants[filled], return_index=True)
     values = rows.load[filled][first_rows]
     return _Course(times, values, np.diff(values))
 

@@ -90,10 +90,6 @@ def _free_columns(table: Table, time: Sequence[str], options: Options) -> list[s
     return _not_named(names, options.id + options.load + options.temperature + options.covariates)
 
 
-def _instants(stamps: Stamps) -> Floats:
-    return stamps.clock if stamps.offset is None else stamps.clock - np.nan_to_num(stamps.offset)
-
-
 def keep_rows(table: Table, stamps: Stamps, rows: Mask) -> tuple[Table, Stamps]:
     if rows.all():
         return table, stamps
@@ -129,7 +125,7 @@ def label_rows(
     if options.for_weather:
         return table, stamps
     if not {"file", "sheet", "folder"} & set(options.id):
-        table = label_blocks(table, _instants(stamps))
+        table = label_blocks(table, stamps.instants)
     names = _free_columns(table, time, options)
     timed = np.isfinite(stamps.clock)
     if not timed.any():
@@ -138,7 +134,7 @@ def label_rows(
     timed_table, timed_stamps = keep_rows(table, stamps, timed)
     keep[timed] = electric_rows(timed_table, names, notes, insist=bool(options.load))
     if keep.all():
-        keep[timed] = ~_power_beside_energy(timed_table, names, _instants(timed_stamps), notes)
+        keep[timed] = ~_power_beside_energy(timed_table, names, timed_stamps.instants, notes)
     return keep_rows(table, stamps, keep)
 
 # %% ../../nbs/12_io/26_layout.ipynb #a2a8f2b3
@@ -203,7 +199,7 @@ def find_layout(
     free = _free_columns(table, taken, options) if timed.any() else []
     timed_table, timed_stamps = keep_rows(table, stamps, timed)
     rows = None if options.for_weather else find_row_registers(timed_table, free)
-    instants = _instants(timed_stamps)
+    instants = timed_stamps.instants
     id = list(options.id) or _guess_id(timed_table, free, instants, rows)
     labels = rows.columns if rows else []
     names = _not_named([name for name in table.kinds if name not in {*taken, *labels}], id)

@@ -41,6 +41,7 @@ _ENEDIS = Adapter(
 )
 
 # %% ../../nbs/12_io/55_meter_portals.ipynb #9bbae2ca
+_IN_KWH = Facts(unit="kWh", measure="energy")
 _NETZ_NOE = Adapter(
     "Netz NÖ", columns=("Messzeitpunkt", "Gemessener Verbrauch (kWh)"), facts=Facts(stamp="end")
 )
@@ -50,17 +51,17 @@ _N3RGY = Adapter(
 _DSMR_READER = Adapter(
     "DSMR-reader",
     columns=("Electricity 1 (Dutch Users: Low Tariff)",),
-    facts=Facts(unit="kWh", measure="energy"),
+    facts=_IN_KWH,
 )
 _AGL = Adapter(
     "AGL",
     columns=("NMI", "RegisterCode", "StartDate", "ProfileReadValue"),
-    facts=Facts(load=("ProfileReadValue",), date_order="dmy", unit="kWh", measure="energy"),
+    facts=replace(_IN_KWH, load=("ProfileReadValue",), date_order="dmy"),
 )
 _AUSGRID = Adapter(
     "Ausgrid",
     columns=("Customer", "Generator Capacity", "Consumption Category"),
-    facts=Facts(id=("Customer",), date_order="dmy", unit="kWh", measure="energy"),
+    facts=replace(_IN_KWH, id=("Customer",), date_order="dmy"),
 )
 
 # %% ../../nbs/12_io/55_meter_portals.ipynb #997fa54c
@@ -70,7 +71,6 @@ def _generation_is_export(table: Table, notes: Notes) -> Table:
     return replace(table, cells=cells)
 
 
-_IN_KWH = Facts(unit="kWh", measure="energy")
 _SCE = Adapter(
     "Southern California Edison",
     columns=("Energy Consumption time Period Start", "Delivered"),

@@ -8,7 +8,7 @@ __all__ = ['EPW', 'NSRDB', 'NSRDB_TRIMMED', 'TMY3', 'PVGIS']
 # %% ../../nbs/12_io/77_simulation_weather.ipynb #45b511c0
 import re
 from dataclasses import replace
-from datetime import UTC
+from datetime import UTC, tzinfo
 
 import numpy as np
 
@@ -124,13 +124,17 @@ _SAM_HEADER = "Year,Month,"
 _SAM_ZONE_NAMES = ("time zone", "timezone", "tz")
 
 
+def _tables_in_zone(page: Page, header: str, zone: tzinfo, notes: Notes) -> list[Table]:
+    tables = below_header(header)(page, notes)
+    return [replace(table, facts=Facts(zone=zone)) for table in tables]
+
+
 def _locate_sam(page: Page, notes: Notes) -> list[Table]:
     rows = [row for row in top_rows(page) if any(row)]
     above = rows[: find_row(rows, _SAM_HEADER)]
     site = dict(zip(map(header_words, above[-2]), above[-1], strict=False)) if above[1:] else {}
     zone = zone_of_hours(next((site[name] for name in _SAM_ZONE_NAMES if name in site), ""))
-    tables = below_header(_SAM_HEADER)(page, notes)
-    return [replace(table, facts=Facts(zone=zone)) for table in tables]
+    return _tables_in_zone(page, _SAM_HEADER, zone, notes)
 
 
 NSRDB = Service(
@@ -170,8 +174,7 @@ def _locate_tmy3(page: Page, notes: Notes) -> list[Table]:
     rows = [row for row in top_rows(page) if any(row)]
     site = rows[find_row(rows, _TMY3_HEADER) - 1]
     zone = zone_of_hours(site[_TMY3_ZONE_FIELD] if site[_TMY3_ZONE_FIELD:] else "")
-    tables = below_header(_TMY3_HEADER)(page, notes)
-    return [replace(table, facts=Facts(zone=zone)) for table in tables]
+    return _tables_in_zone(page, _TMY3_HEADER, zone, notes)
 
 
 TMY3 = Service(

@@ -129,7 +129,7 @@ def _holds_dates(stamps: Stamps, load_zone: tzinfo | None) -> bool:
     if not usual_step(clock) >= SHORTEST_DAY:
         return False
     if stamps.offset is not None:
-        instants = clock - np.nan_to_num(stamps.offset)
+        instants = stamps.instants
     elif stamps.zone is not None:
         instants = clock - utc_offsets(stamps.zone, clock)
     else:

@@ -14,14 +14,13 @@ import pandas as pd
 
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import InputError, listing
+from ..data.thermometers import COLDEST_AIR, HOTTEST_AIR
 from ._cell_kinds import cell_text, column_kind, sample_cells
 from ._notes import Notes
 from ._numbers import LARGEST_NUMBER, parse_numbers, parse_plain_numbers
 from ._sources import Options
 from ._tables import Table
 from loadforecast_nb.io._temperature_units import (
-    COLDEST_AIR,
-    HOTTEST_AIR,
     SCALES,
     SMALLEST_CODE,
     Unit,

@@ -295,6 +295,11 @@ class Stamps:
     day: Floats | None = None  # where rows are numbered within a day: its midnight
     period: int | None = None  # and the seconds that one number stands for
 
+    @property
+    def instants(self) -> Floats:
+        """The times in UTC where they have an offset, and else as written."""
+        return self.clock if self.offset is None else self.clock - np.nan_to_num(self.offset)
+
     def take(self, rows: RowSelection) -> "Stamps":
         """The stamps of some rows."""
         offset = None if self.offset is None else self.offset[rows]

@@ -17,6 +17,7 @@ import pandas as pd
 from .._plumbing.errors import InputError, listing
 from ..data._air_names import name_words, names_other_weather, says_temperature
 from ..data.frame import temperature_columns
+from ..data.thermometers import COLDEST_AIR, HOTTEST_AIR
 from ._cell_kinds import sample_numbers
 from loadforecast_nb.io._headers import (
     find_columns,
@@ -31,8 +32,6 @@ from ._sources import Options
 from ._station_choice import choose_stations, sample_readings
 from ._tables import Table
 from loadforecast_nb.io._temperature_units import (
-    COLDEST_AIR,
-    HOTTEST_AIR,
     SMALLEST_CODE,
     celsius_name,
     fits_unit,
