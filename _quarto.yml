@@ -40,6 +40,7 @@ website:
       - { section: 10 Forecasting, contents: 10_forecasting/ }
       - { section: 11 The studies' recipes, contents: 11_methods/ }
       - { section: 12 Reading and writing, contents: 12_io/ }
+      - { section: Weather by location, contents: 12_weather/ }
       - { section: 13 Commands and report, contents: 13_interface/ }
       - { section: Reference, contents: 14_reference/ }
       - { section: Plumbing, contents: 15_plumbing/ }

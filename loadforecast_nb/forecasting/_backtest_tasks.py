@@ -25,6 +25,8 @@ from ._replay import NodeKind, Replay, collect_windows, join_windows
 from ._resume import Outcomes
 from ._runs import Runner, SeriesSettings
 from ._scores import compare_with_actual
+from ._season import Season
+from ._season_record import with_season_record
 from ._warnings import warning_table
 from .forecast import SeriesForecast, context_frames
 from .tables import ForecastTables, OutputOptions, note_table
@@ -43,6 +45,7 @@ class BacktestPlan:
     keep_paths: bool
     notes: tuple[str, ...]  # for every series
     seed: int | None = None  # of the paths, in place of that of `settings`
+    season: Season | None = None
 
 
 class SeriesScores(NamedTuple):
@@ -129,7 +132,8 @@ class _NodeRows(NamedTuple):
 
 def _replay_node(plan: BacktestPlan, node: _NodeRows) -> ReplayedNode:
     frame = check_frame(node.frame)
-    results = Replay(plan.settings, frame, plan.weather, node.kind, plan.seed).run(plan.folds)
+    replay = Replay(plan.settings, frame, plan.weather, node.kind, plan.seed, plan.season)
+    results = replay.run(plan.folds)
     n_windows = sum(len(fold) for fold in plan.folds)
     bases = collect_windows(track(results, "Windows", n_windows), strict=node.kind != "free")
     return ReplayedNode(bases, _score_benchmark(plan, frame, bases, node.kind))
@@ -141,7 +145,7 @@ def _score_node(
     windows: list[SeriesForecast],
     benchmark: ForecastTables,
 ) -> SeriesScores:
-    tables = score_windows(plan, frame, windows)
+    tables = with_season_record(score_windows(plan, frame, windows), windows, frame)
     benchmark_point = benchmark.intervals["forecast"]
     tables.intervals["benchmark"] = benchmark_point.to_numpy() if len(benchmark_point) else np.nan
     paths = join_windows(windows) if plan.keep_paths else None

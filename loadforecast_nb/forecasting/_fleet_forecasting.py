@@ -31,6 +31,8 @@ from loadforecast_nb.forecasting._nodes import (
 from ._period import after_delay
 from ._resume import Folder, Outcomes, seed_of_run
 from ._runs import Runner, RunSettings, SeriesSettings, series_settings
+from ._season import Season
+from ._season_tracking import SeasonTracker
 from .fitting import FittedSeries
 from .forecast import SeriesForecast
 from .predicting import predict_series
@@ -44,6 +46,7 @@ class ForecastRequest:
     horizon: Duration | None = None
     cutoff: Time | None = None
     scenarios: ScenariosLike | None = None
+    season: Season | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +117,9 @@ def _predict(plan: _Plan, fitted: FittedSeries, frame: pd.DataFrame | None) -> S
         cutoff=plan.request.cutoff,
         scenarios=plan.request.scenarios,
     )
+    if plan.request.season is not None:
+        tracker = SeasonTracker(plan.request.season, plan.predict_settings, fitted)
+        forecast = tracker.add_outlook(forecast, frame)
     retirement = _retirement_notes(forecast.history, plan.newest_load)
     return replace(forecast, notes=(*forecast.notes, *plan.notes, *retirement))
 

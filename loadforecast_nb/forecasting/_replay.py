@@ -23,6 +23,8 @@ from ._meters import base_forecast, find_stand_in, fit_node
 from ._ongoing_faults import merge_warnings
 from ._runs import SeriesSettings
 from ._scores import date_ranges
+from ._season import Season
+from ._season_tracking import SeasonTracker
 from .fitting import FittedSeries
 from .forecast import SeriesForecast
 from .predicting import predict_series
@@ -97,6 +99,7 @@ class _FoldModel:
 
     fitted: FittedSeries | None = None
     refit_at: float = 0.0  # the number of known loads at which it is redone
+    tracker: SeasonTracker | None = None
 
 # %% ../../nbs/10_forecasting/22_replay.ipynb #cfdc4b9d
 class Replay:
@@ -112,7 +115,9 @@ class Replay:
         weather: str = "auto",
         kind: NodeKind = "free",
         seed: int | None = None,
+        season: Season | None = None,
     ) -> None:
+        self.season = season
         self.settings = settings
         self.predict_settings = settings if seed is None else replace(settings, seed=seed)
         self.frame = frame
@@ -164,6 +169,8 @@ class Replay:
             model.fitted = fit_node(self.settings, past)
             # A series that starts late is fitted on few days, so again when its load has doubled.
             model.refit_at = 2 * n_loads if after_first_window else np.inf
+            if self.season is not None:
+                model.tracker = SeasonTracker(self.season, self.predict_settings, model.fitted)
 
         visible = _visible_rows(self.frame, rows, known_until, self.weather, model.fitted)
         cutoff = self.ds[rows[0]]
@@ -171,6 +178,9 @@ class Replay:
         forecast = predict_series(
             self.predict_settings, model.fitted, visible, horizon=horizon, cutoff=cutoff
         )
+        if model.tracker is not None:
+            past = _hide_load(self.frame.iloc[: rows.start], known_until)
+            forecast = model.tracker.add_outlook(forecast, past)
         return base_forecast(forecast, model.fitted, visible)
 
 # %% ../../nbs/10_forecasting/22_replay.ipynb #af0ce040
@@ -233,6 +243,7 @@ def join_windows(forecasts: list[SeriesForecast], notes: Iterable[str] = ()) -> 
         drivers=highest.drivers,
         response=forecasts[-1].response,
         warnings=merge_warnings(forecasts),
+        season=None,  # each window has its own
     )
 
 # %% ../../nbs/10_forecasting/22_replay.ipynb #37b7d48e

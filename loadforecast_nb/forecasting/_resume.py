@@ -23,6 +23,7 @@ import pandas as pd
 from .. import __version__
 from .._plumbing.errors import InputError
 from .._plumbing.parallel import Failure, parallel_map
+from ..data._issued import ISSUED, keep_own_issues
 from ..data.frame import check_columns
 from .storage import load_model, save_model
 
@@ -48,7 +49,9 @@ class SeriesFrames(Mapping[str, pd.DataFrame]):
         self._rows = {name: rows[name] for name in by_first_row}
 
     def __getitem__(self, name: str) -> pd.DataFrame:
-        return self.data.take(self._rows[name])
+        rows = self.data.take(self._rows[name])
+        keep_own_issues(rows, name)
+        return rows
 
     def __contains__(self, name: object) -> bool:
         return name in self._rows
@@ -64,7 +67,8 @@ def _frame_fingerprint(frame: pd.DataFrame) -> str:
     weather_choice = [frame.attrs.get("temperature"), frame.attrs.get("covariates")]
     layout = repr((frame.dtypes.to_dict(), weather_choice)).encode()
     content = pd.util.hash_pandas_object(frame, index=False).to_numpy().tobytes()
-    return hashlib.sha256(layout + content).hexdigest()
+    issues = "".join(frame.attrs.get(ISSUED, {}).values()).encode()
+    return hashlib.sha256(layout + content + issues).hexdigest()
 
 
 def _fingerprint(value: object) -> str:

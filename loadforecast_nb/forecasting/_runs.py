@@ -29,6 +29,7 @@ from .recipes import make_model
 from ..hierarchies.grouped import Hierarchy, HierarchySource
 from ..hierarchies.reconciliation import check_method
 from ..io._events import EventSource
+from ..weather._places import Location, LocationSource
 
 # %% ../../nbs/10_forecasting/35_runs.ipynb #cc06b2e8
 @runtime_checkable
@@ -39,6 +40,8 @@ class RunSettings(ForecasterSettings, Protocol):
     reconciliation: str | None
     workers: int | None
     scheduler: str | None
+    location: Location | None
+    locations: LocationSource | None
 
 # %% ../../nbs/10_forecasting/35_runs.ipynb #5696b613
 @dataclass(eq=False)

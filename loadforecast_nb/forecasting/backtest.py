@@ -15,7 +15,9 @@ import pandas as pd
 from .._plumbing.durations import Duration, Time
 from .._plumbing.errors import InputError
 from .._plumbing.frames import FrameLike, as_pandas
+from ..data.frame import check_columns
 from ._backtest_tasks import BacktestPlan, SeriesScores, run_backtests
+from ._located import weather_for_backtest
 from ._nodes import find_nodes
 from ._resume import Folder, seed_of_run
 from ._runs import Runner, log_notes, series_settings, successes
@@ -26,6 +28,7 @@ from loadforecast_nb.forecasting._scores import (
     falls_on,
     score_table,
 )
+from ._season import SeasonText, read_season
 from ._units import LoadUnit, unit_of
 from ._warnings import log_warnings, with_warning_lines
 from .forecast import Forecast
@@ -280,6 +283,9 @@ def backtest(
     benchmark: bool = True,
     keep_paths: bool = False,
     resume: Folder = None,
+    season: SeasonText | None = None,
+    top: int | None = None,
+    threshold: float | None = None,
 ) -> Backtest:
     """Forecast the past one window at a time, from what was known then, and score the forecasts.
 
@@ -326,6 +332,8 @@ def backtest(
     resume
         A folder that keeps each finished series. A later run with the same data and settings
         computes only the series that are missing.
+    season, top, threshold
+        Which peaks of a season to give odds and alerts for, as for `LoadForecaster.predict`.
 
     Returns
     -------
@@ -342,13 +350,19 @@ def backtest(
     settings = series_settings(forecaster)
     output = check_output_options(quantiles, limit)
     excluded = excluded_days(exclude)
-    nodes = find_nodes(_choose_weather(data, weather), forecaster.hierarchy)
-    settings = settings.within(nodes.hierarchy)
-    first, last = _first_and_last_load(nodes.data)
+    peak_season = read_season(season, top, threshold)
+    data = check_columns(_choose_weather(data, weather))
+    first, last = _first_and_last_load(data)
     windows = plan_windows(first, last, start=start, end=end, horizon=horizon, cutoffs=cutoffs)
     folds = refit_folds(windows, refit)
+    reach = max(window.stop - window.cutoff for window in windows)
+    data = weather_for_backtest(forecaster, data, windows[0].cutoff, reach, weather)
+    nodes = find_nodes(data, forecaster.hierarchy)
+    settings = settings.within(nodes.hierarchy)
     seed = seed_of_run(settings.seed, resume)
-    plan = BacktestPlan(settings, folds, weather, output, benchmark, keep_paths, nodes.notes, seed)
+    plan = BacktestPlan(
+        settings, folds, weather, output, benchmark, keep_paths, nodes.notes, seed, peak_season
+    )
 
     runner = Runner(forecaster.workers, forecaster.scheduler, resume)
     failures: dict[str, str] = {}

@@ -19,6 +19,7 @@ from ._fleet_forecasting import ForecastRequest, run_forecasts
 from ._known_weather import ScenariosLike
 from ._resume import Folder
 from ._runs import log_notes, successes
+from ._season import SeasonText, read_season
 from ._warnings import log_warnings
 from .forecast import series_tables
 from .forecaster import LoadForecaster
@@ -52,6 +53,9 @@ def forecast_fleet(
     quantiles: Sequence[float] = QUANTILES,
     limit: float | None = None,
     resume: Folder = None,
+    season: SeasonText | None = None,
+    top: int | None = None,
+    threshold: float | None = None,
 ) -> ForecastTables:
     """Make the tables of `forecaster.fit(data).predict(data)`, without keeping models or paths.
 
@@ -75,6 +79,8 @@ def forecast_fleet(
     resume
         A folder that keeps each finished series. A later run with the same data and settings
         computes only the series that are missing.
+    season, top, threshold
+        Which peaks of a season to give odds and alerts for, as for `LoadForecaster.predict`.
 
     Returns
     -------
@@ -90,7 +96,7 @@ def forecast_fleet(
     options = check_output_options(quantiles, limit)
     unit = forecast_unit(forecaster, data)
     warn_of_unread_stations(forecaster, data)
-    request = ForecastRequest(horizon, cutoff, scenarios)
+    request = ForecastRequest(horizon, cutoff, scenarios, read_season(season, top, threshold))
     summarise = partial(series_tables, options=options)
     outcomes = run_forecasts(forecaster, data, request, summarise, resume)
     failures: dict[str, str] = {}

@@ -18,6 +18,7 @@ from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.errors import InputError, listing
 from ..auto.warning import ForecastWarning
 from ..data.days import Days, local_days
+from ._season_odds import SeasonOutlook, top_probabilities
 from ._units import LoadUnit
 from ._warnings import warning_table, with_warning_lines
 from loadforecast_nb.forecasting.peaks import (
@@ -78,6 +79,8 @@ class SeriesForecast:
         `load`, if it can tell.
     warnings
         Why this forecast may be worse than usual. There are none when all is well.
+    season
+        The other days of the season, if one was asked for.
     """
 
     name: str
@@ -93,6 +96,7 @@ class SeriesForecast:
     drivers: pd.DataFrame | None = None
     response: pd.DataFrame | None = None
     warnings: tuple[ForecastWarning, ...] = ()
+    season: SeasonOutlook | None = None
 
     def __post_init__(self) -> None:
         if not len(self.ds) or not self.paths.shape[1:] == self.point.shape == self.ds.shape:
@@ -212,6 +216,10 @@ def series_tables(series: SeriesForecast, options: OutputOptions) -> ForecastTab
     summary = summarise_paths(series, options)
     month_peaks = month_peak_probabilities(summary.maxima, summary.days, series.history)
     day_table = summary.day_table.join(month_peaks, on="date")
+    if series.season is not None:
+        day_table["top_probability"] = top_probabilities(
+            series.season, summary.maxima, summary.days
+        )
     periods = period_table(series.paths, series.ds, series.step, quantiles=options.quantiles)
     periods.insert(0, "unique_id", series.name)
     notes = [*series.notes, *_coverage_notes(day_table)]

@@ -25,6 +25,7 @@ from loadforecast_nb.forecasting._fleet_fitting import (
 from ._fleet_forecasting import ForecastRequest, run_forecasts
 from ._known_weather import ScenariosLike
 from ._runs import events_in_force, log_notes, successes
+from ._season import SeasonText, read_season
 from ._settings import ColumnNames, ModelChoice
 from ._units import unit_of
 from ._warnings import log_warnings
@@ -34,6 +35,7 @@ from .storage import load_model, save_model
 from .tables import merge_notes
 from ..hierarchies.grouped import Hierarchy, HierarchySource
 from ..io._events import EventSource, read_event_table
+from ..weather._places import Location, LocationSource
 
 # %% ../../nbs/10_forecasting/00_forecaster.ipynb #21b63355
 class LoadForecaster(BaseEstimator):
@@ -104,6 +106,12 @@ class LoadForecaster(BaseEstimator):
         `start`, `end`, `name`, and `unique_id` for those of single series. An `end` that is a bare
         date includes that day. The effect of each name is learned from its past occurrences. A file
         is read by `fit`; give a newer list to `predict` or to `set_params`.
+    location
+        Where to fetch the weather from Open-Meteo, such as `"52.52,13.41"` or `(52.52, 13.41)`: a
+        latitude and a longitude. Each of a list of them is a weather station. Only coordinates and
+        dates are sent. The free service is for non-commercial use.
+    locations
+        Each series' own location: a frame or a file with `unique_id`, `latitude` and `longitude`.
 
     Attributes
     ----------
@@ -130,7 +138,9 @@ class LoadForecaster(BaseEstimator):
     recent_: pd.DataFrame | None
     events_read_: dict[str, pd.DataFrame]
     events: EventSource | None = None  # for a forecaster that was stored without it
-    unit_: str | None = None  # likewise
+    location: Location | None = None  # likewise
+    locations: LocationSource | None = None
+    unit_: str | None = None
     measure_: str | None = None
 
     def __init__(
@@ -155,6 +165,8 @@ class LoadForecaster(BaseEstimator):
         scheduler: str | None = None,
         screen: bool = True,
         events: EventSource | None = None,
+        location: Location | None = None,
+        locations: LocationSource | None = None,
     ) -> None:
         self.model = model
         self.params = params
@@ -175,6 +187,8 @@ class LoadForecaster(BaseEstimator):
         self.scheduler = scheduler
         self.screen = screen
         self.events = as_pandas(events)
+        self.location = location
+        self.locations = as_pandas(locations)
 
     def set_params(self, **params: object) -> Self:
         """Change settings, as in scikit-learn. A file of `events` is then read anew.
@@ -236,6 +250,9 @@ class LoadForecaster(BaseEstimator):
         cutoff: Time | None = None,
         scenarios: ScenariosLike | None = None,
         events: EventSource | None = None,
+        season: SeasonText | None = None,
+        top: int | None = None,
+        threshold: float | None = None,
     ) -> Forecast:
         """Forecast the blank rows at the end of `data`, or a `horizon` such as `"31D"`.
 
@@ -257,6 +274,13 @@ class LoadForecaster(BaseEstimator):
         events
             A newer list of events, which replaces the forecaster's own for this forecast. Those
             that the fit saw are remembered.
+        season
+            The first and the last day of a season, such as `"06-01/09-30"` or `"11-01/02-29"`, or a
+            list of such seasons. It adds `top_probability` to the peaks, and gives `alerts`.
+        top
+            How many of a season's highest days count. By default one.
+        threshold
+            The least `top_probability` that raises an alert. By default 0.1.
 
         Returns
         -------
@@ -273,7 +297,7 @@ class LoadForecaster(BaseEstimator):
             raise InputError("The forecaster is not fitted. Call fit first.")
         unit = forecast_unit(self, data)
         warn_of_unread_stations(self, data)
-        request = ForecastRequest(horizon, cutoff, scenarios)
+        request = ForecastRequest(horizon, cutoff, scenarios, read_season(season, top, threshold))
         forecaster = self if events is None else copy.copy(self).set_params(events=events)
         outcomes = run_forecasts(forecaster, data, request, summarise=_keep_whole)
         failures: dict[str, str] = {}

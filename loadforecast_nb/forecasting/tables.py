@@ -121,6 +121,8 @@ class ForecastTables:
         The load's unit, such as `"kWh"`, or None if it is not known.
     measure
         Whether each load is a `"power"` or the `"energy"` of its interval, or None likewise.
+    leads
+        In a backtest, the `value` of each `model` and `metric` at each `lead`.
     """
 
     quantiles: tuple[float, ...] = QUANTILES
@@ -138,6 +140,7 @@ class ForecastTables:
     warnings: pd.DataFrame = field(default_factory=_empty("kind", "start", "end", "message"))
     unit: str | None = None
     measure: str | None = None
+    leads: pd.DataFrame = field(default_factory=_empty("model", "lead", "metric", "value"))
 
     @property
     def forecasts(self) -> pd.DataFrame:

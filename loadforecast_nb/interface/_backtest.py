@@ -24,6 +24,7 @@ from loadforecast_nb.interface._options import (
     flag,
     read_in_unit,
 )
+from ._season_flags import SeasonPeaks
 
 # %% ../../nbs/13_interface/11_backtest.ipynb #381a1a1b
 _period = functools.partial(flag, "Period")
@@ -45,6 +46,7 @@ def backtest(
     reading: Reading,
     modelling: Modelling,
     output: Output,
+    peaks: SeasonPeaks,
     scale: Scale,
     end: _End = None,
     horizon: _Horizon = "1D",
@@ -58,9 +60,13 @@ def backtest(
     from loadforecast_nb.forecasting.backtest import backtest as run_backtest
     from loadforecast_nb.interface.outputs import check_out_folder, finish_command, resume_folder
 
-    check_out_folder(out, [*reading.input_files(files), modelling.hierarchy, modelling.events])
+    check_out_folder(
+        out,
+        [*reading.input_files(files), modelling.hierarchy, modelling.events, modelling.locations],
+    )
     check_spans(horizon=horizon, delay=modelling.delay)
     table_keywords = output.keywords()
+    season_keywords = peaks.keywords()
     forecaster = modelling.forecaster(scale)
 
     data = read_in_unit(reading, files, output.unit)
@@ -76,6 +82,7 @@ def backtest(
             exclude=exclude,
             resume=resume,
             **table_keywords,
+            **season_keywords,
         )
         finish_command(result.tables, out, data, output.unit, strict=strict)
 

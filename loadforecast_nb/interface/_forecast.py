@@ -23,6 +23,7 @@ from loadforecast_nb.interface._options import (
     flag,
     read_in_unit,
 )
+from ._season_flags import SeasonPeaks
 
 if TYPE_CHECKING:  # lazy, for a quick --help
     import pandas as pd
@@ -83,6 +84,7 @@ def forecast(
     reading: Reading,
     modelling: Modelling,
     output: Output,
+    peaks: SeasonPeaks,
     scale: Scale,
     horizon: Horizon = None,
     backtest: Annotated[
@@ -96,14 +98,20 @@ def forecast(
     from loadforecast_nb.forecasting.fleet import forecast_fleet
     from loadforecast_nb.interface.outputs import check_out_folder, finish_command, resume_folder
 
-    check_out_folder(out, [*reading.input_files(files), modelling.hierarchy, modelling.events])
+    check_out_folder(
+        out,
+        [*reading.input_files(files), modelling.hierarchy, modelling.events, modelling.locations],
+    )
     check_spans(horizon=horizon, backtest=backtest, delay=modelling.delay)
     table_keywords = output.keywords()
+    season_keywords = peaks.keywords()
     forecaster = modelling.forecaster(scale)
 
     data = read_in_unit(reading, files, output.unit)
     with resume_folder(out, data) as resume:
-        tables = forecast_fleet(forecaster, data, horizon=horizon, resume=resume, **table_keywords)
+        tables = forecast_fleet(
+            forecaster, data, horizon=horizon, resume=resume, **table_keywords, **season_keywords
+        )
         track_record = None
         if backtest:
             track_record = _backtest_recent_load(forecaster, data, tables, backtest)

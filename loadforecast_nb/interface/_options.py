@@ -178,6 +178,12 @@ class Modelling:
     screen: Annotated[
         bool, _model("", "Set aside readings that cannot be real.", "--screen/--no-screen")
     ] = True
+    location: Annotated[
+        Repeatable, _model("LAT,LON", "Fetch the weather from Open-Meteo; repeatable.")
+    ] = None
+    locations: Annotated[
+        Path | None, _model("FILE", "Each series' own: unique_id, latitude and longitude.")
+    ] = None
 
     def forecaster(self, scale: Scale | None = None) -> "LoadForecaster":
         """An unfitted forecaster with these settings."""

@@ -25,6 +25,7 @@ from loadforecast_nb.interface._options import (
     command,
     flag,
 )
+from ._season_flags import SeasonPeaks
 
 if TYPE_CHECKING:  # lazy, for a quick --help
     import pandas as pd
@@ -46,7 +47,7 @@ def fit(
     from loadforecast_nb.interface._wording import format_count
     from loadforecast_nb.interface.outputs import exit_if_failed
 
-    other_inputs = [modelling.hierarchy, modelling.params, modelling.events]
+    other_inputs = [modelling.hierarchy, modelling.params, modelling.events, modelling.locations]
     check_out(out, inputs=[*reading.input_files(files), *other_inputs])
     check_spans(delay=modelling.delay)
     forecaster = modelling.forecaster(scale)
@@ -269,6 +270,7 @@ def predict(
     out: OutFolder,
     reading: Reading,
     output: Output,
+    peaks: SeasonPeaks,
     scale: Scale,
     files: Annotated[
         list[str] | None,
@@ -294,6 +296,7 @@ def predict(
             f"There is no FILE to read with {_as_command_line(reading)}. Name one after MODEL."
         )
     table_keywords = output.keywords()
+    season_keywords = peaks.keywords()
     forecaster = LoadForecaster.load(model).set_params(**asdict(scale))
     if events is not None:
         forecaster.set_params(events=events)
@@ -304,5 +307,7 @@ def predict(
         check_same_unit(fitted_unit(forecaster), data, files[0])
         _check_same_weather(forecaster, data, files[0])
     with resume_folder(out, data) as resume:
-        tables = forecast_fleet(forecaster, data, horizon=horizon, resume=resume, **table_keywords)
+        tables = forecast_fleet(
+            forecaster, data, horizon=horizon, resume=resume, **table_keywords, **season_keywords
+        )
         finish_command(tables, out, data, output.unit, strict=strict)

@@ -43,6 +43,7 @@ def csv_tables(tables: ForecastTables) -> dict[str, pd.DataFrame]:
         "peaks.csv": tables.peaks,
         "periods.csv": periods,
         "scores.csv": tables.scores,
+        "leads.csv": tables.leads,
         "failures.csv": tables.failures,
         "warnings.csv": tables.warnings,
     }
@@ -50,6 +51,7 @@ def csv_tables(tables: ForecastTables) -> dict[str, pd.DataFrame]:
 # %% ../../nbs/13_interface/03_outputs.ipynb #495fc85b
 _OPTIONAL_FILE_HEADERS = {
     "failures.csv": b"unique_id,error\n",
+    "leads.csv": b"unique_id,model,lead,metric,value\n",
     "periods.csv": b"unique_id,period,start,end,",
     "scores.csv": b"unique_id,model,metric,value\n",
     "warnings.csv": b"unique_id,kind,start,end,message\n",
@@ -114,6 +116,7 @@ _OUTPUT_FILES = (
     "peaks.csv",
     "periods.csv",
     "scores.csv",
+    "leads.csv",
     "failures.csv",
     "warnings.csv",
     "report.html",

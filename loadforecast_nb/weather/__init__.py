@@ -1,0 +1,3 @@
+"""Weather by location, from Open-Meteo."""
+
+__all__: list[str] = []
