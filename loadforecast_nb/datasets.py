@@ -174,6 +174,35 @@ def victoria() -> pd.DataFrame:
     columns = {"ds": ds, "y": table["Demand"], "temperature": table["Temperature"]}
     return check_frame(pd.DataFrame({"unique_id": "Victoria", **columns}))
 
+# %% ../nbs/01_data/02_datasets.ipynb #d7871dfb
+_NSW_WEATHER = {  # the file's columns of observations and of forecasts
+    "temperature": ("temp_c", "temp_fc_c"),
+    "dew_point": ("dew_c", "dew_fc_c"),
+    "irradiance": ("ghi_wm2", "ghi_fc_wm2"),
+    "wind": ("wind_kmh", "wind_fc_kmh"),
+}
+_NSW_FORECASTS_BEGIN = pd.Timestamp("2024-03-09", tz="UTC")  # the first day with no copy
+
+
+def nsw() -> pd.DataFrame:
+    """Load the demand of New South Wales, Australia, with day-ahead weather forecasts.
+
+    Returns
+    -------
+    DataFrame
+        The long frame: half-hourly demand in MW from May 2023 to May 2026, with `temperature` and
+        `dew_point` (°C), `irradiance` (W/m²) and `wind` (km/h). From 9 March 2024 each has its
+        forecast, such as `temperature_forecast`.
+    """
+    table = pd.read_parquet(fetch("nsw/panel.parquet"))
+    has_forecast = table.index >= _NSW_FORECASTS_BEGIN
+    columns = {"y": table["demand_mw"].mask(table["demand_imputed"])}
+    for name, (observed, forecast) in _NSW_WEATHER.items():
+        columns[name] = table[observed]
+        columns[f"{name}_forecast"] = table[forecast].where(has_forecast)
+    frame = pd.DataFrame(columns, dtype=float).tz_convert("Australia/Sydney").rename_axis("ds")
+    return check_frame(frame.reset_index().assign(unique_id="NSW"))
+
 # %% ../nbs/01_data/02_datasets.ipynb #1657d9ab
 def italy() -> pd.DataFrame:
     """Load the seven Italian market zones.
