@@ -1,5 +1,5 @@
-# The site's configuration. `make docs` copies it to _proc/ beside the pages, and lists under each
-# section the notebooks of its folder in nbs/.
+# The site's configuration. `make docs` copies it to _proc/ beside the pages, and gives each
+# section a sidebar that lists the notebooks of its folder in nbs/.
 project:
   type: website
   output-dir: _docs

@@ -13,6 +13,7 @@ from tools.site import CONFIG, NOTEBOOKS, STAGE
 from tools.site.api import PublicName, listed_imports, public_names
 from tools.site.entries import anchor, summary
 from tools.site.pages import page_text
+from tools.site.sidebars import chapter_sidebars, sidebar_id
 
 API_INDEX = "14_reference/api.md"
 _THEME = Path(__file__).with_name("site.scss")
@@ -32,6 +33,8 @@ def stage_project() -> None:
         _write(page, page_text(notebook, names[page], links))
     _write(API_INDEX, _api_index(all_names))
     _write(CONFIG.name, _configuration(notebooks))
+    for folder in {Path(page).parent for page in notebooks} - {Path()}:
+        _write(f"{folder}/_metadata.yml", yaml.dump({"sidebar": sidebar_id(str(folder))}))
     shutil.copy(_THEME, STAGE)
 
 
@@ -63,18 +66,9 @@ def _api_index(names: list[PublicName]) -> str:
 
 
 def _configuration(notebooks: dict[str, Notebook]) -> str:
-    """`_quarto.yml`, with each section's folder replaced by its pages in their numbered order."""
+    """`_quarto.yml`, with a sidebar for each chapter in place of its one."""
     titles = {page: notebook.title for page, notebook in notebooks.items()}
     titles[API_INDEX] = "API index"
     config = yaml.safe_load(CONFIG.read_text("utf-8"))
-    in_sidebar = set()
-    for item in config["website"]["sidebar"]["contents"]:
-        if "section" in item:
-            pages = [page for page in titles if page.startswith(item["contents"])]
-            item["contents"] = [{"text": titles[page], "href": page} for page in pages]
-            in_sidebar.update(pages)
-        else:
-            in_sidebar.add(item["href"])
-    if left_out := set(titles) - in_sidebar:
-        raise SystemExit(f"Add to the sidebar in {CONFIG.name}: {', '.join(sorted(left_out))}")
+    config["website"]["sidebar"] = chapter_sidebars(config["website"]["sidebar"], titles)
     return yaml.dump(config, sort_keys=False)
