@@ -6,9 +6,14 @@
 __all__ = ['with_season_record']
 
 # %% ../../nbs/10_forecasting/82_season_record.ipynb #92d0cf83
+from dataclasses import replace
+
 import pandas as pd
 
+from ..data.days import local_days
+from ._season_odds import top_probabilities
 from .forecast import SeriesForecast
+from .peaks import daily_maxima
 from .tables import ForecastTables
 
 
@@ -16,4 +21,15 @@ def with_season_record(
     tables: ForecastTables, windows: list[SeriesForecast], frame: pd.DataFrame
 ) -> ForecastTables:
     """One series' backtest tables, with the odds, the alerts and the record of any season."""
-    return tables
+    parts = []
+    for window in windows:
+        if window.season is None:
+            continue
+        days = local_days(window.ds, window.step)
+        odds = top_probabilities(window.season, daily_maxima(window.paths, days), days)
+        columns = {"cutoff": window.cutoff, "date": days.date, "top_probability": odds}
+        parts.append(pd.DataFrame(columns))
+    if not parts:
+        return tables
+    days_with_odds = tables.days.merge(pd.concat(parts), how="left", on=["cutoff", "date"])
+    return replace(tables, days=days_with_odds)
