@@ -31,7 +31,7 @@ from loadforecast_nb.io._seconds import (
     to_times,
     usual_step,
 )
-from ._sources import Options, Source
+from ._sources import LOAD_FORECAST, Options, Source
 from ._tables import locate_errors
 from ._uneven import slowest_timetable
 from ._units import is_energy_unit
@@ -147,7 +147,9 @@ def _energy_on_grid(
         notes.add(f"{changes}, {describe_interval(step)} (--freq).", warn=True)
     if step is None or (series.cumulative and _has_step(series, step)):
         return on_grid(series, notes, usual=step or usual)
-    return resample(series, step, notes, energy=True, text=source.text_columns)
+    return resample(
+        series, step, notes, energy=True, text=source.text_columns, loads=source.load_columns
+    )
 
 # %% ../../nbs/12_io/37_frame.ipynb #8eae6ce1
 def _record_decisions(source: Source, options: Options, notes: Notes) -> str | None:
@@ -193,6 +195,22 @@ def put_on_grid(source: Source, options: Options, notes: Notes) -> Source:
     return result
 
 # %% ../../nbs/12_io/37_frame.ipynb #7a1a2a72
+def _check_forecast(source: Source, options: Options, notes: Notes) -> None:
+    missing = [name for name in options.compare if not matching_columns(name, source.compared)]
+    find_columns(missing, source.compared + source.unused, flag="--compare")  # raises, as below
+    if source.columns.get(LOAD_FORECAST, "compared") != "compared":
+        raise InputError(f"{LOAD_FORECAST} is only scored. To use it as an input, rename it.")
+    if not source.compared:
+        return
+    if any(series.cumulative for series in source.series):
+        raise InputError(
+            f"The load is a counter, so the intervals of {listing(source.compared)} are unclear. "
+            "To compare a forecast, give the load of each interval."
+        )
+    why = "it was stated" if options.compare else "its name says so, and its values agree"
+    notes.decide("Load forecast", listing(source.compared, 8), why, "--compare")
+
+
 def check_columns(source: Source, options: Options, notes: Notes) -> None:
     """Refuse a temperature or covariate that no file has, and note the columns left out."""
     choices = list(dict.fromkeys(source.named + source.unused))
@@ -201,6 +219,7 @@ def check_columns(source: Source, options: Options, notes: Notes) -> None:
         for flag, wanted in wanted_by_flag.items():
             missing = [name for name in wanted if not matching_columns(name, source.named)]
             find_columns(missing, choices, flag=flag)  # raises, and suggests a name
+        _check_forecast(source, options, notes)
     if source.unused:
         notes.add(f"Left out columns {listing(source.unused, 12)}; --covariates keeps one.")
 
@@ -215,6 +234,7 @@ class _Reading(TypedDict):
     zone: str | None
     stamp: str
     measure: str | None
+    compare: list[str]  # the columns that became `y_forecast`
 
 
 class _Attrs(TypedDict):
@@ -248,6 +268,7 @@ def _describe(source: Source, notes: Notes) -> _Attrs:
         zone=None if source.zone is None else str(source.zone),
         stamp=source.side,
         measure=source.measure,
+        compare=source.compared[:_MOST_RECORDED],
     )
     largest_first = sorted(notes.findings, key=lambda finding: -finding["count"])
     return _Attrs(

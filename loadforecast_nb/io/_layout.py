@@ -58,6 +58,7 @@ class Layout:
     unused: list[str]
     registers: list[Register]  # one for each of `loads`, if those are a meter's
     rows: RowRegisters | None  # or else the register of each row that has a time
+    compared: Sequence[str] = ()  # the forecasts of the load that the user named
 
     @property
     def texts(self) -> list[str]:
@@ -87,7 +88,8 @@ def _not_named(names: list[str], wanted: Sequence[str]) -> list[str]:
 
 def _free_columns(table: Table, time: Sequence[str], options: Options) -> list[str]:
     names = [name for name in table.kinds if name not in time and name != UNFOLDED_VALUE]
-    return _not_named(names, options.id + options.load + options.temperature + options.covariates)
+    wanted = options.id + options.load + options.temperature + options.covariates + options.compare
+    return _not_named(names, wanted)
 
 
 def keep_rows(table: Table, stamps: Stamps, rows: Mask) -> tuple[Table, Stamps]:
@@ -167,6 +169,13 @@ def _guess_id(
     return [] if id and _mirrors_registers(table.cells[id[0]], rows) else id
 
 # %% ../../nbs/12_io/26_layout.ipynb #9bdf2f58
+def _compared_columns(table: Table, options: Options) -> list[str]:
+    """The columns that --compare names. A name that this table lacks may be in another."""
+    names = list(table.kinds)
+    present = [name for name in options.compare if matching_columns(name, names)]
+    return find_columns(present, names, flag="--compare")
+
+
 def _load_columns(
     table: Table, stamps: Stamps, names: list[str], options: Options
 ) -> tuple[list[str], list[Register], dict[str, WeatherColumn]]:
@@ -175,9 +184,12 @@ def _load_columns(
         loads = [UNFOLDED_VALUE]
     else:
         loads = find_columns(options.load, names, flag="--load")
+    compared = _compared_columns(table, options)
+    if set(compared) & set(loads):
+        raise InputError("--load and --compare name the same column. Give each its own.")
     others = [name for name in names if name not in loads]
     weather = weather_beside_load(table, others, options, stamps)
-    candidates = loads or [name for name in names if name not in weather]
+    candidates = loads or [name for name in names if name not in weather and name not in compared]
     asked = options.registers is not None
     registers = column_registers(table, candidates, asked=asked) if asked or not loads else []
     loads = [register.label for register in registers] or loads or find_load(table, candidates)
@@ -186,7 +198,7 @@ def _load_columns(
         raise NoElectricityError(above)
     if not loads:
         refuse_other_measures(table, candidates, has_weather=bool(weather))
-    if not loads and not weather:
+    if not loads and not weather and not compared:
         raise InputError(f"Found no load among {listing(table.kinds, 20)}. Name it with --load.")
     return loads, registers, weather
 
@@ -217,7 +229,9 @@ def find_layout(
         rows = None
     used = {*loads, *weather, BLOCK_COLUMN}
     unused = [name for name in names if name not in used]
-    return Layout(time, id, loads, weather, unused, registers, rows)
+    return Layout(
+        time, id, loads, weather, unused, registers, rows, _compared_columns(table, options)
+    )
 
 # %% ../../nbs/12_io/26_layout.ipynb #797ac14b
 def _record_decisions(table: Table, layout: Layout, options: Options, notes: Notes) -> None:

@@ -87,11 +87,17 @@ def _note_coverage(series: Readings, coverage: Floats, enough: Mask, notes: Note
 
 
 def resample(
-    series: Readings, step: float, notes: Notes, *, energy: bool = False, text: Collection[int] = ()
+    series: Readings,
+    step: float,
+    notes: Notes,
+    *,
+    energy: bool = False,
+    text: Collection[int] = (),
+    loads: Collection[int] = (0,),
 ) -> Readings:
     """The readings at a longer interval of `step` seconds.
 
-    `energy` makes the load a sum. `text` holds the positions of the columns of labels.
+    `energy` makes sums of the columns at `loads`. Those at `text` hold labels.
     """
     own_step = series_step(series) if len(series.times) > 1 else step
     if energy and own_step >= SHORTEST_INTERVAL:  # 00:59:58 starts the next hour
@@ -111,7 +117,7 @@ def resample(
             intervals = _aggregate_log(series.times, column, edges)
         else:
             intervals = aggregate(series.times, column, own_step, edges)
-        if is_load and energy:
+        if energy and number in loads:
             enough = intervals.coverage > _COVERAGE_FOR_A_SUM
             values[:, number] = np.where(enough, intervals.total, np.nan)
         else:

@@ -23,6 +23,7 @@ from ._headers import header_role
 from ._inputs import SourceLike, read_tables
 from ._labels import to_codes
 from ._layout import Layout, find_layout, keep_rows, label_rows, note_layout
+from ._load_forecasts import LoadForecast, read_load_forecasts
 from loadforecast_nb.io._meters import (
     Part,
     RegisterRows,
@@ -39,7 +40,7 @@ from ._register_rows import NoElectricityError
 from ._register_sets import Register
 from ._row_times import read_stamps
 from ._shapes import day_columns, series_names, unfold_days
-from ._sources import Options, Source, join_sources
+from ._sources import LOAD_FORECAST, Options, Source, join_sources
 from ._table_clock import Clock, decide_clock
 from ._tables import Table, locate_errors
 from ._temperatures import parse_temperatures
@@ -121,7 +122,12 @@ class _Piece(NamedTuple):
 
 
 def _split_table(
-    table: Table, layout: Layout, stamps: Stamps, values: dict[str, Floats], options: Options
+    table: Table,
+    layout: Layout,
+    stamps: Stamps,
+    values: dict[str, Floats],
+    forecasts: dict[str, LoadForecast],
+    options: Options,
 ) -> Iterator[_Piece]:
     weather = [values[name] for name in layout.weather]
     if options.for_weather:
@@ -130,6 +136,10 @@ def _split_table(
         columns_by_load = {name: [values[name], *weather] for name in layout.loads}
     else:
         columns_by_load = {"": [_blank_column(table), *weather]}
+    if forecasts:
+        for load, columns in columns_by_load.items():
+            forecast = forecasts.get(layout.loads[0] if layout.registers else load)
+            columns.insert(1, forecast.values if forecast else _blank_column(table))
     codes, ids = series_names(table, layout.id)
     labels = table.cells.index.to_numpy()
     for id, rows in zip(ids, _rows_by_code(codes), strict=True):
@@ -171,10 +181,13 @@ def _split_rows(
     return split_meter(piece.rows, masks, options)
 
 # %% ../../nbs/12_io/36_series.ipynb #39ed87f2
-def _describe(table: Table, layout: Layout, clock: Clock, options: Options) -> Source:
+def _describe(
+    table: Table, layout: Layout, clock: Clock, compared: list[str], options: Options
+) -> Source:
     """The table's source, as yet without series."""
     weather = {column.name: column.kind for column in layout.weather.values()}
-    columns = weather if options.for_weather else {"y": "load"} | weather
+    loads = {"y": "load", LOAD_FORECAST: "compared"} if compared else {"y": "load"}
+    columns = weather if options.for_weather else loads | weather
     return Source(
         columns=columns,
         files=list(table.files),
@@ -182,7 +195,8 @@ def _describe(table: Table, layout: Layout, clock: Clock, options: Options) -> S
         id=layout.id,
         load=layout.loads,
         named=[*layout.weather, *columns],
-        unused=layout.unused,
+        unused=[name for name in layout.unused if name not in compared],
+        compared=compared,
         zone=clock.zones.result,
         side=clock.side,
         standard_time=clock.standard_time,
@@ -210,8 +224,11 @@ def _read_part(table: Table, options: Options, notes: Notes) -> Part:
     table, stamps = keep_rows(table, stamps, timed)
 
     values = _parse_values(table, layout, marks, options, notes)
+    as_written = table
     if len(layout.loads) == 1 and not column_unit(table, layout.loads[0]):
         table, values[layout.loads[0]] = to_one_unit(table, values[layout.loads[0]], notes)
+    forecasts = read_load_forecasts(as_written, layout, values, stamps.clock, options, notes)
+    compared = [forecast.name for forecast in forecasts.values()]
     labels: dict[float, str] = {}
     for name in layout.texts:
         values[name], own_labels = to_codes(table.cells[name])
@@ -220,9 +237,9 @@ def _read_part(table: Table, options: Options, notes: Notes) -> Part:
     telling = layout.stations if options.for_weather else layout.loads
     first_load = values[telling[0]] if telling else _blank_column(table)
     clock = decide_clock(table, stamps, layout.time, first_load, options, notes)
-    source = replace(_describe(table, layout, clock, options), labels=labels)
+    source = replace(_describe(table, layout, clock, compared, options), labels=labels)
     stamps = with_periods(clock.stamps, table, layout.time, options)
-    pieces = _split_table(table, layout, stamps, values, options)
+    pieces = _split_table(table, layout, stamps, values, forecasts, options)
     channels = []
     if layout.registers or layout.rows:
         channels = _read_registers(table, layout, pieces, clock, options, notes)

@@ -170,6 +170,8 @@ def read_weather(source: SourceLike, load: Source, options: Options, notes: Note
         measure=None,
         registers=None,
         zone=load.zone,
+        compare=(),
+        finds_forecast=False,
         load_source=load,
     )
     notes.source = "weather"

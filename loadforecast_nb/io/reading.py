@@ -18,7 +18,7 @@ from ._grid import parse_interval
 from ._inputs import SourceLike, extract_tables, open_inputs
 from ._notes import Notes
 from ._series import read_series
-from ._sources import Options
+from ._sources import LOAD_FORECAST, Options
 from ._stations import add_weather, read_weather
 from ._zones import parse_zone
 
@@ -38,6 +38,13 @@ def _as_names(given: _Names) -> tuple[str, ...]:
 def _recorded_columns(frame: pd.DataFrame, kind: str) -> list[str]:
     """The weather columns that an earlier reading of this frame was given."""
     return [name for name in frame.attrs.get(kind, ()) if name in frame.columns]
+
+
+def _recorded_forecast(source: SourceLike) -> list[str]:
+    """The columns of which an earlier reading of this frame made its `y_forecast`."""
+    if not isinstance(source, pd.DataFrame) or LOAD_FORECAST not in source:
+        return []
+    return list(source.attrs.get("reading", {}).get("compare", ()))
 
 
 def _parse_choice(flag: str, given: str | None, choices: Sequence[str]) -> str | None:
@@ -70,6 +77,7 @@ def read_load(
     temperature_unit: str | None = None,
     weather_tz: str | tzinfo | None = None,
     weather_time: _Names = None,
+    compare: bool | _Names = None,
 ) -> pd.DataFrame:
     """Read load, as its publisher or a spreadsheet wrote it, into the long frame.
 
@@ -140,6 +148,11 @@ def read_load(
         temperature agrees.
     weather_time
         The columns of `weather` that tell the time.
+    compare
+        A column of `source` that forecasts the load, or one for each column of load. It becomes
+        `y_forecast`, in the load's unit, which a backtest scores and no model sees. True takes the
+        column, if any, whose name says so and whose values agree with the load; of several, the
+        day-ahead one. By default such a column is only noted.
 
     Returns
     -------
@@ -160,6 +173,9 @@ def read_load(
     if isinstance(source, pd.DataFrame) and weather is None:
         temperature = _as_names(temperature) or _recorded_columns(source, "temperature")
         covariates = _as_names(covariates) or _recorded_columns(source, "covariates")
+    compared_before = _recorded_forecast(source) if compare in (None, True) else []
+    if compared_before:
+        compare = LOAD_FORECAST
     options = Options(
         time=_as_names(time),
         load=_as_names(load),
@@ -177,6 +193,8 @@ def read_load(
         weather_zone=None if weather_tz is None else parse_zone(weather_tz, "--weather-tz"),
         weather_time=_as_names(weather_time),
         interval=None if freq is None else parse_interval(freq),
+        compare=() if isinstance(compare, bool) else _as_names(compare),
+        finds_forecast=compare if isinstance(compare, bool) else None,
     )
     notes = Notes()
 
@@ -189,6 +207,7 @@ def read_load(
     if weather is not None:
         data = add_weather(data, read_weather(weather, data, options, notes), notes)
     check_columns(data, options, notes)
+    data.compared = compared_before or data.compared
     frame = build_frame(data, notes)  # frame
 
     notes.log(logging.getLogger("loadforecast_nb"))
