@@ -7,7 +7,7 @@ from .._plumbing.lazy import lazy_names
 if TYPE_CHECKING:
     from . import backtest
     from .backtest import Backtest
-    from .diagnostics import calibration, errors_by, plot_calibration, plot_errors
+    from .diagnostics import calibration, errors_by, plot_calibration, plot_errors, plot_leads
     from .fitting import FittedSeries, fit_series
     from .fleet import forecast_fleet
     from .forecast import Forecast, SeriesForecast
@@ -65,6 +65,7 @@ __all__ = [
     "plot_drivers",
     "plot_errors",
     "plot_forecast",
+    "plot_leads",
     "plot_peak_calendar",
     "plot_peak_odds",
     "plot_response",

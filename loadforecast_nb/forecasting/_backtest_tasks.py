@@ -17,14 +17,15 @@ import pandas as pd
 from .._plumbing.errors import InputError
 from .._plumbing.parallel import Failure
 from .._plumbing.progress import track
-from ..data.frame import check_frame, weather_columns
+from ..data.findings import format_duration
+from ..data.frame import check_frame, infer_step, weather_columns
 from ._coherent import Base, reconcile_forecasts
 from ._meters import ROLE_COLUMN
 from ._nodes import Nodes
 from ._replay import NodeKind, Replay, collect_windows, join_windows
 from ._resume import Outcomes
 from ._runs import Runner, SeriesSettings
-from ._scores import compare_with_actual
+from ._scores import compare_each_window, compare_with_actual
 from ._season import Season
 from ._season_record import with_season_record
 from ._warnings import warning_table
@@ -46,6 +47,7 @@ class BacktestPlan:
     notes: tuple[str, ...]  # for every series
     seed: int | None = None  # of the paths, in place of that of `settings`
     season: Season | None = None
+    by_window: bool = False  # whether each window has its own days, or they lie end to end
 
 
 class SeriesScores(NamedTuple):
@@ -53,18 +55,22 @@ class SeriesScores(NamedTuple):
 
     tables: ForecastTables
     benchmark: ForecastTables  # of no series, if there is no benchmark
-    forecast: SeriesForecast | None  # the paths, if they are kept
+    forecast: SeriesForecast | None  # the paths for each row of `tables.intervals`, if kept
 
 
 def score_windows(
     plan: BacktestPlan, frame: pd.DataFrame, windows: list[SeriesForecast]
 ) -> ForecastTables:
-    """Lay the forecasts of the windows end to end, and the load of `frame` beside them."""
+    """The forecasts of the windows one after another, and the load of `frame` beside them."""
     forecast = join_windows(windows, plan.notes)
-    actual = frame.set_index("ds")["y"].reindex(forecast.ds).to_numpy()
-    cutoffs = pd.DatetimeIndex([window.cutoff for window in windows]).as_unit(forecast.ds.unit)
-    cutoff_of_row = cutoffs.repeat([len(window.ds) for window in windows])
-    tables = compare_with_actual(forecast, actual, cutoff_of_row, plan.output)
+    load = frame.set_index("ds")["y"]
+    if plan.by_window:
+        tables = compare_each_window(windows, load, plan.output)
+    else:
+        actual = load.reindex(forecast.ds).to_numpy()
+        cutoffs = pd.DatetimeIndex([window.cutoff for window in windows]).as_unit(forecast.ds.unit)
+        cutoff_of_row = cutoffs.repeat([len(window.ds) for window in windows])
+        tables = compare_with_actual(forecast, actual, cutoff_of_row, plan.output)
     notes = note_table(forecast.name, forecast.notes)
     warnings = warning_table({forecast.name: forecast.warnings})
     return replace(tables, series_notes=notes, warnings=warnings, **context_frames(forecast))
@@ -83,12 +89,14 @@ def _benchmark_settings(
     return replace(plain, model="seasonal-naive", temperature=[])
 
 
-def _windows_with(cutoffs: pd.DatetimeIndex, fold: list[Window]) -> list[Window]:
-    """The windows of `fold` in which one of `cutoffs` lies."""
+def _windows_with(
+    cutoffs: pd.DatetimeIndex, fold: list[Window], ds: pd.DatetimeIndex
+) -> list[Window]:
+    """The windows of `fold` whose first time in `ds` is one of `cutoffs`."""
     windows = []
     for window in fold:
-        first, stop = cutoffs.searchsorted([window.cutoff, window.stop])
-        if first < stop:
+        first, stop = ds.searchsorted([window.cutoff, window.stop])
+        if first < stop and ds[first] in cutoffs:
             windows.append(window)
     return windows
 
@@ -106,7 +114,8 @@ def _score_benchmark(
     if kind == "group":  # nothing will add up its members, so it needs a model of its own
         frame = frame.assign(**{ROLE_COLUMN: "modelled"})
         kind = "member"
-    folds = [_windows_with(cutoffs, fold) for fold in plan.folds]
+    ds = pd.DatetimeIndex(frame["ds"])
+    folds = [_windows_with(cutoffs, fold, ds) for fold in plan.folds]
     try:
         results = Replay(settings, frame, plan.weather, kind, plan.seed).run(folds)
         forecasts = [base.forecast for base in collect_windows(results, strict=True)]
@@ -116,6 +125,24 @@ def _score_benchmark(
         return replace(no_benchmark, series_notes=notes)
     series = tables.series.assign(model=settings.model_name)
     return replace(no_benchmark, intervals=tables.intervals, days=tables.days, series=series)
+
+# %% ../../nbs/10_forecasting/25_backtest_tasks.ipynb #483724dc
+def _check_cutoffs(plan: BacktestPlan, frame: pd.DataFrame) -> list[str]:
+    """Refuse cutoffs that are closer than the series' intervals, and return any note on them."""
+    ds = pd.DatetimeIndex(frame["ds"])
+    cutoffs = pd.DatetimeIndex([window.cutoff for fold in plan.folds for window in fold])
+    within_series = cutoffs[(cutoffs >= ds[0]) & (cutoffs <= ds[-1])]
+    if within_series.isin(ds).all():
+        return []
+    if pd.Index(ds.searchsorted(within_series)).has_duplicates:
+        step = format_duration(infer_step(ds))
+        raise InputError(
+            f"The cutoffs are closer than the load's interval of {step}. Give a longer --every."
+        )
+    return [
+        "Cutoffs that fall within an interval were moved to its end, so its load counts as known. "
+        "Give --delay if it would not be."
+    ]
 
 # %% ../../nbs/10_forecasting/25_backtest_tasks.ipynb #b0cd1ee4
 class ReplayedNode(NamedTuple):
@@ -132,10 +159,13 @@ class _NodeRows(NamedTuple):
 
 def _replay_node(plan: BacktestPlan, node: _NodeRows) -> ReplayedNode:
     frame = check_frame(node.frame)
+    cutoff_notes = _check_cutoffs(plan, frame) if plan.by_window else []
     replay = Replay(plan.settings, frame, plan.weather, node.kind, plan.seed, plan.season)
     results = replay.run(plan.folds)
     n_windows = sum(len(fold) for fold in plan.folds)
     bases = collect_windows(track(results, "Windows", n_windows), strict=node.kind != "free")
+    for note in cutoff_notes:
+        bases[0] = bases[0].with_note(note)
     return ReplayedNode(bases, _score_benchmark(plan, frame, bases, node.kind))
 
 

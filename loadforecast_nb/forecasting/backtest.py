@@ -7,7 +7,7 @@ __all__ = ['Backtest', 'backtest']
 
 # %% ../../nbs/10_forecasting/20_backtest.ipynb #a3a37cf4
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from itertools import pairwise
 from typing import TYPE_CHECKING, Unpack
 
 import pandas as pd
@@ -16,91 +16,31 @@ from .._plumbing.durations import Duration, Time
 from .._plumbing.errors import InputError
 from .._plumbing.frames import FrameLike, as_pandas
 from ..data.frame import check_columns
+from loadforecast_nb.forecasting._backtest_results import (
+    join_results,
+    paths_from,
+    scored_tables,
+    shown_paths,
+)
 from ._backtest_tasks import BacktestPlan, SeriesScores, run_backtests
+from ._comparison import split_off_comparison, with_comparison
 from ._located import weather_for_backtest
 from ._nodes import find_nodes
+from ._overlaps import without_overlaps
 from ._resume import Folder, seed_of_run
 from ._runs import Runner, log_notes, series_settings, successes
-from loadforecast_nb.forecasting._scores import (
-    Excluded,
-    date_ranges,
-    excluded_days,
-    falls_on,
-    score_table,
-)
+from ._scores import Excluded, excluded_days
 from ._season import SeasonText, read_season
-from ._units import LoadUnit, unit_of
+from ._units import unit_of
 from ._warnings import log_warnings, with_warning_lines
 from .forecast import Forecast
 from .forecaster import LoadForecaster
 from .quantiles import QUANTILES
-from loadforecast_nb.forecasting.tables import (
-    MOST_ROWS_SHOWN,
-    WHOLE_RUN,
-    ForecastTables,
-    OutputOptions,
-    check_output_options,
-    failure_tables,
-    join_tables,
-    note_table,
-    summary_html,
-    with_unit,
-)
+from .tables import MOST_ROWS_SHOWN, check_output_options, summary_html
 from .windows import plan_windows, refit_folds
-from ..metrics.probabilistic import skill_score
 
 if TYPE_CHECKING:  # Matplotlib is slow to import
     from loadforecast_nb.forecasting.plots import Panels, PlotOptions
-
-# %% ../../nbs/10_forecasting/20_backtest.ipynb #404b66af
-def _skill_table(model_scores: pd.DataFrame, benchmark_scores: pd.DataFrame) -> pd.DataFrame:
-    """A row of `skill` for each series that has a benchmark."""
-    model_mae = model_scores[model_scores["metric"] == "mae"].set_index("unique_id")
-    benchmark_mae = benchmark_scores[benchmark_scores["metric"] == "mae"].set_index("unique_id")
-    model_mae = model_mae.loc[benchmark_mae.index]
-    pairs = zip(benchmark_mae["value"], model_mae["value"], strict=True)
-    skill = [skill_score(benchmark, model) for benchmark, model in pairs]
-    return model_mae.assign(metric="skill", value=skill).reset_index()
-
-
-def _all_scores(results: SeriesScores, model: str, excluded: pd.DatetimeIndex) -> pd.DataFrame:
-    """Series by series: the model's scores, its skill, and the benchmark's scores."""
-    model_scores = score_table(results.tables, model, excluded)
-    parts = [model_scores]
-    if results.benchmark.names:
-        benchmark_of_series = results.benchmark.series.set_index("unique_id")["model"]
-        benchmark_scores = score_table(results.benchmark, "", excluded)
-        benchmark_scores["model"] = benchmark_scores["unique_id"].map(benchmark_of_series)
-        parts += [_skill_table(model_scores, benchmark_scores), benchmark_scores]
-    series_order = pd.Index(results.tables.names).get_indexer
-    scores = pd.concat(parts)
-    return scores.sort_values("unique_id", key=series_order, kind="stable", ignore_index=True)
-
-# %% ../../nbs/10_forecasting/20_backtest.ipynb #4d621150
-def _exclusion_notes(excluded: pd.DatetimeIndex, tested_days: pd.Series) -> list[str]:
-    left_out = excluded[excluded.isin(tested_days)]
-    if len(left_out):
-        return [f"Left out of the scores: {date_ranges(left_out)}."]
-    if len(excluded):
-        return ["None of the days to exclude is in the backtest."]
-    return []
-
-
-def _scored_tables(results: SeriesScores, model: str, exclude: Excluded) -> ForecastTables:
-    """The model's tables, with the scores, the column `excluded` and all notes."""
-    tables = results.tables
-    excluded = excluded_days(exclude)
-    intervals = tables.intervals.assign(excluded=falls_on(tables.intervals["ds"], excluded))
-    if intervals["excluded"].all():
-        raise InputError("Every day of the backtest is excluded. Exclude fewer.")
-    note_tables = [
-        tables.series_notes,
-        results.benchmark.series_notes,
-        note_table(WHOLE_RUN, _exclusion_notes(excluded, tables.days["date"])),
-    ]
-    notes = pd.concat([table for table in note_tables if len(table)], ignore_index=True)
-    scores = _all_scores(results, model, excluded)
-    return replace(tables, intervals=intervals, scores=scores, series_notes=notes)
 
 # %% ../../nbs/10_forecasting/20_backtest.ipynb #d3d4eb77
 class Backtest:
@@ -126,7 +66,8 @@ class Backtest:
     tables
         Every figure of the backtest, as the `ForecastTables` that the plots and the report take.
     forecast
-        With `keep_paths`, a `Forecast` of the windows laid end to end. Otherwise None.
+        With `keep_paths`, a `Forecast` of the windows laid end to end. Otherwise None. Where
+        windows overlap, it has each day from the newest that holds all of it.
     """
 
     def __init__(
@@ -134,14 +75,17 @@ class Backtest:
     ) -> None:
         self._results = judged
         self.model = model
-        self.tables = _scored_tables(judged, model, exclude)
-        self.forecast = forecast
+        self.tables = scored_tables(judged, model, exclude)
+        self._paths = forecast
+        self.forecast = None if forecast is None else shown_paths(forecast, self.tables)
 
     @property
     def scores(self) -> pd.DataFrame:
         """The scores in long form: `unique_id`, `model`, `metric` and `value`.
 
-        Each series has the scores of its model, and then those of the benchmark.
+        Each series has the scores of its model, and then those of the benchmark. A forecast to
+        `compare` with follows as `"your forecast"`, with point and peak scores. If it has blanks,
+        the model is scored once more without those rows, as in `"auto on the same rows"`.
 
         - Point forecast: `mape` (%, without the `zero_actuals`, which are counted), `mae`, `rmse`
           and `max_error` (in the load's unit), and `r2`.
@@ -154,6 +98,17 @@ class Backtest:
         return self.tables.scores
 
     @property
+    def leads(self) -> pd.DataFrame:
+        """The scores by lead: `unique_id`, `model`, `lead`, `metric` and `value`.
+
+        `lead` is the hours from the cutoff to the end of the interval. Windows of over 200
+        intervals are grouped by the hour, the day or the week, and `lead` is a group's last.
+        The metrics are `mape`, `mae`, `crps` and `coverage` as in `scores`, the `bias`, which is
+        positive where the forecast is too high, and the `count` of the rows scored.
+        """
+        return self.tables.leads
+
+    @property
     def summary(self) -> pd.DataFrame:
         """The `scores` with a row for each series and model, and a column for each metric."""
         scores = self.scores.set_index(["unique_id", "model"])
@@ -162,12 +117,19 @@ class Backtest:
 
     @property
     def forecasts(self) -> pd.DataFrame:
-        """Each interval's forecast and quantiles, with its window's `cutoff` and the actual `y`."""
+        """A row for each `cutoff` and interval: the forecast, its quantiles and the actual `y`.
+
+        A forecast to `compare` with is in `y_forecast`.
+        """
         return self.tables.forecasts
 
     @property
     def peaks(self) -> pd.DataFrame:
-        """Each day's forecast `peak` and `peak_time`, with `actual_peak` and `actual_peak_time`."""
+        """Each day's forecast `peak` and `peak_time`, with `actual_peak` and `actual_peak_time`.
+
+        Where `every` makes windows overlap or stand apart, there is a row for each `cutoff` and
+        date. A day that is `covered` only in part then has no actual peak, and is not scored.
+        """
         return self.tables.peaks
 
     @property
@@ -203,10 +165,30 @@ class Backtest:
         Backtest
             A new `Backtest`. This one is not changed.
         """
-        return Backtest(self._results, self.model, exclude, self.forecast)
+        return Backtest(self._results, self.model, exclude, self._paths)
+
+    def forecast_from(self, cutoff: Time) -> Forecast:
+        """The sample paths of one window. They need `keep_paths`.
+
+        Parameters
+        ----------
+        cutoff
+            One of the times in the column `cutoff` of `forecasts`.
+
+        Returns
+        -------
+        Forecast
+            The forecast of each series that has this window. Its notes and warnings are those of
+            the whole backtest.
+        """
+        if self._paths is None:
+            raise InputError("This backtest has no paths. Run it with keep_paths=True.")
+        return paths_from(self._paths, self.tables, cutoff)
 
     def plot(self, name: str | None = None, **options: "Unpack[PlotOptions]") -> "Panels":
         """Draw the forecasts, their 50% and 90% prediction intervals, and what happened.
+
+        Where windows overlap, each day is drawn from the newest that holds all of it.
 
         Parameters
         ----------
@@ -224,7 +206,7 @@ class Backtest:
         from loadforecast_nb.forecasting.plots import plot_forecast  # Matplotlib is slow to import
 
         shown = self.tables if name is None else self.tables.select(name)
-        return plot_forecast(shown, **options)
+        return plot_forecast(without_overlaps(shown), **options)
 
     def __repr__(self) -> str:
         scores = self._main_scores().to_string(max_rows=MOST_ROWS_SHOWN)
@@ -242,7 +224,7 @@ def _choose_weather(data: pd.DataFrame, weather: str) -> pd.DataFrame:
     """`data`, without its weather forecasts if the observed weather is asked for."""
     if weather not in ("auto", "observed", "scenarios"):
         raise InputError(f"The weather is {weather!r}. Choose auto, observed or scenarios.")
-    if weather == "observed" and isinstance(data, pd.DataFrame):  # anything else is refused later
+    if weather == "observed":
         return data.drop(columns=[f"{name}_forecast" for name in data], errors="ignore")
     return data
 
@@ -252,19 +234,6 @@ def _first_and_last_load(data: pd.DataFrame) -> tuple[pd.Timestamp, pd.Timestamp
     if times.empty:
         raise InputError("The data has no load to test on. Check the load column.")
     return times.min(), times.max()
-
-
-def _join_results(
-    results: list[SeriesScores], failures: dict[str, str], output: OutputOptions, unit: LoadUnit
-) -> SeriesScores:
-    """The tables of all series together, without their paths."""
-    model_tables = [result.tables for result in results]
-    tables = join_tables([*model_tables, failure_tables(failures, output)])
-    return SeriesScores(
-        tables=with_unit(tables, unit),
-        benchmark=join_tables(result.benchmark for result in results),
-        forecast=None,
-    )
 
 # %% ../../nbs/10_forecasting/20_backtest.ipynb #3878edac
 def backtest(
@@ -286,6 +255,8 @@ def backtest(
     season: SeasonText | None = None,
     top: int | None = None,
     threshold: float | None = None,
+    every: Duration | None = None,
+    compare: str | None = None,
 ) -> Backtest:
     """Forecast the past one window at a time, from what was known then, and score the forecasts.
 
@@ -304,8 +275,8 @@ def backtest(
         The last time to forecast, by default that of the last load. A day, a month or a year is
         included whole.
     horizon
-        The length of each forecast, such as `"1D"`, and so the time from one cutoff to the next.
-        Days and months follow the local clock.
+        The length of each forecast, such as `"1D"`. Days and months follow the local clock, and
+        hours are elapsed time.
     cutoffs
         The times to forecast from, in place of `start`. Each forecast runs to the next cutoff, or
         for the `horizon` if that ends sooner.
@@ -334,6 +305,12 @@ def backtest(
         computes only the series that are missing.
     season, top, threshold
         Which peaks of a season to give odds and alerts for, as for `LoadForecaster.predict`.
+    every
+        The time from one cutoff to the next, by default the `horizon`. Windows may overlap or leave
+        gaps: with `start="2024-06-01 09:00"`, `"1D"` is every morning at 09:00 by the local clock.
+    compare
+        The column with your present forecast of the load, by default `y_forecast` if there is one.
+        It is scored beside the model, which never sees it.
 
     Returns
     -------
@@ -351,9 +328,13 @@ def backtest(
     output = check_output_options(quantiles, limit)
     excluded = excluded_days(exclude)
     peak_season = read_season(season, top, threshold)
-    data = check_columns(_choose_weather(data, weather))
+    data, yours = split_off_comparison(check_columns(data), compare, settings)
+    data = _choose_weather(data, weather)
     first, last = _first_and_last_load(data)
-    windows = plan_windows(first, last, start=start, end=end, horizon=horizon, cutoffs=cutoffs)
+    windows = plan_windows(
+        first, last, start=start, end=end, horizon=horizon, cutoffs=cutoffs, every=every
+    )
+    lie_end_to_end = all(window.stop == later.cutoff for window, later in pairwise(windows))
     folds = refit_folds(windows, refit)
     reach = max(window.stop - window.cutoff for window in windows)
     data = weather_for_backtest(forecaster, data, windows[0].cutoff, reach, weather)
@@ -361,7 +342,16 @@ def backtest(
     settings = settings.within(nodes.hierarchy)
     seed = seed_of_run(settings.seed, resume)
     plan = BacktestPlan(
-        settings, folds, weather, output, benchmark, keep_paths, nodes.notes, seed, peak_season
+        settings,
+        folds,
+        weather,
+        output,
+        benchmark,
+        keep_paths,
+        nodes.notes,
+        seed,
+        peak_season,
+        by_window=every is not None and not lie_end_to_end,
     )
 
     runner = Runner(forecaster.workers, forecaster.scheduler, resume)
@@ -371,7 +361,8 @@ def backtest(
     paths = [result.forecast for result in results if result.forecast is not None]
     unit = unit_of(data)
     forecast = Forecast(paths, failures, unit.name, unit.measure) if keep_paths else None
-    joined = _join_results(results, failures, output, unit)
+    joined = join_results(results, failures, output, unit)
+    joined = joined._replace(tables=with_comparison(joined.tables, yours, nodes.hierarchy))
     tested = Backtest(joined, settings.model_name, excluded, forecast)
     log_notes(tested.notes, failures)
     log_warnings(tested.warnings)

@@ -74,15 +74,17 @@ def _times_apart(start: pd.Timestamp, stop: pd.Timestamp, span: Duration) -> lis
     return times
 
 
-def _even_cutoffs(start: pd.Timestamp, stop: pd.Timestamp, horizon: Duration) -> list[pd.Timestamp]:
-    """Cutoffs one horizon apart, from `start` until before `stop`."""
-    if as_duration(horizon, "horizon") < _SHORTEST_INTERVAL:
-        raise InputError(f"The horizon is {horizon}. Give at least one interval, such as 1D.")
-    follows_clock = CALENDAR_SPAN.fullmatch(str(horizon).strip())
+def _even_cutoffs(
+    start: pd.Timestamp, stop: pd.Timestamp, span: Duration, name: str
+) -> list[pd.Timestamp]:
+    """Cutoffs one `span` apart, from `start` until before `stop`. An error calls it `name`."""
+    if as_duration(span, name) < _SHORTEST_INTERVAL:
+        raise InputError(f"The {name} is {span}. Give at least one interval, such as 1D.")
+    follows_clock = CALENDAR_SPAN.fullmatch(str(span).strip())
     if start.tz is None or not follows_clock:
-        return _times_apart(start, stop, horizon)
+        return _times_apart(start, stop, span)
     # Step without the zone, so that one skipped hour does not shift all later cutoffs.
-    clock_times = _times_apart(start.tz_localize(None), stop.tz_localize(None), horizon)
+    clock_times = _times_apart(start.tz_localize(None), stop.tz_localize(None), span)
     return list(localize(pd.DatetimeIndex(clock_times), start.tz))
 
 # %% ../../nbs/10_forecasting/21_windows.ipynb #2df68b7f
@@ -117,6 +119,7 @@ def plan_windows(
     end: Time | None = None,
     horizon: Duration | None = None,
     cutoffs: Iterable[Time] | None = None,
+    every: Duration | None = None,
 ) -> list[Window]:
     """Plan the windows of a backtest, from a `start` and a `horizon` or from listed `cutoffs`.
 
@@ -125,23 +128,27 @@ def plan_windows(
     first, last
         The times of the first and the last known load.
     start
-        The first cutoff. The others follow one `horizon` apart.
+        The first cutoff.
     end
         The last time to forecast, by default `last`. A day, a month or a year is included whole.
     horizon
         The length of a window, such as `"1D"`. With `cutoffs`, it is the greatest length.
     cutoffs
         The times to forecast from, in place of `start`.
+    every
+        The time from one cutoff to the next, by default the `horizon`. It goes with `start`.
 
     Returns
     -------
     list[Window]
-        The windows in order of time. They do not overlap.
+        The windows in order of their cutoffs. They overlap only if `every` is below the `horizon`.
     """
     is_even = start is not None and horizon is not None and cutoffs is None
     is_listed = cutoffs is not None and start is None
     if not is_even and not is_listed:
         raise InputError("Give a start and a horizon, or else a list of cutoffs.")
+    if is_listed and every is not None:
+        raise InputError("Listed cutoffs have their own pace. Leave out every, or give a start.")
     name = "cutoff" if is_listed else "start"
     times = _check_cutoffs(cutoffs if is_listed else start, first, last, name)
 
@@ -157,7 +164,10 @@ def plan_windows(
         return _windows_between(times, stop)
     if is_listed:
         return [_shorten(window, horizon) for window in _windows_between(times, stop)]
-    return _windows_between(_even_cutoffs(times[0], stop, horizon), stop)
+    if every is None or every == horizon:
+        return _windows_between(_even_cutoffs(times[0], stop, horizon, "horizon"), stop)
+    paced = _even_cutoffs(times[0], stop, every, "time between cutoffs")
+    return [_shorten(Window(cutoff, stop), horizon) for cutoff in paced]
 
 # %% ../../nbs/10_forecasting/21_windows.ipynb #c46511c9
 def _is_refit_due(fitted_at: pd.Timestamp, now: pd.Timestamp, refit: Duration) -> bool:

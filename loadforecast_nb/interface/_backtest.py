@@ -28,13 +28,20 @@ from ._season_flags import SeasonPeaks
 
 # %% ../../nbs/13_interface/11_backtest.ipynb #381a1a1b
 _period = functools.partial(flag, "Period")
-_Start = Annotated[str, _period("DATE", "The first cutoff, such as 2018-01-01.")]
+_Start = Annotated[
+    str, _period("DATE", "The first cutoff, such as 2018-01-01 or '2018-01-01 09:00'.")
+]
 _End = Annotated[str | None, _period("DATE", "The last day; by default that of the load.")]
 _Horizon = Annotated[str, _period("SPAN", "The length of each forecast.")]
+_Every = Annotated[str | None, _period("SPAN", "Between cutoffs; by default the horizon.")]
 _Refit = Annotated[str, _period("never|always|SPAN", "When to fit again.")]
 _Scenarios = Annotated[bool, _period("", "Hide all weather from each cutoff on.", "--scenarios")]
 _Exclude = Annotated[
     Repeatable, _period("DAY|FIRST/LAST", "Days not to score; repeat for several.")
+]
+_Compare = Annotated[
+    Repeatable,
+    flag("Reading", "COLUMN", "Your own forecast, to score; found by its name if left out."),
 ]
 
 # %% ../../nbs/13_interface/11_backtest.ipynb #a6fe9d32
@@ -50,9 +57,11 @@ def backtest(
     scale: Scale,
     end: _End = None,
     horizon: _Horizon = "1D",
+    every: _Every = None,
     refit: _Refit = "28D",
     scenarios: _Scenarios = False,
     exclude: _Exclude = None,
+    compare: _Compare = None,
     strict: Strict = False,
 ) -> None:
     """Forecast a past period, and score it beside a benchmark."""
@@ -64,12 +73,12 @@ def backtest(
         out,
         [*reading.input_files(files), modelling.hierarchy, modelling.events, modelling.locations],
     )
-    check_spans(horizon=horizon, delay=modelling.delay)
+    check_spans(horizon=horizon, every=every, delay=modelling.delay)
     table_keywords = output.keywords()
     season_keywords = peaks.keywords()
     forecaster = modelling.forecaster(scale)
 
-    data = read_in_unit(reading, files, output.unit)
+    data = read_in_unit(reading, files, output.unit, compare or True)
     with resume_folder(out, data) as resume:
         result = run_backtest(
             forecaster,
@@ -77,6 +86,7 @@ def backtest(
             start=start,
             end=end,
             horizon=horizon,
+            every=every,
             refit=refit,
             weather="scenarios" if scenarios else "auto",
             exclude=exclude,

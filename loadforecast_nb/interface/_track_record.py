@@ -16,7 +16,17 @@ from markupsafe import Markup
 from .._plumbing.durations import DAY
 from ..data.findings import format_duration
 from ..data.frame import clock_time
-from ..forecasting.diagnostics import plot_calibration, plot_errors, scored_rows
+from loadforecast_nb.forecasting._comparison import (
+    comparison_verdict,
+    paired_scores,
+    without_comparison,
+)
+from loadforecast_nb.forecasting.diagnostics import (
+    plot_calibration,
+    plot_errors,
+    plot_leads,
+    scored_rows,
+)
 from ..forecasting.tables import ForecastTables
 from loadforecast_nb.interface._page import (
     Card,
@@ -84,14 +94,23 @@ _SCORES = {
     "coverage": _Score("Load inside the 90% range", "percent"),
 }
 _INTRADAY_METRICS = ["peak_timing", "peak_shape"]
-_BENCHMARK_LABELS = {"vanilla": "Vanilla benchmark", "seasonal-naive": "Seasonal naive"}
+_BENCHMARK_LABELS = {
+    "vanilla": "Vanilla benchmark",
+    "seasonal-naive": "Seasonal naive",
+    "yours": "Your forecast",
+}
 
 
 def _scores_by_model(scores: pd.DataFrame) -> pd.DataFrame:
     """A row for each of `_SCORES`, with the model's value and then any benchmark's."""
-    table = scores.pivot(index="metric", columns="model", values="value")
-    models = scores["model"].unique()
-    return table[models].astype(float).reindex(list(_SCORES))
+    own = without_comparison(scores)
+    table = own.pivot(index="metric", columns="model", values="value")
+    return table[own["model"].unique()].astype(float).reindex(list(_SCORES))
+
+
+def _scores_beside_yours(scores: pd.DataFrame) -> pd.DataFrame:
+    """The same, for the model and the user's forecast on the rows that both have."""
+    return paired_scores(scores).droplevel("unique_id").reindex(list(_SCORES))
 
 # %% ../../nbs/13_interface/24_track_record.ipynb #71fd3477
 def _format_gain(error: float, benchmark_error: float) -> str:
@@ -116,9 +135,8 @@ def _score_row(metric: str, values: pd.Series, unit: str | None) -> list[str]:
     return [label, *texts, gain]
 
 
-def _score_rows(tables: ForecastTables, unit: str | None) -> pd.DataFrame:
-    scores = _scores_by_model(tables.scores)
-    if step_of(tables) == DAY:
+def _score_rows(scores: pd.DataFrame, step: pd.Timedelta, unit: str | None) -> pd.DataFrame:
+    if step == DAY:
         scores = scores.drop(index=_INTRADAY_METRICS)
     scores = scores.dropna(how="all")
 
@@ -138,17 +156,24 @@ def _score_card(label: str, values: pd.Series, format_value: Callable[[float], s
     return Card(label, format_value(values.iloc[0]), remark)
 
 
+def _comparison_cards(errors: pd.Series, format_value: Callable[[float], str]) -> list[Card]:
+    if errors.isna().any():
+        return []
+    remark = f"the model, on the same rows: {format_value(errors['model'])}"
+    return [Card("Error of your forecast", format_value(errors["yours"]), remark)]
+
+# %% ../../nbs/13_interface/24_track_record.ipynb #c439edf2
 def backtest_cards(tables: ForecastTables, unit: str | None) -> list[Card]:
     scores = _scores_by_model(tables.scores)
     has_negative_load = (tables.intervals["y"] < 0).any()
     in_percent = scores.loc["mape"].iloc[0] < _MAX_MEANINGFUL_MAPE and not has_negative_load
-    if in_percent:
-        cards = [_score_card("Average error", scores.loc["mape"], format_percent)]
-    else:
-        loads = LoadFormat(scores.loc["mae"].max(), unit)
-        cards = [_score_card("Average error", scores.loc["mae"], loads.with_unit)]
+    metric = "mape" if in_percent else "mae"
+    loads = LoadFormat(scores.loc["mae"].max(), unit)
+    format_error = format_percent if in_percent else loads.with_unit
+    cards = [_score_card("Average error", scores.loc[metric], format_error)]
+    cards += _comparison_cards(_scores_beside_yours(tables.scores).loc[metric], format_error)
 
-    if step_of(tables) < DAY:
+    if step_of(tables) < DAY and tables.days["actual_peak"].notna().any():
         if in_percent:
             peak_errors = scores.loc["peak_magnitude"]
             cards.append(_score_card("Error of the daily peak", peak_errors, format_percent))
@@ -161,6 +186,25 @@ def backtest_cards(tables: ForecastTables, unit: str | None) -> list[Card]:
     return cards
 
 # %% ../../nbs/13_interface/24_track_record.ipynb #0fbe605a
+def _lead_pictures(tables: ForecastTables, unit: str | None) -> list[Markup]:
+    if tables.leads["lead"].nunique() < 2:
+        return []
+    cutoffs = clock_time(tables.intervals["cutoff"].drop_duplicates())
+    caption = "Lower is better."
+    if len(cutoffs) == 1:
+        caption += " This is one forecast, so the line also shows which times were hard."
+    elif step_of(tables) < DAY and len(set(cutoffs.time)) == 1:
+        caption += f" Each forecast starts at {cutoffs[0]:%H:%M}, so the time of day shows too."
+    return [
+        picture(partial(plot_leads, tables, "mae", unit=unit), "Error by lead", caption),
+        picture(
+            partial(plot_leads, tables, "coverage"),
+            "Coverage by lead",
+            "On the dashed line, the 90% range holds the load as often as it claims.",
+        ),
+    ]
+
+
 def _error_pictures(tables: ForecastTables, unit: str | None) -> list[Markup]:
     rows = scored_rows(tables)
     groupings: list[Literal["hour", "month", "temperature"]] = []
@@ -176,6 +220,15 @@ def _error_pictures(tables: ForecastTables, unit: str | None) -> list[Markup]:
         picture(partial(plot_errors, tables, by, unit=unit), f"Errors by {by}", caption)
         for by in groupings
     ]
+
+# %% ../../nbs/13_interface/24_track_record.ipynb #5bcc0fff
+def _comparison_blocks(tables: ForecastTables, unit: str | None) -> list[Markup]:
+    verdict = comparison_verdict(tables)
+    if not verdict:
+        return []
+    scores = _scores_beside_yours(tables.scores)
+    rows = _score_rows(scores, step_of(tables), unit).rename(columns={"Forecast": "The model"})
+    return [paragraph(verdict), html_table(rows, "Both are scored on the same rows.")]
 
 # %% ../../nbs/13_interface/24_track_record.ipynb #49abab1d
 def accuracy_section(
@@ -202,7 +255,8 @@ def accuracy_section(
         "How accurate it has been" if is_borrowed else "How accurate it was",
         paragraph(conditions),
         card_row(backtest_cards(tables, unit)) if is_borrowed else None,
-        html_table(_score_rows(tables, unit)),
-        side_by_side(calibration, *_error_pictures(tables, unit)),
+        *_comparison_blocks(tables, unit),
+        html_table(_score_rows(_scores_by_model(tables.scores), step_of(tables), unit)),
+        side_by_side(*_lead_pictures(tables, unit), calibration, *_error_pictures(tables, unit)),
         level=level,
     )

@@ -159,7 +159,20 @@ def _hours_in_window(hours_from_peak: Floats, step_hours: float) -> Floats:
     full_overlap = min(step_hours, _WINDOW_HOURS)
     return np.fmin(np.fmax(overlap, 0.0), full_overlap)  # unlike clip, fmax turns NaN into 0
 
+# %% ../../nbs/07_metrics/01_peak.ipynb #e62b4baf
+def shape_error(actual: ArrayLike, forecast: ArrayLike, days: Days) -> float:
+    """`peak_shape`, for rows that are already laid out by day."""
+    tables = _tabulate_days(actual, forecast, days)
+    if days.step >= DAY:
+        return np.nan
+    peak_hour = _peak_hours(tables.actual, tables.hours)
+    weights = _hours_in_window(np.abs(tables.hours - peak_hour[:, None]), days.step / HOUR)
+    errors = np.abs(_share_of_peak(tables.actual) - _share_of_peak(tables.forecast))
+    daily_sums = (weights * errors).sum(axis=1)
+    can_be_scaled = tables.actual.max(axis=1) != 0
+    return mean_or_blank(daily_sums[can_be_scaled])
 
+# %% ../../nbs/07_metrics/01_peak.ipynb #10a232ca
 def peak_shape(actual: ArrayLike, forecast: ArrayLike, ds: ArrayLike) -> float:
     """The error in the five hours around the peak, with each curve scaled to a peak of one.
 
@@ -177,13 +190,4 @@ def peak_shape(actual: ArrayLike, forecast: ArrayLike, ds: ArrayLike) -> float:
     float
         The mean of the days' sums, in hours × shares of the peak. NaN for daily data.
     """
-    days = local_days(ds)
-    tables = _tabulate_days(actual, forecast, days)
-    if days.step >= DAY:
-        return np.nan
-    peak_hour = _peak_hours(tables.actual, tables.hours)
-    weights = _hours_in_window(np.abs(tables.hours - peak_hour[:, None]), days.step / HOUR)
-    errors = np.abs(_share_of_peak(tables.actual) - _share_of_peak(tables.forecast))
-    daily_sums = (weights * errors).sum(axis=1)
-    can_be_scaled = tables.actual.max(axis=1) != 0
-    return mean_or_blank(daily_sums[can_be_scaled])
+    return shape_error(actual, forecast, local_days(ds))
