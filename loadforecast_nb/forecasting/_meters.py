@@ -17,6 +17,9 @@ from .._plumbing.durations import DAY
 from ..data.frame import clock_time
 from ._coherent import Base, Role
 from ._member_warnings import load_in_doubt
+from ._season import Season
+from ._season_so_far import screened_by_itself
+from ._season_tracking import add_plain_outlook
 from ._settings import ForecasterSettings
 from .fitting import FittedSeries, fit_series
 from .forecast import SeriesForecast
@@ -92,11 +95,19 @@ class StandIn(NamedTuple):
     note: str  # why it has none
     history: pd.Series  # the last weeks of load, by time
     readings: pd.Series | None = None  # what its paths are drawn from; None for zeros
+    last_year: pd.Series | None = None  # of load, with its blanks, for the season so far
 
     def to_base(
-        self, name: str, ds: pd.DatetimeIndex, step: pd.Timedelta, n_paths: int, weather: str
+        self,
+        name: str,
+        ds: pd.DatetimeIndex,
+        step: pd.Timedelta,
+        n_paths: int,
+        weather: str,
+        season: Season | None = None,
+        screen: bool = True,
     ) -> Base:
-        """Its base forecast for the times `ds`."""
+        """Its base forecast for the times `ds`. `screen` is for the peaks of a `season`."""
         if self.readings is None:
             levels = np.zeros(n_paths)
             errors = None
@@ -115,10 +126,16 @@ class StandIn(NamedTuple):
             notes=(self.note,),
             history=self.history,
         )
+        if season is not None:
+            load = self.history if self.last_year is None else self.last_year
+            if screen and self.role == "summed":
+                load = screened_by_itself(load, step)
+            forecast = add_plain_outlook(forecast, season, load, warn=self.role != "idle")
         return Base(forecast, errors, self.role)
 
 # %% ../../nbs/10_forecasting/34_meters.ipynb #bafea7e4
 _HISTORY_KEPT = 35 * DAY  # as in a model's forecast: enough to hold the month so far
+_LONGEST_SEASON = 366 * DAY
 _FEWEST_DAYS_TO_FIT = 3
 _ROWS_TO_COUNT_DAYS_IN = 1000  # over three days, even of five-minute rows
 
@@ -126,19 +143,21 @@ _ROWS_TO_COUNT_DAYS_IN = 1000  # over three days, even of five-minute rows
 def find_stand_in(frame: pd.DataFrame, known_until: pd.Timestamp, is_group: bool) -> StandIn | None:
     """What holds the place of a node of a hierarchy, or None if it can be modelled."""
     past = frame.iloc[: frame["ds"].searchsorted(known_until)]
-    load = pd.Series(past["y"].to_numpy(), pd.DatetimeIndex(past["ds"])).dropna()
+    with_blanks = pd.Series(past["y"].to_numpy(), pd.DatetimeIndex(past["ds"]))
+    load = with_blanks.dropna()
     role = past[ROLE_COLUMN].iloc[-1] if len(past) else "idle"
     history = load[known_until - _HISTORY_KEPT :].copy()
     first_days = clock_time(load.index[:_ROWS_TO_COUNT_DAYS_IN]).normalize()
+    last_year = with_blanks[known_until - _LONGEST_SEASON :].copy()
     is_new = first_days.nunique() < _FEWEST_DAYS_TO_FIT
 
     if is_group and (role == "summed" or is_new):
         note = "The group's members have changed, so its forecast is the sum of theirs."
-        return StandIn("summed", note, history)
+        return StandIn("summed", note, history, last_year=last_year)
     if role == "idle" or load.empty:
         since = f"since {load.index[-1]:%Y-%m-%d}" if len(load) else "lately"
         note = f"No load {since}, while others reported: taken as retired or not begun, and zero."
-        return StandIn("idle", note, history)
+        return StandIn("idle", note, history, last_year=last_year)
     if is_new:
         note = "Under three days of load are known, so the forecast stays at their level."
         return StandIn("modelled", note, history, readings=load)
