@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from .predicting import predict_series
     from .quantiles import QUANTILES, path_quantiles, quantile_name
     from .recipes import MODELS, make_model
+    from .season_plots import plot_reliability, plot_season, reliability
     from .selecting import SelectedFeatures, select
     from .storage import load_model, save_model
     from .tables import ForecastTables, join_tables
@@ -68,10 +69,13 @@ __all__ = [
     "plot_leads",
     "plot_peak_calendar",
     "plot_peak_odds",
+    "plot_reliability",
     "plot_response",
+    "plot_season",
     "predict_series",
     "quantile_name",
     "refit_folds",
+    "reliability",
     "save_model",
     "select",
     "tune",

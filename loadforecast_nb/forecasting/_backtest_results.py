@@ -24,6 +24,7 @@ from loadforecast_nb.forecasting._scores import (
     falls_on,
     score_table,
 )
+from ._season_record import with_season_scores
 from ._units import LoadUnit
 from .forecast import Forecast
 from loadforecast_nb.forecasting.tables import (
@@ -128,7 +129,7 @@ def scored_tables(results: SeriesScores, model: str, exclude: Excluded) -> Forec
     run_notes += _exclusion_notes(excluded, tables.days["date"])
     notes = [tables.series_notes, results.benchmark.series_notes, note_table(WHOLE_RUN, run_notes)]
     all_notes = pd.concat([table for table in notes if len(table)], ignore_index=True)
-    return replace(scored, series_notes=all_notes)
+    return with_season_scores(replace(scored, series_notes=all_notes), model, excluded)
 
 # %% ../../nbs/10_forecasting/68_backtest_results.ipynb #bc0ffd65
 def _paths_of_rows(kept: Forecast, tables: ForecastTables, labels: pd.Index) -> Forecast:

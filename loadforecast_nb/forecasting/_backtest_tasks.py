@@ -175,7 +175,8 @@ def _score_node(
     windows: list[SeriesForecast],
     benchmark: ForecastTables,
 ) -> SeriesScores:
-    tables = with_season_record(score_windows(plan, frame, windows), windows, frame)
+    scored = score_windows(plan, frame, windows)
+    tables = with_season_record(scored, windows, frame, plan.settings.screen)
     benchmark_point = benchmark.intervals["forecast"]
     tables.intervals["benchmark"] = benchmark_point.to_numpy() if len(benchmark_point) else np.nan
     paths = join_windows(windows) if plan.keep_paths else None

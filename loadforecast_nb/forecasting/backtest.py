@@ -133,6 +133,26 @@ class Backtest:
         return self.tables.peaks
 
     @property
+    def alerts(self) -> pd.DataFrame:
+        """With a `season`, each window's alerts, with the columns of `Forecast.alerts`.
+
+        Each also has its `cutoff`, the `actual_peak` and `actual_peak_time`, whether the day became
+        a `top_day`, and whether its peak fell `in_window`.
+        """
+        return self.tables.alerts
+
+    @property
+    def seasons(self) -> pd.DataFrame:
+        """With a `season`, a row for each series and season that the backtest touches.
+
+        Of its top days, `peaks_caught` had an alert before their peak, `peaks_missed` had none, and
+        `peaks_not_scored` were excluded or not forecast by then. `peaks_in_window` of those caught
+        fell in their window. `alerts_raised` and `odds_sum` count each day once. Their totals are
+        among the `scores`. A season is `finished` if the load reaches its end.
+        """
+        return self.tables.seasons
+
+    @property
     def notes(self) -> list[str]:
         """What was assumed or found, including which weather was used."""
         return self.tables.notes

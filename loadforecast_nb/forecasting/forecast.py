@@ -7,7 +7,7 @@ __all__ = ['SeriesForecast', 'Forecast']
 
 # %% ../../nbs/10_forecasting/10_forecast.ipynb #fa1bb7d9
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, NamedTuple, Unpack
 
 import numpy as np
@@ -18,7 +18,8 @@ from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.errors import InputError, listing
 from ..auto.warning import ForecastWarning
 from ..data.days import Days, local_days
-from ._season_odds import SeasonOutlook, top_probabilities
+from ._alerts import call_season, season_day_table
+from ._season_odds import SeasonOutlook
 from ._units import LoadUnit
 from ._warnings import warning_table, with_warning_lines
 from loadforecast_nb.forecasting.peaks import (
@@ -38,6 +39,7 @@ from loadforecast_nb.forecasting.tables import (
     join_tables,
     note_table,
     summary_html,
+    with_name_first,
     with_unit,
 )
 
@@ -202,28 +204,35 @@ def context_frames(series: SeriesForecast) -> dict[str, pd.DataFrame]:
         times = series.history.index
         recent = series.history[times > times[-1] - _HISTORY_FOR_PLOTS]
         frames["history"] = pd.DataFrame({"ds": recent.index, "y": recent.to_numpy()})
-    return {key: _with_name_first(frame, series.name) for key, frame in frames.items()}
-
-
-def _with_name_first(frame: pd.DataFrame, name: str) -> pd.DataFrame:
-    named = frame.copy()
-    named.insert(0, "unique_id", name)
-    return named
+    return {key: with_name_first(frame, series.name) for key, frame in frames.items()}
 
 # %% ../../nbs/10_forecasting/10_forecast.ipynb #cbffc617
+def _with_season(tables: ForecastTables, series: SeriesForecast, days: Days) -> ForecastTables:
+    outlook = series.season
+    if outlook is None:
+        return tables
+    call = call_season(outlook, series.ds, series.paths, days)
+    known_days = season_day_table(outlook.season, days.date, outlook.so_far)
+    coming_days = pd.DataFrame(path_quantiles(call.peaks, QUANTILES), days.date)
+    season_days = known_days.join(coming_days.assign(top_probability=call.odds), on="date")
+    return replace(
+        tables,
+        season=outlook.season,
+        days=tables.days.assign(top_probability=call.odds),
+        alerts=with_name_first(call.alerts, series.name),
+        season_days=with_name_first(season_days, series.name),
+    )
+
+
 def series_tables(series: SeriesForecast, options: OutputOptions) -> ForecastTables:
     """Every figure of one series' forecast."""
     summary = summarise_paths(series, options)
     month_peaks = month_peak_probabilities(summary.maxima, summary.days, series.history)
     day_table = summary.day_table.join(month_peaks, on="date")
-    if series.season is not None:
-        day_table["top_probability"] = top_probabilities(
-            series.season, summary.maxima, summary.days
-        )
     periods = period_table(series.paths, series.ds, series.step, quantiles=options.quantiles)
     periods.insert(0, "unique_id", series.name)
     notes = [*series.notes, *_coverage_notes(day_table)]
-    return ForecastTables(
+    tables = ForecastTables(
         options.quantiles,
         options.limit,
         intervals=summary.interval_table,
@@ -233,6 +242,7 @@ def series_tables(series: SeriesForecast, options: OutputOptions) -> ForecastTab
         warnings=warning_table({series.name: series.warnings}),
         **context_frames(series),
     )
+    return _with_season(tables, series, summary.days)
 
 # %% ../../nbs/10_forecasting/10_forecast.ipynb #8817372f
 class Forecast:
@@ -388,9 +398,32 @@ class Forecast:
             `peak_time_probability` its chance of holding the peak. `covered` is the share of the
             day that is forecast. `month_peak_probability` is the chance that the day holds its
             month's peak; it is an upper bound where `month_covered`, the share of the month that is
-            known or forecast, is below 1.
+            known or forecast, is below 1. With a `season`, `top_probability` is the chance that the
+            day ends among its top days.
         """
         return self.tables(quantiles, limit=limit).peaks
+
+    def alerts(self) -> pd.DataFrame:
+        """The days to act on: those whose chance of ending among the top reaches the threshold.
+
+        Returns
+        -------
+        DataFrame
+            A row for each series and such `date`, with its `top_probability` and its forecast
+            `peak`. From `window_start` until `window_end` runs the shortest window that holds the
+            peak with a chance of 90%, given that the day is a top day. `window_probability` is that
+            chance. `covered` is the share of the day that is forecast; the other columns are
+            about the whole day.
+
+        Raises
+        ------
+        InputError
+            If the forecast was made without a `season`.
+        """
+        tables = self.tables()
+        if tables.season is None:
+            raise InputError("Alerts need a season. Give predict one, such as '06-01/09-30'.")
+        return tables.alerts
 
     def peak_times(self) -> pd.DataFrame:
         """Each interval's probability of holding its day's peak.

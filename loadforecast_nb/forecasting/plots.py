@@ -30,6 +30,7 @@ from loadforecast_nb.forecasting._axes import (
     literal_text,
     styled_axes,
 )
+from ._overlaps import without_overlaps
 from .tables import ForecastTables, unit_label
 
 # %% ../../nbs/10_forecasting/15_plots.ipynb #67f9de8e
@@ -38,27 +39,40 @@ _RED = PALETTE[5]
 _FEW_POINTS = 16  # fewer are each marked with a dot
 
 
-def _draw_band(
-    ax: Axes, times: pd.DatetimeIndex, low: pd.Series, high: pd.Series, label: str, alpha: float
-) -> None:
-    if len(times) > 1:
-        ax.fill_between(times, low, high, label=label, color=FORECAST, alpha=alpha, linewidth=0)
-    else:
-        ax.vlines(times, low, high, label=label, color=FORECAST, alpha=alpha, linewidth=14)
+def _with_breaks(rows: pd.DataFrame, step: pd.Timedelta) -> pd.DataFrame:
+    """`rows`, by clock time, with a blank row in each gap, so that no line crosses it."""
+    spacing = rows.index[1:] - rows.index[:-1]
+    before_gap = np.flatnonzero(spacing > step + HOUR)  # the clocks may skip one hour
+    blanks = pd.DataFrame(index=rows.index[before_gap] + step)
+    places = np.append(np.arange(len(rows)), before_gap)
+    return pd.concat([rows, blanks]).iloc[np.argsort(places, kind="stable")]
 
 
-def _draw_fan(
-    ax: Axes, times: pd.DatetimeIndex, rows: pd.DataFrame, forecast: str, actual: str
-) -> None:
+def _stands_alone(values: pd.Series) -> Mask:
+    """Which values have no neighbour to draw a line to."""
+    is_alone = values.notna() & values.shift(1).isna() & values.shift(-1).isna()
+    return is_alone.to_numpy()
+
+
+def _draw_band(ax: Axes, low: pd.Series, high: pd.Series, label: str, alpha: float) -> None:
+    ax.fill_between(low.index, low, high, label=label, color=FORECAST, alpha=alpha, linewidth=0)
+    alone = _stands_alone(low)
+    if alone.any():
+        width = np.clip(200 / len(low), 2, 14)  # in points: narrower as the bars get more
+        ax.vlines(low.index[alone], low[alone], high[alone], FORECAST, alpha=alpha, linewidth=width)
+
+
+def _draw_fan(ax: Axes, rows: pd.DataFrame, forecast: str, actual: str) -> None:
     """Draw the column `forecast` with its bands, and the column `actual` if `rows` have it."""
-    lines = ax.plot(times, rows[forecast], color=FORECAST, label="forecast", zorder=3)
-    _draw_band(ax, times, rows["q25"], rows["q75"], "50% range", alpha=0.3)
-    _draw_band(ax, times, rows["q5"], rows["q95"], "90% range", alpha=0.18)
+    lines = ax.plot(rows[forecast], color=FORECAST, label="forecast", zorder=3)
+    _draw_band(ax, rows["q25"], rows["q75"], "50% range", alpha=0.3)
+    _draw_band(ax, rows["q5"], rows["q95"], "90% range", alpha=0.18)
     if actual in rows:
-        lines += ax.plot(times, rows[actual], color=ACTUAL, linewidth=0.8, label="actual", zorder=4)
-    if len(rows) < _FEW_POINTS:
+        lines += ax.plot(rows[actual], color=ACTUAL, linewidth=0.8, label="actual", zorder=4)
+    is_dotted = _stands_alone(rows[forecast]) | (len(rows) < _FEW_POINTS)
+    if is_dotted.any():
         for line in lines:
-            line.set(marker="o", markersize=3)
+            line.set(marker="o", markersize=3, markevery=is_dotted)
 
 # %% ../../nbs/10_forecasting/15_plots.ipynb #52ad1eb9
 MAX_DAYS_IN_DETAIL = 21
@@ -111,16 +125,19 @@ def _draw_series(
     all_times = clock_time(tables.intervals["ds"])
     inside = _is_between(all_times, start, end)
     times = all_times[inside]
+    step = tables.series["step"].iloc[0]
     if daily is None:
         is_long = times[-1] - times[0] > MAX_DAYS_IN_DETAIL * DAY
-        daily = is_long and tables.series["step"].iloc[0] < DAY
+        daily = is_long and step < DAY
 
     if daily:
         days = tables.days[tables.days["date"].between(times[0].normalize(), times[-1])]
         times = clock_time(days["date"])
-        _draw_fan(ax, times, days, forecast="peak", actual="actual_peak")
+        rows = _with_breaks(days.set_axis(times), DAY)
+        _draw_fan(ax, rows, forecast="peak", actual="actual_peak")
     else:
-        _draw_fan(ax, times, tables.intervals[inside], forecast="forecast", actual="y")
+        rows = _with_breaks(tables.intervals[inside].set_axis(times), step)
+        _draw_fan(ax, rows, forecast="forecast", actual="y")
 
     is_backtest = "y" in tables.intervals
     if len(tables.history) and not is_backtest:
@@ -178,6 +195,7 @@ def plot_forecast(
     Panels
         The axes, or an array of them for several series.
     """
+    tables = without_overlaps(tables)
     if ax is not None or len(tables.names) < 2:
         check_one_series(tables)
         with styled_axes(ax, inches=(7.5, 2.7)) as ax:
@@ -236,6 +254,7 @@ def plot_peak_odds(
         The axes.
     """
     check_one_series(tables)
+    tables = without_overlaps(tables)
     day = _day_to_show(tables.days, date)
     rows = tables.intervals[clock_time(tables.intervals["ds"]).normalize() == day["date"]]
     # When the clocks go back, the repeated hour is one bar.
@@ -282,6 +301,7 @@ def plot_peak_calendar(tables: ForecastTables, *, ax: Axes | None = None) -> Axe
         The axes.
     """
     check_one_series(tables)
+    tables = without_overlaps(tables)
     rows = tables.intervals
     cell_hours = max(tables.series["step"].iloc[0] / HOUR, 1)
     day = dates.date2num(clock_time(rows["ds"]).normalize())

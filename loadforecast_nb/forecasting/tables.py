@@ -15,6 +15,7 @@ import pandas as pd
 
 from .._plumbing.durations import HOUR
 from .._plumbing.errors import InputError, listing
+from ._season import Season
 from ._units import LoadUnit
 from ._warnings import warning_summary, with_warning_lines
 from .quantiles import QUANTILES, check_quantiles, quantile_name
@@ -77,6 +78,17 @@ def merge_notes(notes: pd.DataFrame, all_names: list[str]) -> list[str]:
     return merged
 
 # %% ../../nbs/10_forecasting/14_tables.ipynb #db20e36d
+_ALERT_COLUMNS = (
+    "date",
+    "top_probability",
+    "peak",
+    "window_start",
+    "window_end",
+    "window_probability",
+    "covered",
+)
+
+
 def _empty(*columns: str) -> Callable[[], pd.DataFrame]:
     """A factory of empty frames with these columns. Copying one is quicker than building one."""
     return pd.DataFrame(columns=["unique_id", *columns]).copy
@@ -123,6 +135,17 @@ class ForecastTables:
         Whether each load is a `"power"` or the `"energy"` of its interval, or None likewise.
     leads
         In a backtest, the `value` of each `model` and `metric` at each `lead`.
+    season
+        The season that was asked for, with its `spans`, `top` and `threshold`, or None.
+    alerts
+        The rows of `alerts.csv`: a row for each day whose `top_probability` reaches the threshold.
+    season_days
+        A row for each `date` of each season that is forecast in part or whole: its `actual_peak`,
+        its `rank` and whether it is a `top_day`, as far as they are known, and its
+        `top_probability`. A forecast adds the quantiles of each coming day's peak, and a backtest
+        the `outcome` of each top day.
+    seasons
+        In a backtest, the rows of `seasons.csv`: the peaks caught and missed in each season.
     """
 
     quantiles: tuple[float, ...] = QUANTILES
@@ -141,6 +164,10 @@ class ForecastTables:
     unit: str | None = None
     measure: str | None = None
     leads: pd.DataFrame = field(default_factory=_empty("model", "lead", "metric", "value"))
+    season: Season | None = None
+    alerts: pd.DataFrame = field(default_factory=_empty(*_ALERT_COLUMNS))
+    season_days: pd.DataFrame = field(default_factory=_empty("date", "actual_peak", "rank"))
+    seasons: pd.DataFrame = field(default_factory=_empty("season_start", "season_end"))
 
     @property
     def forecasts(self) -> pd.DataFrame:
@@ -188,6 +215,13 @@ def failure_tables(failures: Mapping[str, str], options: OutputOptions) -> Forec
     return ForecastTables(options.quantiles, options.limit, failures=table)
 
 
+def with_name_first(frame: pd.DataFrame, name: str) -> pd.DataFrame:
+    """A copy of the rows of one series, led by the column `unique_id`."""
+    named = frame.copy()
+    named.insert(0, "unique_id", name)
+    return named
+
+
 def check_names(wanted: Iterable[str], available: Iterable[str]) -> None:
     """Refuse the names of series that do not exist."""
     known = dict.fromkeys(available)
@@ -232,7 +266,9 @@ def join_tables(parts: Iterable[ForecastTables]) -> ForecastTables:
         filled = [frame for frame in frames if len(frame)]
         if filled:
             joined[frame_name] = pd.concat(filled, ignore_index=True)
-    tables = replace(parts[0], **joined)
+    with_season = [part for part in parts if part.season is not None]
+    first = (with_season or parts)[0]  # it gives the season, and the columns of empty frames
+    tables = replace(first, **joined)
     has_one_unit = len({(part.unit, part.measure) for part in parts}) == 1
     return tables if has_one_unit else replace(tables, unit=None, measure=None)
 

@@ -12,6 +12,8 @@ import pandas as pd
 from markupsafe import Markup
 
 from .._plumbing.durations import DAY
+from ..forecasting._comparison import comparison_verdict, without_comparison
+from ..forecasting._overlaps import without_overlaps
 from ..forecasting.tables import ForecastTables
 from loadforecast_nb.interface._page import (
     Card,
@@ -148,6 +150,7 @@ def overview_section(
     anchors: dict[str, str],
 ) -> Markup:
     """The table of all series. `anchors` holds those that have a section of their own."""
+    tables = without_overlaps(tables)
     names = names_by_size(tables)[:_MAX_ROWS]
     columns = {
         "Series": _name_column(names, anchors),
@@ -155,9 +158,11 @@ def overview_section(
         **peak_columns(tables, unit),
     }
     cards = None
+    verdict = ""
     if track_record is not None and not track_record.scores.empty:
         scores = _pair_scores(track_record.scores)
         cards = card_row(_score_cards(scores))
+        verdict = comparison_verdict(track_record)
         columns |= _score_columns(scores)
         del columns["90% range"]  # makes room for the scores
 
@@ -171,7 +176,7 @@ def overview_section(
     table = html_table(
         pd.DataFrame(cells).fillna(BLANK), caption, sort_keys=pd.DataFrame(sort_keys)
     )
-    return section("All series", cards, table)
+    return section("All series", cards, paragraph(verdict) if verdict else None, table)
 
 # %% ../../nbs/13_interface/23_overview.ipynb #60531665
 def _finding_rows(findings: pd.DataFrame, name_series: bool) -> pd.DataFrame:

@@ -258,10 +258,13 @@ dd.figure { font-size: 1.5rem; font-weight: 600; line-height: 1.3; color: #1b1f2
 .row { display: grid; gap: 0 2rem; grid-template-columns: repeat(2, minmax(0, 1fr)); }
 figure { margin: 1rem 0; min-width: 0; }
 img { display: block; width: 100%; }
-#failures, #warnings { margin-top: 1.2rem; padding: .6rem 1rem; border-left: 4px solid #D55E00;
-  background: #fdf2e9; }
+#failures, #warnings, #alerts, #no-alerts { margin-top: 1.2rem; padding: .6rem 1rem;
+  border-left: 4px solid #D55E00; background: #fdf2e9; }
 #warnings { border-color: #E69F00; background: #fdf6e3; }
-#failures h2, #warnings h2 { margin: 0; border: 0; font-size: 1.1rem; }
+#alerts { border-color: #E69F00; background: none; padding-right: 0; }
+#no-alerts { border-color: #009E73; background: none; }
+#alerts figure { margin: .5rem 0 0; }
+#failures h2, #warnings h2, #alerts h2, #no-alerts h2 { margin: 0; border: 0; font-size: 1.1rem; }
 @media screen and (max-width: 640px) { .row { grid-template-columns: minmax(0, 1fr); } }
 figure:not(.table), tr, .cards { break-inside: avoid; }
 h2, h3 { break-after: avoid; }

@@ -127,6 +127,8 @@ def peak_rows(tables: ForecastTables, unit: str | None, most: int = 7) -> pd.Dat
         odds = days["month_peak_probability"].map(format_odds)
         stars = np.where(days["month_covered"] < _FULL_COVERAGE, "*", "")
         cells["Chance of the month's peak"] = odds + stars
+    if "top_probability" in days:
+        cells["Chance of a top day"] = days["top_probability"].map(format_odds)
     if tables.limit is not None:
         heading = f"Chance of over {format_limit(tables.limit)}"
         cells[heading] = days["limit_probability"].map(format_odds)

@@ -17,15 +17,17 @@ import typer
 
 from .._plumbing.errors import InputError
 from .._plumbing.frames import FrameLike, as_pandas
+from ..forecasting._comparison import comparison_verdict
 from ..forecasting.tables import ForecastTables, unit_label
 from ._console import check_out, note, say
 from ._overview import peak_columns
+from ._season_wording import season_summary
 from ._wording import MIN_DAYS_FOR_MONTHS, format_count
 from .report import settle_unit, write_report
 from ..io.writing import atomic_folder, write_csv
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #1531fc29
-_EXACT_COLUMNS = ("y", "actual_peak", "value")  # the user's load, and the scores
+_EXACT_COLUMNS = ("y", "y_forecast", "actual_peak", "value")  # the user's own, and the scores
 
 
 def round_estimates(table: pd.DataFrame) -> pd.DataFrame:
@@ -35,25 +37,29 @@ def round_estimates(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def csv_tables(tables: ForecastTables) -> dict[str, pd.DataFrame]:
-    """The table for each CSV file, which is empty if that file is not to be written."""
+    """The table for each CSV file, which is empty if there is nothing to put in it."""
     most_days = tables.days.groupby("unique_id").size().max()
     periods = tables.periods if most_days >= MIN_DAYS_FOR_MONTHS else tables.periods.head(0)
     return {
         "forecast.csv": tables.forecasts,
         "peaks.csv": tables.peaks,
+        "alerts.csv": tables.alerts,
         "periods.csv": periods,
         "scores.csv": tables.scores,
         "leads.csv": tables.leads,
+        "seasons.csv": tables.seasons,
         "failures.csv": tables.failures,
         "warnings.csv": tables.warnings,
     }
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #495fc85b
 _OPTIONAL_FILE_HEADERS = {
+    "alerts.csv": b"unique_id,date,top_probability,",
     "failures.csv": b"unique_id,error\n",
     "leads.csv": b"unique_id,model,lead,metric,value\n",
     "periods.csv": b"unique_id,period,start,end,",
     "scores.csv": b"unique_id,model,metric,value\n",
+    "seasons.csv": b"unique_id,season_start,season_end,",
     "warnings.csv": b"unique_id,kind,start,end,message\n",
 }
 
@@ -69,6 +75,9 @@ def _remove_leftovers(out: Path, written: list[str]) -> None:
                 (out / name).unlink()
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #c6f44dd6
+_DATE_COLUMNS = ("date", "season_start", "season_end")
+
+
 def write_outputs(
     tables: ForecastTables,
     out: Path,
@@ -101,10 +110,15 @@ def write_outputs(
     """
     frame = as_pandas(data)
     tables = settle_unit(tables, frame, unit)
-    files = {name: table for name, table in csv_tables(tables).items() if len(table)}
+    even_if_empty = [] if tables.season is None else ["alerts.csv"]
+    files = {
+        name: table
+        for name, table in csv_tables(tables).items()
+        if len(table) or name in even_if_empty
+    }
     with atomic_folder(out) as drafts:
         for name, table in files.items():
-            write_csv(round_estimates(table), drafts / name)
+            write_csv(round_estimates(table), drafts / name, dates=_DATE_COLUMNS)
         write_report(tables, drafts / "report.html", data=frame, backtest=backtest)
     written = [*files, "report.html"]
     _remove_leftovers(out, written)
@@ -117,6 +131,8 @@ _OUTPUT_FILES = (
     "periods.csv",
     "scores.csv",
     "leads.csv",
+    "alerts.csv",
+    "seasons.csv",
     "failures.csv",
     "warnings.csv",
     "report.html",
@@ -170,7 +186,8 @@ def _summary(tables: ForecastTables, unit: str | None = None) -> str:
     n_hidden = len(tables.names) - len(shown.names)
     if n_hidden:
         text += f"\n… and {n_hidden:,} more series"
-    return text
+    verdict = comparison_verdict(tables)
+    return f"{text}\n{verdict}" if verdict else text
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #569b4c2d
 _EXIT_SOME_FAILED = 3
@@ -208,6 +225,8 @@ def finish_command(
         note("Each load is the energy of its interval, so the energy in periods.csv is their sum.")
     note(f"Wrote {', '.join(written)} in {out}")
     say(_summary(tables, unit_label(tables)))
+    if tables.season is not None:
+        say(f"\n{season_summary(tables, unit_label(tables))}")
     if len(tables.warnings):
         note(_warning_count(tables.warnings))
     failures = dict(zip(tables.failures["unique_id"], tables.failures["error"], strict=True))

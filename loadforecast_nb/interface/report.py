@@ -18,6 +18,7 @@ from .._plumbing.errors import InputError, listing
 from .._plumbing.frames import FrameLike, as_pandas
 from .._plumbing.progress import track
 from ..data.findings import format_duration, inspect_load
+from ..forecasting._overlaps import without_overlaps
 from ..forecasting._units import LoadUnit, unit_of
 from ..forecasting._warnings import warning_lines, warning_summary
 from loadforecast_nb.forecasting.plots import (
@@ -40,6 +41,12 @@ from loadforecast_nb.interface._page import (
     section,
     side_by_side,
 )
+from loadforecast_nb.interface._season_report import (
+    alerts_section,
+    outcome_section,
+    record_section,
+    season_section,
+)
 from loadforecast_nb.interface._track_record import (
     accuracy_section,
     backtest_cards,
@@ -55,6 +62,7 @@ from loadforecast_nb.interface._wording import (
     step_of,
 )
 from ..io.writing import write_text
+from ..weather._service import CREDIT
 
 # %% ../../nbs/13_interface/20_report.ipynb #d44856c3
 def _fan_charts(tables: ForecastTables, unit: str | None) -> list[Markup]:
@@ -124,6 +132,9 @@ def _reasons_section(tables: ForecastTables, unit: str | None, level: int) -> Ma
     return section("Behind the forecast", side_by_side(*pictures), level=level)
 
 # %% ../../nbs/13_interface/20_report.ipynb #b3ce6a12
+_ONLY_SERIES_LEVEL = 2  # of its headings; each of several series has a heading above them
+
+
 def _is_backtest(tables: ForecastTables) -> bool:
     return "y" in tables.intervals
 
@@ -136,14 +147,24 @@ def _headline(tables: ForecastTables, unit: str | None) -> Markup | None:
     return None
 
 
+def _season_block(tables: ForecastTables, unit: str | None, level: int) -> Markup | None:
+    if not _is_backtest(tables):
+        return season_section(tables, unit, level)
+    if level == _ONLY_SERIES_LEVEL:
+        return record_section(tables, unit)
+    return outcome_section(tables, unit, level)
+
+
 def _series_blocks(
     tables: ForecastTables, track_record: ForecastTables | None, unit: str | None, level: int
 ) -> list[Markup | None]:
     """Everything about one series. `track_record` may hold others too, or lack this one."""
+    shown = without_overlaps(tables)
     blocks = [
         _headline(tables, unit),
-        *_fan_charts(tables, unit),
-        _peaks_section(tables, unit, level),
+        *_fan_charts(shown, unit),
+        _season_block(tables, unit, level),
+        _peaks_section(shown, unit, level),
         _months_section(tables, unit, level),
     ]
     name = tables.names[0]
@@ -198,6 +219,8 @@ def _fleet_blocks(
     anchors = {name: f"series-{number}" for number, name in enumerate(names, start=1)}
 
     blocks: list[Markup | None] = [overview_section(tables, track_record, unit, anchors)]
+    if _is_backtest(tables):
+        blocks.append(record_section(tables, unit))
     for name in track(names, "Drawing the report"):
         series = tables.select(name)
         details = _series_blocks(series, track_record, unit_label(series), level=3)
@@ -213,6 +236,23 @@ def _notes_section(notes: list[str], borrowed_record: ForecastTables | None) -> 
     if not notes:
         return None
     return section("What was assumed", bullet_list(list(dict.fromkeys(notes))))
+
+
+_WEATHER_CREDIT = Markup(
+    'Weather data by <a href="https://open-meteo.com/">Open-Meteo.com</a>, under '
+    '<a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>.'
+)
+
+
+def _footer(sources: list[ForecastTables | None]) -> str:
+    """The version, and the credit that the licence of fetched weather asks for."""
+    made_with = f"Made with loadforecast_nb {__version__}."
+    notes = (
+        note for tables in sources if tables is not None for note in tables.series_notes["note"]
+    )
+    if any(note.startswith(CREDIT) for note in notes):
+        return Markup(" ").join([made_with, _WEATHER_CREDIT])
+    return made_with
 
 
 def _guide_section(has_track_record: bool) -> Markup:
@@ -310,16 +350,18 @@ def write_report(
     has_several_series = len(tables.names) > 1
 
     blocks = [_failures_section(tables), _warnings_section(tables)]
+    if not _is_backtest(tables):
+        blocks.append(alerts_section(tables, unit))
     if has_several_series:
         blocks += _fleet_blocks(tables, track_record, unit, detailed)
     else:
-        blocks += _series_blocks(tables, track_record, unit, level=2)
+        blocks += _series_blocks(tables, track_record, unit, _ONLY_SERIES_LEVEL)
     if frame is not None:
         blocks.append(findings_section(inspect_load(frame), has_several_series))
     notes = [*from_reader.get("notes", []), *tables.notes]
     blocks.append(_notes_section(notes, None if _is_backtest(tables) else backtest))
     blocks.append(_guide_section(has_track_record=track_record is not None))
 
-    footer = f"Made with loadforecast_nb {__version__}."
+    footer = _footer([tables, backtest])
     html = html_page(title or _default_title(tables), _subtitle(tables), blocks, footer)
     write_text(html, path)
