@@ -19,8 +19,15 @@ from .._plumbing.errors import InputError
 from .._plumbing.frames import FrameLike, as_pandas
 from .._plumbing.parallel import Failure
 from ._coherent import Base, reconcile_forecasts
-from ._fleet_fitting import fitted_fleet, nodes_of_fitted
+from ._fetched import fetched_of, with_past_years, with_remarks
+from loadforecast_nb.forecasting._fleet_fitting import (
+    FittedFleet,
+    fitted_fleet,
+    nodes_of_fitted,
+    rows_of_fitted,
+)
 from ._known_weather import ScenariosLike, as_scenarios
+from ._located import SavedModels, weather_for_forecast
 from ._meters import StandIn, base_forecast, find_stand_in, fit_node
 from loadforecast_nb.forecasting._nodes import (
     Nodes,
@@ -33,6 +40,7 @@ from ._resume import Folder, Outcomes, seed_of_run
 from ._runs import Runner, RunSettings, SeriesSettings, series_settings
 from ._season import Season
 from ._season_tracking import SeasonTracker
+from ._sites import has_location
 from .fitting import FittedSeries
 from .forecast import SeriesForecast
 from .predicting import predict_series
@@ -108,7 +116,19 @@ def _retirement_notes(history: pd.Series | None, newest_load: pd.Timestamp | Non
 _Summary = TypeVar("_Summary")
 
 
+def _allowing_scenarios(plan: _Plan, span: pd.Timedelta | None) -> _Plan:
+    """The plan with its period as a horizon, which lets past years fill what a fetch lacks."""
+    if span is None or plan.request.horizon is not None:
+        return plan
+    settings = plan.predict_settings
+    if plan.request.cutoff is None:  # blank rows start after the load, whatever the delay
+        settings = replace(settings, delay=None)
+    return replace(plan, request=replace(plan.request, horizon=span), predict_settings=settings)
+
+
 def _predict(plan: _Plan, fitted: FittedSeries, frame: pd.DataFrame | None) -> SeriesForecast:
+    plan = _allowing_scenarios(plan, fetched_of(frame, fitted.name).incomplete_span)
+    fitted = with_past_years(fitted, frame)
     forecast = predict_series(
         plan.predict_settings,
         fitted,
@@ -120,6 +140,7 @@ def _predict(plan: _Plan, fitted: FittedSeries, frame: pd.DataFrame | None) -> S
     if plan.request.season is not None:
         tracker = SeasonTracker(plan.request.season, plan.predict_settings, fitted)
         forecast = tracker.add_outlook(forecast, frame)
+    forecast = with_remarks(forecast, frame)
     retirement = _retirement_notes(forecast.history, plan.newest_load)
     return replace(forecast, notes=(*forecast.notes, *plan.notes, *retirement))
 
@@ -160,7 +181,7 @@ def _with_common_start(plan: _Plan, nodes: Nodes) -> _Plan:
     )
 
 # %% ../../nbs/10_forecasting/37_fleet_forecasting.ipynb #7af142b3
-def _base_forecasts(outcomes: Outcomes[Base | StandIn]) -> Outcomes[list[Base]]:
+def _base_forecasts(plan: _Plan, outcomes: Outcomes[Base | StandIn]) -> Outcomes[list[Base]]:
     """Each node's base forecast, as the list of one period that `reconcile_forecasts` takes."""
     stand_ins = {}
     template = None
@@ -181,7 +202,15 @@ def _base_forecasts(outcomes: Outcomes[Base | StandIn]) -> Outcomes[list[Base]]:
             yield name, first_failure or too_short
         else:
             n_paths = len(template.paths)
-            base = stand_in.to_base(name, template.ds, template.step, n_paths, template.weather)
+            base = stand_in.to_base(
+                name,
+                template.ds,
+                template.step,
+                n_paths,
+                template.weather,
+                plan.request.season,
+                plan.predict_settings.screen,
+            )
             yield name, [base]
 
 
@@ -193,10 +222,40 @@ def _forecast_hierarchy(
     names = [name for name in all_names if name not in nodes.failures]
     failed = [(name, nodes.failures[name]) for name in all_names if name in nodes.failures]
     job = partial(_forecast_tied_node, _with_common_start(plan, nodes))
-    bases = _base_forecasts(chain(runner.map(job, names, node_of), failed))
+    bases = _base_forecasts(plan, chain(runner.map(job, names, node_of), failed))
     method = plan.fit_settings.reconciliation_method()
     for name, periods in reconcile_forecasts(bases, nodes.hierarchy, method):
         yield name, periods if isinstance(periods, Failure) else periods[0]
+
+# %% ../../nbs/10_forecasting/37_fleet_forecasting.ipynb #7c6b1fc0
+def _new_nodes(forecaster: RunSettings, data: pd.DataFrame, request: ForecastRequest) -> Nodes:
+    if has_location(forecaster):
+        for_season = request.season is not None
+        data = weather_for_forecast(
+            forecaster, data, request.horizon, request.cutoff, for_season=for_season, given=data
+        )
+    return find_nodes(data, forecaster.hierarchy)
+
+
+def _fitted_nodes(
+    forecaster: RunSettings, fleet: FittedFleet, data: pd.DataFrame | None, request: ForecastRequest
+) -> Nodes:
+    if not has_location(forecaster):
+        return nodes_of_fitted(fleet, data)
+    rows = weather_for_forecast(
+        forecaster,
+        rows_of_fitted(fleet, data),
+        request.horizon,
+        request.cutoff,
+        for_season=request.season is not None,
+        saved=SavedModels(fleet.series, fleet.fetched),
+        given=data,
+    )
+    nodes = nodes_of_fitted(fleet, rows)
+    if data is not None:
+        return nodes
+    at_fit = {name: Failure(InputError(reason)) for name, reason in fleet.failures.items()}
+    return replace(nodes, failures=at_fit | nodes.failures)
 
 # %% ../../nbs/10_forecasting/37_fleet_forecasting.ipynb #60bbe625
 def run_forecasts(
@@ -212,9 +271,9 @@ def run_forecasts(
     settings = series_settings(forecaster)
     fleet = fitted_fleet(forecaster)
     if fleet is not None:
-        nodes = nodes_of_fitted(fleet, data)
+        nodes = _fitted_nodes(forecaster, fleet, data, request)
     elif data is not None:
-        nodes = find_nodes(data, forecaster.hierarchy)
+        nodes = _new_nodes(forecaster, data, request)
     else:
         raise InputError("The forecaster is not fitted. Give it data, or call fit first.")
     settings = settings.within(nodes.hierarchy)

@@ -14,8 +14,10 @@ import pandas as pd
 
 from .._plumbing.errors import InputError, listing
 from .._plumbing.parallel import Failure
+from ..data._issued import EVERY_SERIES, ISSUED, STAND_INS, attach_issues, issues_of
 from ..data.frame import check_frame, infer_step
 from ._coherent import failure_of_group
+from ._fetched import FETCHED, fetched_for_group, fetched_of
 from ._period import next_interval
 from ._resume import SeriesFrames
 from ..hierarchies.grouped import Hierarchy, HierarchySource, read_hierarchy
@@ -37,6 +39,48 @@ class Nodes:
         """The series that are in no group."""
         tied = set(self.hierarchy.nodes)
         return [name for name in self.frames if name not in tied]
+
+# %% ../../nbs/10_forecasting/31_nodes.ipynb #8934266b
+def _mean_issues(tables: list[pd.DataFrame], weights: list[int]) -> pd.DataFrame:
+    keys = [key for key in ("ds", "member", "issued") if all(key in table for table in tables)]
+    indexed = [table.groupby(keys, dropna=False).mean(numeric_only=True) for table in tables]
+    indexed = [table.drop(columns="member", errors="ignore") for table in indexed]
+    union = pd.concat(indexed).groupby(level=keys, dropna=False).first()
+    total = pd.DataFrame(0.0, union.index, union.columns)
+    count = total.copy()
+    for table, weight in zip(indexed, weights, strict=True):
+        newest = table.reindex_like(union).groupby(level=keys[:-1], dropna=False).ffill()
+        total += weight * newest.fillna(0)
+        count += weight * newest.notna()
+    return (total / count).reset_index()
+
+
+def _give_groups_issues(data: pd.DataFrame, hierarchy: Hierarchy) -> None:
+    packed = data.attrs.get(ISSUED, {})
+    if set(packed) <= {EVERY_SERIES}:
+        return
+    of_groups = {}
+    for group, members in hierarchy.groups.items():
+        sharing: dict[str, list[str]] = {}
+        for name in members:
+            if name in packed:
+                sharing.setdefault(packed[name], []).append(name)
+        if sharing and group not in packed:
+            tables = [issues_of(data, names[0]) for names in sharing.values()]
+            weights = [len(names) for names in sharing.values()]
+            of_groups[group] = tables[0] if len(tables) == 1 else _mean_issues(tables, weights)
+    attach_issues(data, of_groups, data.attrs.get(STAND_INS, ()))
+    data.attrs[ISSUED] |= packed
+
+
+def _give_groups_remarks(data: pd.DataFrame, hierarchy: Hierarchy) -> None:
+    if FETCHED not in data.attrs:
+        return
+    of_groups = {
+        group: fetched_for_group([fetched_of(data, name) for name in members])
+        for group, members in hierarchy.groups.items()
+    }
+    data.attrs[FETCHED] = of_groups | data.attrs[FETCHED]
 
 # %% ../../nbs/10_forecasting/31_nodes.ipynb #b5731857
 def _unreadable_nodes(frames: SeriesFrames, hierarchy: Hierarchy) -> dict[str, Failure]:
@@ -76,7 +120,9 @@ def _add_groups(frames: SeriesFrames, hierarchy: Hierarchy, failures: dict[str, 
         first_failure = next(iter(failures.values()))
         raise first_failure.error
     data = pd.concat(parts, ignore_index=True)
-    data.attrs = frames.data.attrs
+    data.attrs = dict(frames.data.attrs)
+    _give_groups_issues(data, intact)
+    _give_groups_remarks(data, intact)
     return Nodes(data, SeriesFrames(data), intact, tuple(notes), failures)
 
 

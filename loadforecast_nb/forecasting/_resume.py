@@ -25,6 +25,7 @@ from .._plumbing.errors import InputError
 from .._plumbing.parallel import Failure, parallel_map
 from ..data._issued import ISSUED, keep_own_issues
 from ..data.frame import check_columns
+from ._fetched import FETCHED, fetched_of
 from .storage import load_model, save_model
 
 # %% ../../nbs/10_forecasting/33_resume.ipynb #c4072681
@@ -47,10 +48,15 @@ class SeriesFrames(Mapping[str, pd.DataFrame]):
         self.data = _join_arrow_chunks(checked) if len(rows) > 1 else checked
         by_first_row = sorted(rows, key=lambda name: rows[name][0])
         self._rows = {name: rows[name] for name in by_first_row}
+        self._plain = self.data.copy(deep=False)
+        self._plain.attrs = {}  # pandas would copy those of all series for each
 
     def __getitem__(self, name: str) -> pd.DataFrame:
-        rows = self.data.take(self._rows[name])
+        rows = self._plain.take(self._rows[name])
+        rows.attrs = dict(self.data.attrs)
         keep_own_issues(rows, name)
+        if FETCHED in rows.attrs:
+            rows.attrs[FETCHED] = {name: fetched_of(rows, name)}
         return rows
 
     def __contains__(self, name: object) -> bool:
@@ -68,7 +74,9 @@ def _frame_fingerprint(frame: pd.DataFrame) -> str:
     layout = repr((frame.dtypes.to_dict(), weather_choice)).encode()
     content = pd.util.hash_pandas_object(frame, index=False).to_numpy().tobytes()
     issues = "".join(frame.attrs.get(ISSUED, {}).values()).encode()
-    return hashlib.sha256(layout + content + issues).hexdigest()
+    fetched = [vars(record) for record in frame.attrs.get(FETCHED, {}).values()]
+    remarks = _fingerprint(fetched).encode()
+    return hashlib.sha256(layout + content + issues + remarks).hexdigest()
 
 
 def _fingerprint(value: object) -> str:

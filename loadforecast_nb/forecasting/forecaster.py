@@ -24,7 +24,12 @@ from loadforecast_nb.forecasting._fleet_fitting import (
 )
 from ._fleet_forecasting import ForecastRequest, run_forecasts
 from ._known_weather import ScenariosLike
-from ._runs import events_in_force, log_notes, successes
+from loadforecast_nb.forecasting._runs import (
+    events_in_force,
+    locations_in_force,
+    log_notes,
+    successes,
+)
 from ._season import SeasonText, read_season
 from ._settings import ColumnNames, ModelChoice
 from ._units import unit_of
@@ -35,7 +40,12 @@ from .storage import load_model, save_model
 from .tables import merge_notes
 from ..hierarchies.grouped import Hierarchy, HierarchySource
 from ..io._events import EventSource, read_event_table
-from ..weather._places import Location, LocationSource
+from loadforecast_nb.weather._places import (
+    Location,
+    LocationSource,
+    read_location,
+    read_location_table,
+)
 
 # %% ../../nbs/10_forecasting/00_forecaster.ipynb #21b63355
 class LoadForecaster(BaseEstimator):
@@ -109,9 +119,11 @@ class LoadForecaster(BaseEstimator):
     location
         Where to fetch the weather from Open-Meteo, such as `"52.52,13.41"` or `(52.52, 13.41)`: a
         latitude and a longitude. Each of a list of them is a weather station. Only coordinates and
-        dates are sent. The free service is for non-commercial use.
+        dates are sent. The free service is for non-commercial use. The fetched temperature takes
+        the place of any in the data, and each forecast fetches its own.
     locations
         Each series' own location: a frame or a file with `unique_id`, `latitude` and `longitude`.
+        A series that it lacks is at `location`. With neither, it keeps the data's own weather.
 
     Attributes
     ----------
@@ -126,6 +138,10 @@ class LoadForecaster(BaseEstimator):
         groups. Otherwise None.
     events_read_
         If `events` is a file, the table that `fit` read from it, by its path.
+    locations_read_
+        If `locations` is a file, likewise.
+    fetched_
+        The columns that were fetched for each series, by name.
     unit_
         The load's unit as `read_load` recorded it, such as `"kWh"`, or None. Forecasts carry it.
     measure_
@@ -137,6 +153,8 @@ class LoadForecaster(BaseEstimator):
     hierarchy_: Hierarchy | None
     recent_: pd.DataFrame | None
     events_read_: dict[str, pd.DataFrame]
+    locations_read_: dict[str, pd.DataFrame]
+    fetched_: dict[str, list[str]]
     events: EventSource | None = None  # for a forecaster that was stored without it
     location: Location | None = None  # likewise
     locations: LocationSource | None = None
@@ -191,7 +209,7 @@ class LoadForecaster(BaseEstimator):
         self.locations = as_pandas(locations)
 
     def set_params(self, **params: object) -> Self:
-        """Change settings, as in scikit-learn. A file of `events` is then read anew.
+        """Change settings, as in scikit-learn. A file that is named is then read anew.
 
         Parameters
         ----------
@@ -203,8 +221,9 @@ class LoadForecaster(BaseEstimator):
         Self
             The forecaster itself.
         """
-        if "events" in params:
-            self.__dict__.pop("events_read_", None)
+        for name in ("events", "locations"):
+            if name in params:
+                self.__dict__.pop(f"{name}_read_", None)
         super().set_params(**{name: as_pandas(value) for name, value in params.items()})
         return self
 
@@ -231,11 +250,14 @@ class LoadForecaster(BaseEstimator):
         data = as_pandas(data)
         if isinstance(self.events, str | os.PathLike):
             self.events_read_ = {os.fspath(self.events): read_event_table(self.events)}
+        if isinstance(self.locations, str | os.PathLike):
+            self.locations_read_ = {os.fspath(self.locations): read_location_table(self.locations)}
         fitted = run_fits(self, data)
         self.series_ = fitted.series
         self.failures_ = fitted.failures
         self.hierarchy_ = fitted.hierarchy
         self.recent_ = fitted.recent
+        self.fetched_ = fitted.fetched
         unit = unit_of(data)
         self.unit_ = unit.name
         self.measure_ = unit.measure
@@ -329,7 +351,7 @@ class LoadForecaster(BaseEstimator):
         """Write the forecaster to a zip that holds no code.
 
         The file is written whole or not at all. `workers` and `scheduler` are not saved, and
-        `events` are saved as a table.
+        `events` and `locations` are saved as tables. The weather service's key is never saved.
 
         Parameters
         ----------
@@ -339,10 +361,15 @@ class LoadForecaster(BaseEstimator):
             The full names of types in your own estimator that skops does not trust by itself. If
             any are needed, the error lists them.
         """
-        saved = self
+        saved = copy.copy(self)
         events = events_in_force(self)
         if isinstance(events, pd.DataFrame | str | os.PathLike):
-            saved = copy.copy(self).set_params(events=read_event_table(events))
+            saved.set_params(events=read_event_table(events))
+        locations = locations_in_force(self)
+        if locations is not None:
+            saved.set_params(locations=read_location_table(locations))
+        if self.location is not None and not isinstance(self.location, str):
+            saved.set_params(location=[tuple(point) for point in read_location(self.location)])
         save_model(saved, path, trusted=trusted)
 
     @classmethod

@@ -6,6 +6,7 @@
 __all__ = ['tune']
 
 # %% ../../nbs/10_forecasting/50_tuning.ipynb #7be53b31
+import copy
 import logging
 from dataclasses import dataclass, replace
 from numbers import Integral
@@ -19,7 +20,10 @@ from .._plumbing.errors import InputError, listing
 from .._plumbing.frames import FrameLike
 from ..data.frame import check_columns, check_frame
 from ..features.series import LoadSeries
+from ._located import weather_for_fit
+from ._series_weather import CREDIT_NOTE
 from ._settings import check_settings
+from ._sites import has_location
 from ._training import training_series
 from .fitting import new_model
 from .forecaster import LoadForecaster
@@ -84,6 +88,10 @@ def choose_series(
         raise InputError(
             f"No row before {end} has load. Give a later end." if end else "No row has load."
         )
+    if has_location(forecaster):
+        ungrouped = copy.copy(forecaster).set_params(hierarchy=None)
+        frame = weather_for_fit(ungrouped, frame[frame["unique_id"].isin(names)])
+        _logger.info(CREDIT_NOTE)
 
     portfolio = []
     faults = []

@@ -67,12 +67,16 @@ class _WeatherColumns(NamedTuple):
 
 
 def _fitted_columns(forecaster: "LoadForecaster") -> _WeatherColumns:
-    """The columns that any of the fitted series reads, each named once."""
+    """The columns that any of the fitted series reads from a file, each named once."""
     stations: list[str] = []
     covariates: list[str] = []
-    for series in forecaster.series_.values():
-        stations.extend(series.stations)
-        covariates.extend(series.covariates)
+    at_fit = getattr(forecaster, "fetched_", {})
+    groups = forecaster.hierarchy_.groups if forecaster.hierarchy_ else {}
+    of_groups = {column for columns in at_fit.values() for column in columns}
+    for name, series in forecaster.series_.items():
+        fetched = of_groups if name in groups else at_fit.get(name, [])
+        stations.extend(column for column in series.stations if column not in fetched)
+        covariates.extend(column for column in series.covariates if column not in fetched)
     return _WeatherColumns(list(dict.fromkeys(stations)), list(dict.fromkeys(covariates)))
 
 
@@ -274,7 +278,9 @@ def predict(
     scale: Scale,
     files: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[FILE...]", help="Recent load, and the weather to come."),
+        typer.Argument(
+            metavar="[FILE...]", help="Recent load, and any weather that is not fetched."
+        ),
     ] = None,
     horizon: Horizon = None,
     events: _NewerEvents = None,

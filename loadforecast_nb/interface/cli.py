@@ -71,6 +71,13 @@ class _Program(TyperGroup):
         return super().parse_args(ctx, args)
 
 # %% ../../nbs/13_interface/00_cli.ipynb #38e2f899
+_CAN_FETCH = (forecast, backtest, fit, predict, tune, select)
+_WEATHER_HELP = (
+    "With a location, the weather is fetched from Open-Meteo, whose free service is for "
+    "non-commercial use. Only coordinates and dates are sent. LOADFORECAST_WEATHER_KEY holds a "
+    "key, and LOADFORECAST_WEATHER_URL replaces the scheme and host of every request."
+)
+
 app = typer.Typer(
     name="loadforecast",
     help="Forecast electricity load and its daily peaks, with calibrated ranges.",
@@ -83,7 +90,8 @@ app = typer.Typer(
     context_settings={"help_option_names": _HELP_FLAGS, "max_content_width": 100},
 )
 for _function in (demo, inspect, forecast, backtest, fit, predict, tune, select, replicate):
-    app.command(cls=_PlainHelpCommand)(_function)
+    _epilog = _WEATHER_HELP if _function in _CAN_FETCH else None
+    app.command(cls=_PlainHelpCommand, epilog=_epilog)(_function)
 
 # %% ../../nbs/13_interface/00_cli.ipynb #57ffd124
 def main() -> None:
