@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from .._plumbing.arrays import Mask
 from .._plumbing.durations import DAY, HOUR, HOURS_PER_DAY
 from loadforecast_nb.weather._cache import (
     Clock,
@@ -100,13 +99,14 @@ def _ask_for(place: Place, days_before: int, days: Days) -> pd.DataFrame:
     return weather.loc[days.first - DAY : days.hours()[-1] + DAY]
 
 
-def _ask_for_allowed(place: Place, days_before: int, days: Days) -> pd.DataFrame:
+def _ask_for_allowed(place: Place, days_before: int, days: Days) -> tuple[Days, pd.DataFrame]:
+    """The part of the days that the server accepts, and its reply."""
     try:
-        return _ask_for(place, days_before, days)
+        return days, _ask_for(place, days_before, days)
     except Refusal as refusal:
         for narrower in _narrower_days(refusal, days, is_archive=not days_before):
             try:
-                return _ask_for(place, days_before, narrower)
+                return narrower, _ask_for(place, days_before, narrower)
             except Refusal:
                 continue
         raise
@@ -115,29 +115,30 @@ def _ask_for_allowed(place: Place, days_before: int, days: Days) -> pd.DataFrame
 _MOST_FOLLOW_UPS = 5  # of short replies; the next run goes on from there
 
 
+def _day_after(reply: pd.DataFrame) -> pd.Timestamp:
+    """The first day that a reply does not finish."""
+    return (reply.index[-1] + HOUR).floor("D")
+
+
 def _with_reply(table: pd.DataFrame, reply: pd.DataFrame, days: Days) -> pd.DataFrame:
-    asked = days.hours()
-    hours = table.index.union(asked).union(reply.index)
+    hours = table.index.union(days.hours()).union(reply.index)
+    was_asked = hours.isin(days.hours())
     old = table.reindex(hours)
     merged = stamped(reply.reindex(hours).fillna(old[list(VARIABLES)]), note_fetch())
-    merged["fetched_at"] = merged["fetched_at"].where(hours.isin(asked), old["fetched_at"])
+    merged["fetched_at"] = merged["fetched_at"].where(was_asked, old["fetched_at"])
 
-    is_hole = hours.isin(asked) & _is_before_last_day(merged["temperature"])
-    if not reply.empty:  # a short reply says nothing of the days that it did not finish
-        is_hole &= hours.floor("D") < (reply.index[-1] + HOUR).floor("D")
-    merged["tries"] = old["tries"].fillna(0).astype("int64") + is_hole
+    newest_day = merged["temperature"].dropna().index.floor("D").max()
+    was_tried = was_asked & (hours < newest_day)
+    if not reply.empty:
+        was_tried &= hours < _day_after(reply)
+    merged["tries"] = old["tries"].fillna(0).astype("int64") + was_tried
     return merged
-
-
-def _is_before_last_day(temperature: pd.Series) -> Mask:
-    known = temperature.dropna().index
-    return temperature.index < known.floor("D").max()
 
 
 def _rest_of(days: Days, reply: pd.DataFrame) -> Days | None:
     if reply.empty:
         return None
-    rest = Days((reply.index[-1] + HOUR).floor("D"), days.last)
+    rest = Days(_day_after(reply), days.last)
     return rest if days.first < rest.first <= rest.last else None
 
 # %% ../../nbs/12_weather/15_history.ipynb #18228150
@@ -162,10 +163,10 @@ class History:
             self.fault = str(fault)
 
     def _fetch(self, days: Days, follow_ups: int = _MOST_FOLLOW_UPS) -> None:
-        reply = _ask_for_allowed(self.place, self.days_before, days)
+        allowed, reply = _ask_for_allowed(self.place, self.days_before, days)
         self.table = _with_reply(self.table, reply, days)
         write_cached(self.table, self.path)
-        rest = _rest_of(days, reply)
+        rest = _rest_of(allowed, reply)
         if rest and follow_ups:
             self._fetch(rest, follow_ups - 1)
 

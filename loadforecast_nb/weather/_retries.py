@@ -106,7 +106,7 @@ def _asks_to_wait(moment: pd.Timestamp) -> str:
     return f"asks for no request before {moment.ceil('s'):%Y-%m-%d %H:%M:%S} UTC"
 
 # %% ../../nbs/12_weather/14_retries.ipynb #fb8db280
-_ABOUT_THE_KEY = re.compile(r"api.?key|\bkey\b", re.IGNORECASE)
+_ABOUT_THE_KEY = re.compile(r"(?i)api.?key(?!=)")  # not a URL that the server repeats
 _KEY_STATUSES = (HTTPStatus.UNAUTHORIZED, HTTPStatus.FORBIDDEN)
 _PASSING_STATUSES = (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.OK)  # the last with an error's body
 
@@ -125,11 +125,9 @@ def _fault_of(reply: Reply) -> ServiceFault:
         return _Busy(f"{_asks_to_wait(stated)} ({details})", stated)
     if reply.status == HTTPStatus.TOO_MANY_REQUESTS:
         return _Busy(f"has had too many requests ({details})", _reset_time(reply.reason))
-    if reply.status >= HTTPStatus.INTERNAL_SERVER_ERROR:
-        return ServiceFault(f"failed ({details})")
     if reply.status in _KEY_STATUSES or _ABOUT_THE_KEY.search(reply.reason):
         return _denial_of_access(details)
-    if reply.status in _PASSING_STATUSES:
+    if reply.status in _PASSING_STATUSES or reply.status >= HTTPStatus.INTERNAL_SERVER_ERROR:
         return ServiceFault(f"failed ({details})")
     if HTTPStatus.MULTIPLE_CHOICES <= reply.status < HTTPStatus.BAD_REQUEST:
         return _Denial(f"redirects the request ({details}): put its address in {URL_VARIABLE}")
@@ -190,7 +188,8 @@ def _wait_for_turn(outage: _Outage | None) -> None:
     hold = _hold_left()
     if hold > _SHORT_WAIT:
         raise ServiceFault(_asks_to_wait(Clock.now() + hold))
-    Clock.sleep(hold)
+    if hold > _NO_TIME:
+        Clock.sleep(hold)
 
 
 class _Retries:
@@ -235,12 +234,20 @@ def _ask(endpoint: Endpoint, query: Mapping[str, str], names: Mapping[str, str])
             return hours
 
 # %% ../../nbs/12_weather/14_retries.ipynb #89abc180
+def _still_worth_asking(names: Mapping[str, str], reason: str) -> Mapping[str, str]:
+    lacking = [column for column, name in names.items() if name in reason]
+    if lacking and "temperature" not in lacking:
+        return {column: name for column, name in names.items() if column not in lacking}
+    is_vague = len(lacking) > 1 or (not lacking and "variable" in reason.lower())
+    return {"temperature": names["temperature"]} if is_vague else names
+
+
 def ask(endpoint: Endpoint, query: Mapping[str, str], names: Mapping[str, str]) -> pd.DataFrame:
     """The hourly weather for a query, with retries. Raises `ServiceFault` if they fail."""
     try:
         return _ask(endpoint, query, names)
     except Refusal as refusal:
-        others = {column: name for column, name in names.items() if name not in refusal.reason}
-        if len(others) == len(names) or "temperature" not in others:
+        fewer = _still_worth_asking(names, refusal.reason)
+        if fewer == names:
             raise
-    return ask(endpoint, query, others)
+    return ask(endpoint, query, fewer)

@@ -196,7 +196,7 @@ def start_afresh() -> None:
 
 # %% ../../nbs/12_weather/10_service.ipynb #9a1459f7
 _MOST_DAYS_BEFORE = 7  # the service keeps no older run
-_PUBLISHING_DELAY = 6 * HOUR  # the global models' usual delay, rounded up
+_PUBLISHING_DELAY = 8 * HOUR  # most global models take 4 to 6, and ECMWF's open data nearly 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -210,7 +210,7 @@ class EarlierRuns:
 def _as_issues(weather: pd.DataFrame, days_before: int) -> pd.DataFrame:
     issues = weather.dropna(how="all").reset_index()
     issues["issued"] = issues["ds"] - days_before * DAY + _PUBLISHING_DELAY
-    return issues[["ds", "issued", *VARIABLES]]
+    return issues.loc[issues["issued"] <= Clock.now(), ["ds", "issued", *VARIABLES]]
 
 # %% ../../nbs/12_weather/10_service.ipynb #3d2f8c4b
 def fetch_earlier_runs(
