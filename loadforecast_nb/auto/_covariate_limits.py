@@ -32,7 +32,7 @@ _SUN = re.compile(
     r"irradia|radiation|insolation|solar|(^|[^a-z])(ghi|dni|dhi|ssrd)($|[^a-z])", re.I
 )
 _PLANNED = re.compile(r"plan|schedul|capacity|price|tariff|output|generat|pv|[km]w", re.I)
-_OTHER_WEATHER = re.compile(r"humid|dew.?p|wind.?speed|cloud|(^|[^a-z])rh($|[^a-z])", re.I)
+_OTHER_WEATHER = re.compile(r"humid|dew.?p|wind.?speed|^wind$|cloud|(^|[^a-z])rh($|[^a-z])", re.I)
 
 
 def is_irradiance(name: str) -> bool:

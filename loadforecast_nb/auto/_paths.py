@@ -16,7 +16,7 @@ from ._bootstrap import sample_errors
 from ._correction import AdaptedRun, Correction
 from ._errors import PastErrors
 from ._running import ModelRun
-from ._weather_effect import sample_weather_effect
+from ._weather_effect import sample_variable_effect, sample_weather_effect
 from ..features.series import LoadSeries
 from ..models.base import LoadModel
 
@@ -27,7 +27,9 @@ class Sampling:
 
     n_paths: int
     seed: int | None
-    stretch_scenarios: bool = True  # False if the weather scenarios are the user's own
+    stretch_scenarios: bool = (
+        True  # False if the weather scenarios are the user's own, or an ensemble
+    )
 
     def scenario_of_paths(self, n_scenarios: int) -> Indices:
         return np.arange(self.n_paths) * n_scenarios // self.n_paths
@@ -43,11 +45,14 @@ class SampledPaths:
 
 
 def weather_effect(run: ModelRun, sampling: Sampling) -> Paths | float:
-    """What an error in the temperature forecast adds to each path, on the working scale."""
-    if run.sensitivity is None:
-        return 0.0
+    """What an error in the weather forecast adds to each path, on the working scale."""
     step = run.input.series.step
-    return sample_weather_effect(run.sensitivity, step, sampling.n_paths, sampling.seed)
+    effect: Paths | float = 0.0
+    if run.sensitivity is not None:
+        effect = sample_weather_effect(run.sensitivity, step, sampling.n_paths, sampling.seed)
+    for sensitivity in run.by_variable:
+        effect = effect + sample_variable_effect(sensitivity, step, sampling.n_paths, sampling.seed)
+    return effect
 
 # %% ../../nbs/09_default_model/15_paths.ipynb #af10088a
 _PAST_YEARS_STRETCH = 1.1  # a few past years vary less than the weather can
@@ -113,7 +118,7 @@ def _ask_model_for_paths(run: ModelRun, sampling: Sampling) -> AnyFloats:
 
 def _own_paths(run: ModelRun, sampling: Sampling) -> SampledPaths:
     paths = _ask_model_for_paths(run, sampling)
-    if run.sensitivity is not None:
+    if run.sensitivity is not None or run.by_variable:
         paths = run.link.inverse(run.link.forward(paths) + weather_effect(run, sampling))
     return SampledPaths(run, point=np.median(run.loads, axis=0), paths=paths.astype(np.float32))
 

@@ -19,6 +19,9 @@ from ._spread import mean_temperature
 from loadforecast_nb.auto._weather_effect import (
     TemperatureSensitivity,
     UncertainTemperature,
+    UncertainVariable,
+    VariableSensitivity,
+    raised_and_lowered,
     warmer_and_colder,
 )
 from .spline import Explanation
@@ -35,6 +38,7 @@ class ModelInput:
     start: int  # the first row to forecast
     weather: Floats  # scenarios × rows × columns, from `start` on
     uncertain: UncertainTemperature | None = None
+    variables: tuple[UncertainVariable, ...] = ()  # those whose error depends on the lead
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +54,7 @@ class ModelRun:
     residuals: Floats | None  # of the rows before the start, on the working scale, with blanks
     sensitivity: TemperatureSensitivity | None
     before: Floats  # the fitted load of the last rows before the start, if residuals were asked for
+    by_variable: tuple[VariableSensitivity, ...] = ()
 
 # %% ../../nbs/09_default_model/08_running.ipynb #828de0d1
 @runtime_checkable
@@ -90,6 +95,23 @@ def _recent_rows(series: LoadSeries) -> Indices:
     return rows[rows > rows[-1] - series.rows_in(f"{LOOKBACK_DAYS}D")]
 
 
+def _moved_variables(model_input: ModelInput) -> Floats:
+    """The scenarios' mean, and then that with each uncertain variable raised and lowered."""
+    mean = model_input.weather.mean(axis=0)
+    n_stations = model_input.series.temperature.shape[1]
+    moved = [raised_and_lowered(mean, n_stations, variable) for variable in model_input.variables]
+    return np.concatenate([mean[None], *moved])
+
+
+def _variable_sensitivities(
+    variables: tuple[UncertainVariable, ...], forecasts: Floats
+) -> tuple[VariableSensitivity, ...]:
+    """`forecasts` end with those for `_moved_variables`, on the working scale."""
+    n_moved = 2 * len(variables)
+    changes = forecasts[-n_moved:] - forecasts[-n_moved - 1]
+    return tuple(map(VariableSensitivity, variables, changes[::2], changes[1::2]))
+
+# %% ../../nbs/09_default_model/08_running.ipynb #06c0ca00
 def run_model(
     model: LoadModel, link: Link, model_input: ModelInput, *, with_residuals: bool
 ) -> ModelRun:
@@ -101,6 +123,8 @@ def run_model(
     if uncertain is not None:
         shifted = warmer_and_colder(weather[0], series.temperature.shape[1], uncertain)
         weather = np.concatenate([weather, shifted])
+    if model_input.variables:
+        weather = np.concatenate([weather, _moved_variables(model_input)])
     recent = _recent_rows(series) if with_residuals else np.empty(0, np.intp)
 
     before, loads, parts = _predict(model, series, recent, model_input.start, weather)
@@ -112,9 +136,12 @@ def run_model(
         residuals[recent] = link.forward(series.y[recent]) - link.forward(fitted)
     sensitivity = None
     if uncertain is not None:
-        changes = link.forward(loads[n_scenarios:]) - link.forward(loads[0])
+        changes = link.forward(loads[n_scenarios : n_scenarios + 2]) - link.forward(loads[0])
         warmer, colder = changes * uncertain.rows
         sensitivity = TemperatureSensitivity(uncertain.error, warmer, colder)
+    by_variable: tuple[VariableSensitivity, ...] = ()
+    if model_input.variables:
+        by_variable = _variable_sensitivities(model_input.variables, link.forward(loads))
     return ModelRun(
         model=model,
         link=link,
@@ -125,6 +152,7 @@ def run_model(
         residuals=residuals,
         sensitivity=sensitivity,
         before=before,
+        by_variable=by_variable,
     )
 
 # %% ../../nbs/09_default_model/08_running.ipynb #189ef759

@@ -202,6 +202,14 @@ def _blank_runs(blank: Mask) -> Indices:
     return edges.reshape(-1, 2)
 
 
+def share_remembered(n_rows: int, step: pd.Timedelta) -> Floats:
+    """How much of the last known day's departure from the usual is left in each row after it."""
+    rows_per_day = DAY // step
+    # The departure is a day's mean, so it is half a day old when the gap begins.
+    age_in_days = (np.arange(n_rows) + rows_per_day / 2) / rows_per_day
+    return 0.5 ** (age_in_days / _HALF_LIFE_DAYS)
+
+# %% ../../nbs/02_features/20_scenarios.ipynb #7f742f66
 def continue_from(known: Floats, scenarios: Floats, step: pd.Timedelta) -> Floats:
     """Fill the blanks of known weather from each scenario, joined on smoothly.
 
@@ -228,8 +236,6 @@ def continue_from(known: Floats, scenarios: Floats, step: pd.Timedelta) -> Float
             if first == 0 or blank[day_before, column].any():
                 continue
             offset = (known[day_before, column] - scenarios[:, day_before, column]).mean(axis=1)
-            # The offset is a day's mean, so it is half a day old when the gap begins.
-            age_in_days = (np.arange(end - first) + rows_per_day / 2) / rows_per_day
-            fade = 0.5 ** (age_in_days / _HALF_LIFE_DAYS)
+            fade = share_remembered(end - first, step)
             joined[:, first:end, column] += offset[:, None] * fade
     return joined

@@ -138,6 +138,15 @@ def learn_weather_error(
         newest_time=times[-1],
     )
 
+# %% ../../nbs/02_features/21_weather_error.ipynb #840d2410
+_DEFAULT_ERROR = 0.14  # standard deviations of the temperature
+
+
+def default_error_size(history: pd.DataFrame, stations: list[str]) -> float:
+    """The size of a day-ahead forecast's error, from the rows of `history` that have load."""
+    temperatures = history[stations][history["y"].notna()]
+    return _DEFAULT_ERROR * float(temperatures.mean(axis=1).std())
+
 # %% ../../nbs/02_features/21_weather_error.ipynb #c61c7959
 # Buildings are slow: they feel the error of the last hours, not of this interval.
 _BUILDING_HALF_LIFE = pd.Timedelta(hours=1.5)
@@ -150,6 +159,13 @@ def _autoregress(inputs: Floats32, gain: float, persistence: float) -> Floats32:
     return lfilter(numerator, denominator, inputs, axis=0)
 
 
+def _as_felt(noise: Floats32, step: pd.Timedelta) -> Floats32:
+    """Paths × rows: `noise`, which is rows × paths and is changed, as a building feels it."""
+    inertia = 0.5 ** (step / _BUILDING_HALF_LIFE)
+    noise[0] /= 1 - inertia  # so that the smoothing starts from the first value, not from zero
+    return _autoregress(noise, gain=1 - inertia, persistence=inertia).T
+
+# %% ../../nbs/02_features/21_weather_error.ipynb #e221a72d
 def weather_noise(
     error: WeatherError, shape: tuple[int, int], step: pd.Timedelta, rng: np.random.Generator
 ) -> Floats32:
@@ -177,8 +193,16 @@ def weather_noise(
     # Drawn row by row, so that a longer horizon leaves the earlier rows as they were.
     shocks = rng.standard_normal((n_rows, n_paths), dtype=np.float32)
     shocks[1:] *= np.sqrt(1 - persistence**2)  # keeps the variance at 1
-    noise = _autoregress(shocks, gain=1, persistence=persistence)
+    return _as_felt(_autoregress(shocks, gain=1, persistence=persistence), step)
 
-    inertia = 0.5 ** (step / _BUILDING_HALF_LIFE)
-    noise[0] /= 1 - inertia  # so that the smoothing starts from the first value, not from zero
-    return _autoregress(noise, gain=1 - inertia, persistence=inertia).T
+# %% ../../nbs/02_features/21_weather_error.ipynb #f3574796
+def noise_by_lead(
+    half_life: Floats, n_paths: int, step: pd.Timedelta, rng: np.random.Generator
+) -> Floats32:
+    """Paths × rows, as from `weather_noise`, with each row's `half_life` in hours."""
+    persistence = 0.5 ** (step / HOUR / half_life)
+    noise = rng.standard_normal((len(half_life), n_paths), dtype=np.float32)
+    noise[1:] *= np.sqrt(1 - persistence[1:, None] ** 2)
+    for row in range(1, len(noise)):
+        noise[row] += persistence[row] * noise[row - 1]
+    return _as_felt(noise, step)

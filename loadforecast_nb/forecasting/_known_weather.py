@@ -16,7 +16,13 @@ import pandas as pd
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.frames import FrameLike, as_pandas
 from ..features.series import fill_weather
-from ..features.weather_error import WeatherError, learn_weather_error
+from loadforecast_nb.features.weather_error import (
+    WeatherError,
+    default_error_size,
+    learn_weather_error,
+)
+from ._issued_notes import issue_notes
+from ._issued_weather import IssuedWeather, weigh_issues
 from ._period import Period
 from ._settings import ForecasterSettings
 from .fitting import FittedSeries
@@ -54,6 +60,12 @@ class KnownWeather:
     error: WeatherError | None  # of the temperature
     unsure: Mask  # the rows to which `error` applies
     notes: list[str]
+    issued: IssuedWeather | None = None  # takes the place of `error` for weather as issued
+
+    @property
+    def departures(self) -> Floats | None:
+        """Members × rows ahead × columns: how an ensemble's members differ from `values`."""
+        return None if self.issued is None else self.issued.departures
 
 # %% ../../nbs/10_forecasting/07_known_weather.ipynb #6793c4b3
 def _learn_from_recent_weeks(fitted: FittedSeries, period: Period) -> WeatherError | None:
@@ -71,9 +83,6 @@ def _learn_from_history(fitted: FittedSeries, period: Period) -> WeatherError | 
     return learn_weather_error(observed, forecasts, fitted.step)
 
 # %% ../../nbs/10_forecasting/07_known_weather.ipynb #c2c3683b
-_DEFAULT_ERROR = 0.14  # standard deviations of the temperature
-
-
 class _ErrorEstimate(NamedTuple):
     error: WeatherError | None
     source: str  # as the note words it
@@ -92,8 +101,7 @@ def _error_of_forecasts(
         return _ErrorEstimate(learned, "as learned from past forecasts, whose bias is removed")
     if stated is not None:
         return _stated_error(fitted, stated)
-    temperatures = fitted.history[fitted.stations][fitted.history["y"].notna()]
-    default = WeatherError(_DEFAULT_ERROR * float(temperatures.mean(axis=1).std()))
+    default = WeatherError(default_error_size(fitted.history, fitted.stations))
     return _ErrorEstimate(default, "by default; set it with --weather-error")
 
 # %% ../../nbs/10_forecasting/07_known_weather.ipynb #0f1c75da
@@ -101,8 +109,12 @@ def _rows_ahead(period: Period) -> Mask:
     return np.arange(len(period.ds)) >= period.start
 
 
-def _merge_forecasts(fitted: FittedSeries, period: Period, error: WeatherError | None) -> Floats:
+def _merge_forecasts(
+    fitted: FittedSeries, period: Period, error: WeatherError | None, issued: IssuedWeather | None
+) -> Floats:
     forecasts = period.forecasts.copy()
+    if issued:
+        forecasts[period.start :] += issued.correction
     if error:
         bias = error.correction(period.ds[period.start :], fitted.step)
         forecasts[period.start :, : len(fitted.stations)] += bias
@@ -134,19 +146,22 @@ def gather_known_weather(
     has_forecast = np.asarray(~np.isnan(period.forecasts[:, :n_stations]).all(axis=1))
     uses_forecast = bool(has_forecast[period.requested].any()) and not has_own_scenarios
     stated = None if has_own_scenarios else forecaster.weather_error
-    if uses_forecast:
+    issued = None if has_own_scenarios else weigh_issues(fitted, period, stated)
+    if issued and issued.has_temperature:
+        estimate = _ErrorEstimate(None, "by lead time")
+    elif uses_forecast:
         estimate = _error_of_forecasts(fitted, period, stated)
     else:
         estimate = _stated_error(fitted, stated)
 
-    given = _merge_forecasts(fitted, period, estimate.error)
+    given = _merge_forecasts(fitted, period, estimate.error, issued)
     values = _fill_short_gaps(given, fitted, period, request.bridge_gaps)
     filled_times = period.ds[:0] if has_own_scenarios else _filled_times(given, values, period)
 
     has_temperature = ~np.isnan(values[:, :n_stations]).any(axis=1)
     unsure = _rows_ahead(period) & (has_temperature if stated else has_forecast)
     error = estimate.error if unsure.any() else None
-    notes = []
+    notes = [] if has_own_scenarios else issue_notes(fitted, period, issued, stated is not None)
     if error:
         notes.append(
             f"The ranges allow for a temperature error of {error.size:.1f} degrees, "
@@ -155,4 +170,5 @@ def gather_known_weather(
     n_plain = (has_temperature & ~has_forecast)[period.requested].sum()
     if uses_forecast and n_plain:
         notes.append(f"{n_plain:,} rows have no temperature forecast, and use the plain column.")
-    return KnownWeather(given, values, filled_times, uses_forecast, error, unsure, notes)
+    uses_forecast |= issued is not None
+    return KnownWeather(given, values, filled_times, uses_forecast, error, unsure, notes, issued)

@@ -14,7 +14,7 @@ import pandas as pd
 from .._plumbing.arrays import Floats, Mask
 from .._plumbing.errors import listing
 from ..auto._running import ModelInput
-from ..auto._weather_effect import UncertainTemperature
+from ..auto._weather_effect import UncertainTemperature, UncertainVariable
 from ..features.calendar import with_fixed_weekend
 from ..features.series import LoadSeries, series_on_grid
 from ..features.weather_error import WeatherError
@@ -73,11 +73,12 @@ class Outlook:
     error: WeatherError | None  # of the temperature forecast
     unsure: Mask  # the rows to which `error` applies
     notes: list[str]
+    variables: tuple[UncertainVariable, ...] = ()  # those that come from issues
 
     def model_input(self) -> ModelInput:
         """The part that the model needs."""
         uncertain = None if self.error is None else UncertainTemperature(self.error, self.unsure)
-        return ModelInput(self.series, self.first, self.weather, uncertain)
+        return ModelInput(self.series, self.first, self.weather, uncertain, self.variables)
 
 # %% ../../nbs/10_forecasting/04_outlook.ipynb #903f19e5
 def _gap_notes(series: LoadSeries, first: int, filled_times: pd.DatetimeIndex) -> list[str]:
@@ -91,6 +92,19 @@ def _gap_notes(series: LoadSeries, first: int, filled_times: pd.DatetimeIndex) -
     return notes
 
 
+def _uncertain_variables(known: KnownWeather, n_before: int) -> tuple[UncertainVariable, ...]:
+    """Those from issues, for rows that begin `n_before` before the forecast does."""
+    padding = (n_before, 0)
+    return tuple(
+        UncertainVariable(
+            variable.columns,
+            size=np.pad(variable.size, padding),
+            half_life=np.pad(variable.half_life, padding, mode="edge"),
+        )
+        for variable in (known.issued.uncertain if known.issued else [])
+    )
+
+# %% ../../nbs/10_forecasting/04_outlook.ipynb #49515587
 def build_series(
     forecaster: ForecasterSettings, fitted: FittedSeries, period: Period, weather: SettledWeather
 ) -> Outlook:
@@ -119,6 +133,7 @@ def build_series(
         error=known.error,
         unsure=known.unsure[first:],
         notes=[*scenarios.notes, *known.notes, *_gap_notes(series, first, known.filled_times)],
+        variables=_uncertain_variables(known, period.start - first),
     )
 
 # %% ../../nbs/10_forecasting/04_outlook.ipynb #53aa3fd6

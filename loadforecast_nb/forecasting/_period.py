@@ -6,7 +6,7 @@
 __all__ = ['read_new_rows', 'next_interval', 'after_delay', 'Period', 'forecast_period']
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #bc5486cf
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,16 @@ from .._plumbing.durations import Duration, Time, as_duration, as_time, time_aft
 from .._plumbing.errors import InputError, listing
 from ..data.frame import infer_step, time_grid, utc_instants
 from ._indicators import category_columns, labels_by_time
+from loadforecast_nb.forecasting._issued_rows import (
+    IssuedRows,
+    IssueSource,
+    carried_source,
+    choose_source,
+    lay_on_rows,
+    newest_passed_over,
+    variables_of,
+)
+from ._issues import REPLAYED, stand_in_columns
 from .fitting import FittedSeries, history_table
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #03858fbc
@@ -126,18 +136,21 @@ def _find_start(
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #89ad8563
 def _find_end(
-    name: str, rows: pd.DataFrame, start: _Start, horizon: Duration | None
+    fitted: FittedSeries, rows: pd.DataFrame, start: _Start, source: IssueSource | None
 ) -> pd.Timestamp:
-    """The first time that is not forecast."""
-    if horizon is not None:
-        return time_after(start.begin, horizon)
-    if rows.index[-1] < start.begin:
+    """The first time that is not forecast, if there is no horizon."""
+    last_times = [rows.index[-1]] if rows.index[-1] >= start.begin else []
+    if source is not None:
+        variables = variables_of(source.issues, fitted.stations, fitted.covariates)
+        last_issued = source.last_time(start.begin, list(variables.values()))
+        last_times += [] if last_issued is None else [last_issued]
+    if not last_times:
         raise InputError(
-            f"There is nothing to forecast for {name!r}: its load is known up to "
+            f"There is nothing to forecast for {fitted.name!r}: its load is known up to "
             f"{start.last_load}, and no rows follow. Add rows with blank load and the weather, or "
             "give --horizon."
         )
-    return rows.index[-1] + _INSTANT
+    return min(last_times) + _INSTANT
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #d82b70e2
 _CONTEXT = pd.Timedelta(days=62)  # five weeks of load to adapt to, and a warm-up before them
@@ -195,6 +208,8 @@ class Period:
     stop: int
     sources: list[pd.DataFrame]  # all the rows there are, the newer last
     labels: dict[str, pd.Series] = field(default_factory=dict)  # of each column of categories
+    issued: IssuedRows | None = None  # whose values are among the `forecasts`
+    is_past: bool = False  # whether it has issues, and load is known beyond its start
 
     @property
     def ds(self) -> pd.DatetimeIndex:
@@ -206,12 +221,51 @@ class Period:
         """The rows that the forecast returns."""
         return slice(self.start, self.stop)
 
+    @property
+    def lacks_issue(self) -> bool:
+        """Whether an issue was passed over, and the first column is left blank ahead."""
+        if self.issued is None or self.issued.passed_over is None:
+            return False
+        is_blank = np.isnan(self.observed) & np.isnan(self.forecasts)
+        return bool(is_blank[self.requested, 0].all())
+
     def values_of(self, column: int) -> Floats:
         """One column: its forecast from `start` on, its observation before, or else the other."""
         observed = self.observed[:, column]
         forecast = self.forecasts[:, column]
         is_forecast_ahead = (np.arange(len(forecast)) >= self.start) & ~np.isnan(forecast)
         return np.where(is_forecast_ahead | np.isnan(observed), forecast, observed)
+
+# %% ../../nbs/10_forecasting/03_period.ipynb #c0e9a149
+def _hidden_from(rows: pd.DataFrame, begin: pd.Timestamp, columns: list[str]) -> pd.DataFrame:
+    first = rows.index.searchsorted(begin)
+    if first == len(rows):
+        return rows
+    values = rows.to_numpy(copy=True)
+    values[first:, rows.columns.isin(columns)] = np.nan
+    return pd.DataFrame(values, rows.index, rows.columns)
+
+
+def _with_issues(fitted: FittedSeries, period: Period, source: IssueSource) -> Period:
+    begin = period.ds[period.start]
+    columns = fitted.weather_columns
+    late = None if period.is_past else newest_passed_over(source, begin, columns)
+    issued = lay_on_rows(source, period.ds, columns, late)
+    forecasts = np.where(np.isnan(issued.values), period.forecasts, issued.values)
+
+    is_hidden = issued.has_values(period.requested) & (not source.is_live)
+    stations = slice(len(fitted.stations))
+    is_hidden[stations] = is_hidden[stations].any()
+    observed = period.observed.copy()
+    observed[period.start :, is_hidden] = np.nan
+    hidden = [columns[place] for place in np.flatnonzero(is_hidden)]
+    sources = [_hidden_from(rows, begin, hidden) for rows in period.sources]
+    return replace(period, observed=observed, forecasts=forecasts, sources=sources, issued=issued)
+
+
+def _is_past(frame: pd.DataFrame | None, rows: pd.DataFrame, begin: pd.Timestamp) -> bool:
+    is_replayed = frame is not None and frame.attrs.get(REPLAYED, False)
+    return bool(is_replayed or rows["y"].loc[begin:].notna().any())
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #adb05a5f
 def _labels_on_grid(
@@ -227,23 +281,14 @@ def _labels_on_grid(
         labels[column] = cells
     return labels
 
-
-def forecast_period(
+# %% ../../nbs/10_forecasting/03_period.ipynb #fe728af3
+def _period_between(
     fitted: FittedSeries,
-    frame: pd.DataFrame | None = None,
-    *,
-    delay: Duration | None = None,
-    horizon: Duration | None = None,
-    cutoff: Time | None = None,
+    frame: pd.DataFrame | None,
+    sources: list[pd.DataFrame],
+    start: _Start,
+    end: pd.Timestamp,
 ) -> Period:
-    """The rows for a forecast of `frame`, or of the rows that the model was fitted with."""
-    sources = [fitted.history]
-    if frame is not None and not frame.empty:
-        sources.append(read_new_rows(fitted, frame))
-    newest = sources[-1]
-    start = _find_start(fitted, newest, as_duration(delay or "0h", "delay"), horizon, cutoff)
-    end = _find_end(fitted.name, newest, start, horizon)
-
     grid = _context_grid(fitted, start.last_load, end)
     columns = fitted.weather_columns
     forecast_columns = [f"{name}_forecast" for name in columns]
@@ -261,3 +306,37 @@ def forecast_period(
     y = pd.Series(visible_load, index=grid, name="y")
     labels = _labels_on_grid(fitted, frame, grid)
     return Period(y, observed, forecasts, first_row, stop_row, sources, labels)
+
+# %% ../../nbs/10_forecasting/03_period.ipynb #402a3c18
+def forecast_period(
+    fitted: FittedSeries,
+    frame: pd.DataFrame | None = None,
+    *,
+    delay: Duration | None = None,
+    horizon: Duration | None = None,
+    cutoff: Time | None = None,
+    ends_with_issues: bool = True,
+) -> Period:
+    """The rows for a forecast of `frame`, or of the rows that the model was fitted with."""
+    sources = [fitted.history]
+    if frame is not None and not frame.empty:
+        sources.append(read_new_rows(fitted, frame))
+    newest = sources[-1]
+    start = _find_start(fitted, newest, as_duration(delay or "0h", "delay"), horizon, cutoff)
+
+    carried = carried_source(frame, fitted.name, start.begin)
+    if carried is not None:
+        stand_ins = stand_in_columns(frame, carried.issues)
+        sources[-1] = _hidden_from(newest, newest.index[0], stand_ins)
+    new_weather = sources[-1] if len(sources) > 1 else None
+    source = choose_source(carried, fitted.issues, new_weather, start.begin)
+
+    if horizon is None:
+        end = _find_end(fitted, newest, start, source if ends_with_issues else None)
+    else:
+        end = time_after(start.begin, horizon)
+    period = _period_between(fitted, frame, sources, start, end)
+    if source is None or not fitted.weather_columns:
+        return period
+    is_past = _is_past(frame, newest, start.begin)
+    return _with_issues(fitted, replace(period, is_past=is_past), source)

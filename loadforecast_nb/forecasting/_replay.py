@@ -16,9 +16,17 @@ import numpy as np
 import pandas as pd
 
 from .._plumbing.arrays import Floats
-from .._plumbing.errors import InputError
+from .._plumbing.errors import InputError, listing
 from ..data.frame import clock_time, infer_step
 from ._coherent import Base
+from loadforecast_nb.forecasting._issues import (
+    REPLAYED,
+    carried_table,
+    read_issues,
+    stand_in_columns,
+    with_known_weather,
+    without_issues,
+)
 from ._meters import base_forecast, find_stand_in, fit_node
 from ._ongoing_faults import merge_warnings
 from ._runs import SeriesSettings
@@ -82,6 +90,31 @@ def _visible_rows(
     plans = _plans_alone(frame.iloc[window_rows.start : stop], fitted.plan_columns)
     return pd.concat([past, plans])
 
+# %% ../../nbs/10_forecasting/22_replay.ipynb #d7ba09a8
+def _frame_to_replay(
+    frame: pd.DataFrame, name: str, weather: str
+) -> tuple[pd.DataFrame, list[str]]:
+    """The frame with the issues that this choice of weather allows, and any note on that."""
+    table = carried_table(frame, name)
+    if table is None:
+        return frame, []
+    if weather != "observed":
+        marked = frame.copy(deep=False)
+        marked.attrs = frame.attrs | {REPLAYED: True}
+        return marked, []
+    stand_ins = stand_in_columns(frame, read_issues(table))
+    note = (
+        f"There is no observation of {listing(stand_ins)}, so each interval's newest issue counts "
+        "as observed, even if it came out after the cutoff."
+    )
+    return without_issues(frame), [note] if stand_ins else []
+
+
+def _without_issues_ahead(rows: pd.DataFrame, name: str, cutoff: pd.Timestamp) -> pd.DataFrame:
+    if carried_table(rows, name) is None:
+        return rows
+    return without_issues(with_known_weather(rows, name, cutoff, known_at=cutoff))
+
 # %% ../../nbs/10_forecasting/22_replay.ipynb #c0b7cdae
 NodeKind = Literal["free", "member", "group"]
 
@@ -120,10 +153,10 @@ class Replay:
         self.season = season
         self.settings = settings
         self.predict_settings = settings if seed is None else replace(settings, seed=seed)
-        self.frame = frame
         self.weather = weather
         self.kind = kind
         self.name = frame["unique_id"].iloc[0]
+        self.frame, self.notes = _frame_to_replay(frame, self.name, weather)
         self.ds = pd.DatetimeIndex(frame["ds"])
         self.delay = settings.load_delay
         self.step = infer_step(self.ds)
@@ -158,6 +191,16 @@ class Replay:
             return None
         return stand_in.to_base(self.name, times, self.step, self.settings.n_paths, weather="none")
 
+    def _fit(self, past: pd.DataFrame) -> FittedSeries:
+        fitted = fit_node(self.settings, past)
+        issues = None if self.weather == "scenarios" else fitted.issues
+        return replace(fitted, issues=issues, notes=[*fitted.notes, *self.notes])
+
+    def _as_allowed(self, rows: pd.DataFrame, cutoff: pd.Timestamp) -> pd.DataFrame:
+        if self.weather == "scenarios":
+            return _without_issues_ahead(rows, self.name, cutoff)
+        return rows
+
     def _forecast(
         self, model: _FoldModel, rows: range, known_until: pd.Timestamp, after_first_window: bool
     ) -> Base:
@@ -166,27 +209,28 @@ class Replay:
             raise InputError(f"Series {self.name!r} has no load before {known_until}. Start later.")
         if model.fitted is None or n_loads >= model.refit_at:
             past = _hide_load(self.frame.iloc[: rows.start], known_until)
-            model.fitted = fit_node(self.settings, past)
+            model.fitted = self._fit(past)
             # A series that starts late is fitted on few days, so again when its load has doubled.
             model.refit_at = 2 * n_loads if after_first_window else np.inf
             if self.season is not None:
                 model.tracker = SeasonTracker(self.season, self.predict_settings, model.fitted)
 
-        visible = _visible_rows(self.frame, rows, known_until, self.weather, model.fitted)
         cutoff = self.ds[rows[0]]
+        visible = _visible_rows(self.frame, rows, known_until, self.weather, model.fitted)
+        visible = self._as_allowed(visible, cutoff)
         horizon = self.ds[rows[-1]] - cutoff + ONE_SECOND
         forecast = predict_series(
             self.predict_settings, model.fitted, visible, horizon=horizon, cutoff=cutoff
         )
         if model.tracker is not None:
             past = _hide_load(self.frame.iloc[: rows.start], known_until)
-            forecast = model.tracker.add_outlook(forecast, past)
+            forecast = model.tracker.add_outlook(forecast, self._as_allowed(past, cutoff))
         return base_forecast(forecast, model.fitted, visible)
 
 # %% ../../nbs/10_forecasting/22_replay.ipynb #af0ce040
 _WEATHER_IN_WORDS = {
     "forecast": "forecast weather",
-    "observed": "observed weather, which a real forecast would not have had",
+    "observed": "observed weather, which a real forecast would not have had, so the score flatters",
     "scenarios": "weather scenarios",
     "none": "no weather",
 }

@@ -47,6 +47,8 @@ SAVED_CLASSES = {
     "forecasting.forecaster:LoadForecaster": "forecasting.forecaster",
     "forecasting.indicators:Indicator": "forecasting._indicators",
     "forecasting.indicators:LearnedPlans": "forecasting._indicators",
+    "forecasting.issued_rows:KeptIssues": "forecasting._issued_rows",
+    "forecasting.lead_error:LeadError": "forecasting._lead_error",
     "forecasting.nodes:StandIn": "forecasting._meters",
     "forecasting.outlook:Outlook": "forecasting._outlook",
     "forecasting.period:Period": "forecasting._period",

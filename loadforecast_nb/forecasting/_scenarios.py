@@ -230,6 +230,15 @@ def _past_years_note(period: Period, blank: Mask, n_scenarios: int) -> str:
     )
 
 # %% ../../nbs/10_forecasting/08_scenarios.ipynb #ace20d27
+def _ensemble(known: KnownWeather, period: Period) -> Floats:
+    """Scenarios × all rows × columns: the issues' members, or else the known weather alone."""
+    if known.departures is None:
+        return known.values[None].copy()
+    members = known.values[None].repeat(len(known.departures), axis=0)
+    members[:, period.start :] += known.departures
+    return members
+
+
 def build_scenarios(
     forecaster: ForecasterSettings,
     fitted: FittedSeries,
@@ -240,7 +249,7 @@ def build_scenarios(
     """Complete the known weather, as far as the request allows."""
     own = request.scenarios if fitted.weather_columns else None
     if own is None:
-        members = known.values[None].copy()
+        members = _ensemble(known, period)
         notes = []
     else:
         members = _lay_over_known(own, known.values, fitted, period)
@@ -250,12 +259,13 @@ def build_scenarios(
     if not blank[period.requested].any():
         _fill_to_midnight(members, period.stop, fitted.step)
         values = members[:, period.start :]
-        return WeatherScenarios(period.start, values, is_hypothetical=own is not None, notes=notes)
+        is_hypothetical = own is not None or len(members) > 1
+        return WeatherScenarios(period.start, values, is_hypothetical, notes)
     if not request.use_past_years:
         raise _missing_weather_error(fitted, period, blank)
 
     first = _first_row_to_fill(blank, period)
-    if request.joins_past_years and own is None:
+    if request.joins_past_years and own is None and len(members) == 1:
         values = _join_past_years(forecaster, fitted, period, known.values, first)
     else:
         years = _past_years(forecaster, fitted, period, first)

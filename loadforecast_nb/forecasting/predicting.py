@@ -18,6 +18,7 @@ from ..auto._outcome import adapt_and_sample
 from ..auto._paths import SampledPaths, Sampling
 from ..auto._running import run_model
 from ._drivers import Adjustments, peak_drivers
+from ._issued_notes import with_late_issues
 from ._known_weather import ScenariosLike, WeatherRequest, as_scenarios
 from ._outlook import Outlook, build_series, settle_weather
 from ._period import forecast_period
@@ -100,7 +101,7 @@ def predict_series(
         model was fitted with.
     horizon
         How far to forecast, such as `"31D"`. Past years stand in for missing weather. By default
-        the forecast ends with the last row.
+        the forecast ends with the last row, or with the weather issued by its start.
     cutoff
         The first time to forecast. Load from the forecaster's `delay` before it is hidden. By
         default the forecast starts after the last load.
@@ -121,20 +122,29 @@ def predict_series(
     scenarios = as_scenarios(scenarios)
     check_settings(forecaster)
     adapts = _should_adapt(forecaster, fitted)
+
+    period = forecast_period(
+        fitted,
+        frame,
+        delay=forecaster.delay,
+        horizon=horizon,
+        cutoff=cutoff,
+        ends_with_issues=scenarios is None,
+    )
     request = WeatherRequest(
         scenarios,
-        use_past_years=horizon is not None,
+        use_past_years=horizon is not None or period.lacks_issue,
         bridge_gaps=horizon is not None or cutoff is not None,
     )
-
-    period = forecast_period(fitted, frame, delay=forecaster.delay, horizon=horizon, cutoff=cutoff)
     plan = read_plan(forecaster, fitted, period, scenarios)
     load = screened_load(forecaster, fitted, plan)
     weather = screened_weather(forecaster, fitted, replace(plan.period, y=load.y), request)
     settled = settle_weather(forecaster, fitted, weather.period, weather.request)
     outlook = build_series(forecaster, fitted, weather.period, settled)
     run = run_model(fitted.model, fitted.link, outlook.model_input(), with_residuals=adapts)
-    sampling = Sampling(forecaster.n_paths, forecaster.seed, stretch_scenarios=scenarios is None)
+    are_past_years = scenarios is None and settled.known.departures is None
+    sampling = Sampling(forecaster.n_paths, forecaster.seed, stretch_scenarios=are_past_years)
     outcome = adapt_and_sample(run, fitted.record, fitted.past_errors, load.outage, sampling)
     sampled = follow_plan(plan, outcome.sampled, forecaster.seed)
-    return _summarise(fitted, outlook, weather, Adjustments(load, plan, outcome), sampled)
+    forecast = _summarise(fitted, outlook, weather, Adjustments(load, plan, outcome), sampled)
+    return with_late_issues(forecast, period) if scenarios is None else forecast
