@@ -49,6 +49,30 @@ _MAX_COLUMNS = 30
 _STARTS = "the start of each interval, in all output"
 
 
+def _issue_facts(data: "pd.DataFrame") -> dict[str, str]:
+    """What the issued forecasts hold; those of the first series that has any."""
+    # Lazy, for a quick --help.
+    from loadforecast_nb._plumbing.durations import HOUR
+    from loadforecast_nb._plumbing.errors import listing
+    from loadforecast_nb.data._issued import ISSUED, STAND_INS, issues_of
+
+    names = list(data.attrs.get(ISSUED, ()))
+    issues = issues_of(data, names[0]) if names else None
+    if issues is None:
+        return {}
+    issued = issues["issued"]
+    leads = (issues["ds"] - issued) / HOUR
+    whose = f", for {names[0]}" if names[0] else ""
+    span = f"{issued.min():%Y-%m-%d %H:%M} to {issued.max():%Y-%m-%d %H:%M}"
+    return {
+        "Forecasts of": listing([name for name in issues if name in data and name != "ds"]),
+        "Issues": f"{issued.nunique():,}, from {span}{whose}",
+        "Leads": f"{leads.min():g} to {leads.max():g} hours",
+        "Members": str(issues["member"].nunique()) if "member" in issues else "no ensemble",
+        "Not observed": listing(data.attrs.get(STAND_INS, []), _MAX_COLUMNS) or "none",
+    }
+
+# %% ../../nbs/13_interface/19_decisions.ipynb #eef036e2
 def _facts(data: "pd.DataFrame") -> dict[str, str]:
     # Lazy, for a quick --help.
     from loadforecast_nb._plumbing.errors import listing
@@ -56,7 +80,7 @@ def _facts(data: "pd.DataFrame") -> dict[str, str]:
 
     stations, covariates = weather_columns(data)
     with_forecasts = [name for name in stations + covariates if f"{name}_forecast" in data]
-    return {
+    facts = {
         "Series": f"{data['unique_id'].nunique():,}",
         "Time zone": str(data["ds"].dt.tz or "none; times are plain clock times"),
         "Times mark": _STARTS,
@@ -65,6 +89,7 @@ def _facts(data: "pd.DataFrame") -> dict[str, str]:
         "Covariates": listing(covariates, _MAX_COLUMNS) or "none",
         "Forecasts of": listing(with_forecasts, _MAX_COLUMNS) or "none",
     }
+    return facts | _issue_facts(data)
 
 
 def _is_decided(topic: str, value: str, decisions: "list[Decision]") -> bool:
@@ -80,8 +105,8 @@ _FLAG_OF_FACT = {"Time zone": "--tz", "Temperature": "--temperature", "Covariate
 
 
 _TOPICS = [  # from the file, to its times, to its values
-    *["Format", "Time", "Date order", "Time zone", "Times mark", "Interval"],
-    *["Series", "Load", "Registers", "Values", "Unit", "Decimal mark"],
+    *["Format", "Time", "Issue time", "Date order", "Time zone", "Times mark", "Interval"],
+    *["Series", "Load", "Load forecast", "Registers", "Values", "Unit", "Decimal mark"],
     *["Temperature", "Temperature unit"],
 ]
 

@@ -138,6 +138,7 @@ def _finding_lines(data: "pd.DataFrame") -> list[str]:
 # %% ../../nbs/13_interface/12_inspect.ipynb #73d4d9bd
 def _save_tidy(data: "pd.DataFrame", out: Path) -> None:
     # Lazy, for a quick --help.
+    from loadforecast_nb.data._issued import ISSUED
     from loadforecast_nb.forecasting._units import unit_of
     from loadforecast_nb.io.writing import atomic_file, write_csv
 
@@ -149,6 +150,11 @@ def _save_tidy(data: "pd.DataFrame", out: Path) -> None:
         write_csv(data, out, dates=())
     note(f"Wrote {out}")
 
+    if data.attrs.get(ISSUED) and not is_parquet:
+        note(
+            f"CSV cannot hold the issued forecasts, so a backtest of {out} would take its weather "
+            "as observed. Save as .parquet to keep them."
+        )
     unit = unit_of(data)
     if unit.measure == "energy" and not is_parquet:
         note(

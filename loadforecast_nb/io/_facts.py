@@ -37,3 +37,7 @@ class Facts:
     measure: str | None = None  # "power", "energy" or "cumulative"
     temperature_unit: str | None = None  # "C", "F", "K" or "0.1C"
     scaled: bool = False  # the adapter has turned the file's tenths into whole units
+
+    # What a frame from `read_load` holds of its issued forecasts.
+    issues: tuple[tuple[str, str], ...] = ()  # each series' name and its packed table
+    stand_ins: tuple[str, ...] = ()

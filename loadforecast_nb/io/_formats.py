@@ -22,6 +22,7 @@ import pandas as pd
 import pyarrow as pa
 
 from .._plumbing.errors import InputError, listing
+from ..data._issued import ISSUED, STAND_INS
 from ._adapters import Page
 from ._cell_kinds import cell_text, column_kind
 from ._cells import open_workbook, sheet_cells
@@ -60,6 +61,11 @@ def _convert_time_types(cells: pd.DataFrame) -> None:
             cells[name] = cells[name] / pd.Timedelta(days=1)
 
 # %% ../../nbs/12_io/12_formats.ipynb #59e3014b
+def _text_pairs(stored: object) -> tuple[tuple[str, str], ...]:
+    items = stored.items() if isinstance(stored, dict) else ()
+    return tuple((name, text) for name, text in items if isinstance(text, str))
+
+
 def _recorded_facts(data: pd.DataFrame) -> Facts:
     """What an earlier reading learned of `y`. pandas keeps it in `attrs`, also through Parquet."""
     reading = data.attrs.get("reading")
@@ -67,9 +73,12 @@ def _recorded_facts(data: pd.DataFrame) -> Facts:
         return Facts()
     unit = data.attrs.get("unit")
     measure = reading.get("measure")
+    stand_ins = data.attrs.get(STAND_INS)
     return Facts(
         unit=unit if isinstance(unit, str) else None,
         measure=measure if measure in ("power", "energy") else None,
+        issues=_text_pairs(data.attrs.get(ISSUED)),
+        stand_ins=tuple(map(str, stand_ins)) if isinstance(stand_ins, list) else (),
     )
 
 

@@ -7,13 +7,16 @@ __all__ = ['put_on_grid', 'check_columns', 'build_frame']
 
 # %% ../../nbs/12_io/37_frame.ipynb #7b480aca
 from dataclasses import replace
+from datetime import tzinfo
 from typing import TypedDict
 from zoneinfo import ZoneInfo
 
 import numpy as np
 import pandas as pd
 
+from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError, listing
+from ..data._issued import EVERY_SERIES, attach_issues
 from ..data.frame import ReaderFinding
 from ._files import check_limit
 from ._grid import Readings, on_grid
@@ -208,6 +211,8 @@ def _check_forecast(source: Source, options: Options, notes: Notes) -> None:
             "To compare a forecast, give the load of each interval."
         )
     why = "it was stated" if options.compare else "its name says so, and its values agree"
+    taken = listing(map(repr, source.compared), 3)
+    notes.add(f"Took {taken} as the file's own forecast of the load (--compare).")
     notes.decide("Load forecast", listing(source.compared, 8), why, "--compare")
 
 
@@ -282,22 +287,44 @@ def _describe(source: Source, notes: Notes) -> _Attrs:
         decisions=list(notes.decisions.values())[:_MOST_RECORDED],
     )
 
+# %% ../../nbs/12_io/37_frame.ipynb #08cbf9d5
+def _frame_times(seconds: Floats, zone: tzinfo | None) -> pd.DatetimeIndex:
+    times = to_times(seconds, zone)
+    if isinstance(zone, ZoneInfo) and zone.key:
+        times = times.tz_convert(zone.key)  # pandas 2 has its own class for a named zone
+    default_unit = pd.to_datetime(["2000-01-01"]).unit  # which depends on pandas' version
+    return times.as_unit(default_unit)
+
+
+def _issue_table(rows: pd.DataFrame, zone: tzinfo | None) -> pd.DataFrame:
+    times = {name: _frame_times(rows[name].to_numpy(), zone) for name in ("ds", "issued")}
+    table = rows.assign(**times)
+    return table if table["member"].nunique() > 1 else table.drop(columns="member")
+
+
+def _attach_issues(frame: pd.DataFrame, source: Source) -> None:
+    distinct = {id(rows): rows for rows in source.issues.values()}
+    tables = {key: _issue_table(rows, source.zone) for key, rows in distinct.items()}
+    by_series = {name: tables[id(rows)] for name, rows in source.issues.items()}
+    if len(tables) == 1 and len(by_series) == len(source.series):
+        by_series = dict.fromkeys([EVERY_SERIES], *tables.values())
+    attach_issues(frame, by_series, source.stand_ins)
+
 # %% ../../nbs/12_io/37_frame.ipynb #5164acde
 def build_frame(source: Source, notes: Notes) -> pd.DataFrame:
     """The long frame of a source whose series are on their grids."""
     names = pd.Series([series.name for series in source.series]).astype(str).array
     sizes = [len(series.times) for series in source.series]
-    times = to_times(np.concatenate([series.times for series in source.series]), source.zone)
-    if isinstance(source.zone, ZoneInfo) and source.zone.key:
-        times = times.tz_convert(source.zone.key)  # pandas 2 has its own class for a named zone
-    default_unit = pd.to_datetime(["2000-01-01"]).unit  # which depends on pandas' version
+    times = np.concatenate([series.times for series in source.series])
     columns = {
         "unique_id": names.take(np.repeat(np.arange(len(names)), sizes)),
-        "ds": times.as_unit(default_unit),
+        "ds": _frame_times(times, source.zone),
     }
     for number, (name, kind) in enumerate(source.columns.items()):
         values = np.concatenate([series.values[:, number] for series in source.series])
         columns[name] = to_labels(values, source.labels) if kind == "text" else values
     frame = pd.DataFrame(columns, copy=False)
     frame.attrs = _describe(source, notes)
+    if source.issues:
+        _attach_issues(frame, source)
     return frame

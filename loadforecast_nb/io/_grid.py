@@ -236,8 +236,10 @@ def _report_misfits(
     notes.tally(text, series.name, series.at(~filled & ~snapped.fits), warn=False)
     distances = np.diff(series.times[filled & snapped.fits])
     if len(distances) and (in_steady_run(distances) & (distances > 1.5 * step)).any():
+        longest = spell_freq(distances[in_steady_run(distances)].max())
         notes.add(
-            "The interval changes along the way, which leaves many blanks; --freq evens it out."
+            "The interval changes along the way, which leaves many blanks; --freq evens it out, "
+            f"as in --freq {longest}."
         )
 
 # %% ../../nbs/12_io/31_grid.ipynb #103286b1

@@ -204,7 +204,7 @@ def read_load_forecasts(
         chosen[load] = LoadForecast(best, _parse_forecast(table, best, load, clock, options, notes))
         if others:
             passed_over = listing(map(repr, others))
-            notes.add(f"Took {best!r} as the load's forecast, and not {passed_over} (--compare).")
+            notes.add(f"Passed over the load's other forecasts, {passed_over} (--compare).")
     if found and not chosen:
         listed = listing(map(repr, found), 3)
         notes.add(f"A backtest can score the file's own forecast, {listed} (--compare).")

@@ -94,6 +94,8 @@ class Source:
     measure: str | None = None  # of the load, if the user or the format states it
     has_spring_hour: bool = False  # whether the files have rows in the hour that `zone` skips
     compared: list[str] = field(default_factory=list)  # the files' columns that forecast the load
+    issues: dict[str, pd.DataFrame] = field(default_factory=dict)  # by series; times in seconds
+    stand_ins: list[str] = field(default_factory=list)  # the columns that are made of issues
 
     @property
     def load_columns(self) -> list[int]:

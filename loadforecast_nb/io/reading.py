@@ -16,10 +16,14 @@ from .._plumbing.errors import InputError
 from ._frame import build_frame, check_columns, put_on_grid
 from ._grid import parse_interval
 from ._inputs import SourceLike, extract_tables, open_inputs
+from ._issue_rows import read_issues
+from ._issue_split import IssuedTable, split_issues
 from ._notes import Notes
 from ._series import read_series
 from ._sources import LOAD_FORECAST, Options
+from ._stand_ins import add_issues
 from ._stations import add_weather, read_weather
+from ._tables import Table
 from ._zones import parse_zone
 
 # %% ../../nbs/12_io/00_reading.ipynb #211ba240
@@ -55,6 +59,16 @@ def _parse_choice(flag: str, given: str | None, choices: Sequence[str]) -> str |
         listed = " or ".join(map(repr, choices))
         raise InputError(f"{flag} cannot be {given!r}. Give {listed}.")
     return by_lower_case[given.lower()]
+
+# %% ../../nbs/12_io/00_reading.ipynb #cc1a286e
+def _take_out_issues(tables: list[Table], options: Options, notes: Notes) -> list[IssuedTable]:
+    """The issued forecasts in the load's own tables, which are left without them."""
+    issued_tables = []
+    for number, table in enumerate(tables):
+        tables[number], forecasts = split_issues(table, options, notes)
+        if forecasts:
+            issued_tables.append(forecasts)
+    return issued_tables
 
 # %% ../../nbs/12_io/00_reading.ipynb #5fbc3332
 def read_load(
@@ -113,7 +127,10 @@ def read_load(
     weather
         A second source, in any form that `source` may have. Its values are averaged or interpolated
         onto the load's intervals. Where it reaches beyond the load, rows with blank load are added.
-        `time`, `load`, `id`, `sheet` and `stamp` do not apply to it.
+        `time`, `load`, `id`, `sheet` and `stamp` do not apply to it. With a column `issued`, here
+        or in `source`, the rows are forecasts as they were issued, and a column `member` makes
+        them an ensemble. They travel in the frame's `attrs`. Rows with a blank `issued` are
+        observations.
     tz
         The zone whose clock the load follows: a name such as `"Europe/Paris"`, an offset such as
         `"+10:00"`, or a `tzinfo`. Plain times are read on this clock, and times with an offset are
@@ -200,12 +217,19 @@ def read_load(
 
     inputs = open_inputs(source)  # bytes
     tables = extract_tables(inputs, options.sheet, notes)  # table
+    stored = [table.facts for table in tables if table.facts.issues]
+    issued_tables = _take_out_issues(tables, options, notes)
     data = read_series(tables, options, notes)  # times
     if isinstance(source, pd.DataFrame | pd.Series):
         data.unit = data.unit or source.attrs.get("unit")
     data = put_on_grid(data, options, notes)  # grid
+    issues = [read_issues(table, data, options, notes) for table in issued_tables]
     if weather is not None:
-        data = add_weather(data, read_weather(weather, data, options, notes), notes)
+        observed, issued = read_weather(weather, data, options, notes)
+        data = add_weather(data, observed, notes) if observed else data
+        issues += issued
+    if issues or stored:
+        data = add_issues(data, issues, stored, notes)
     check_columns(data, options, notes)
     data.compared = compared_before or data.compared
     frame = build_frame(data, notes)  # frame
