@@ -21,7 +21,8 @@ from .._plumbing.parallel import Failure
 from ..data._issued import ISSUED, STAND_INS, attach_issues, issues_of
 from ..data.frame import check_columns
 from ._fetched import FETCHED, fetched_of
-from ._located import LIVE, weather_for_fit
+from ._issues import LIVE
+from ._located import weather_for_fit
 from ._meters import find_stand_in, fit_node
 from ._nodes import Nodes, find_nodes, first_unknown_time
 from ._runs import Runner, RunSettings, series_settings, successes

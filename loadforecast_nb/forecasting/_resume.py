@@ -23,9 +23,10 @@ import pandas as pd
 from .. import __version__
 from .._plumbing.errors import InputError
 from .._plumbing.parallel import Failure, parallel_map
-from ..data._issued import ISSUED, keep_own_issues
+from ..data._issued import ISSUED, issues_of, keep_own_issues
 from ..data.frame import check_columns
 from ._fetched import FETCHED, fetched_of
+from ._issues import LIVE
 from .storage import load_model, save_model
 
 # %% ../../nbs/10_forecasting/33_resume.ipynb #c4072681
@@ -69,11 +70,21 @@ class SeriesFrames(Mapping[str, pd.DataFrame]):
         return len(self._rows)
 
 # %% ../../nbs/10_forecasting/33_resume.ipynb #bb9da77b
+def _issues_content(frame: pd.DataFrame) -> bytes:
+    packed = frame.attrs.get(ISSUED, {})
+    if not frame.attrs.get(LIVE):
+        return "".join(packed.values()).encode()
+    # The same forecast is still the same when it is fetched again a little later.
+    tables = [issues_of(frame, name) for name in packed]
+    undated = [table.drop(columns="issued") for table in tables if table is not None]
+    return _fingerprint(undated).encode()
+
+
 def _frame_fingerprint(frame: pd.DataFrame) -> str:
     weather_choice = [frame.attrs.get("temperature"), frame.attrs.get("covariates")]
     layout = repr((frame.dtypes.to_dict(), weather_choice)).encode()
     content = pd.util.hash_pandas_object(frame, index=False).to_numpy().tobytes()
-    issues = "".join(frame.attrs.get(ISSUED, {}).values()).encode()
+    issues = _issues_content(frame)
     fetched = [vars(record) for record in frame.attrs.get(FETCHED, {}).values()]
     remarks = _fingerprint(fetched).encode()
     return hashlib.sha256(layout + content + issues + remarks).hexdigest()

@@ -22,7 +22,7 @@ _PRIOR_DAYS_OF_AN_HOUR = 5  # one hour's is far noisier than biases differ betwe
 
 def _sums_by_hour(values: pd.Series) -> Floats:
     hours = pd.DatetimeIndex(values.index).hour
-    return np.bincount(hours, values.to_numpy(float), minlength=HOURS_PER_DAY)
+    return np.bincount(hours, values.to_numpy(float), minlength=HOURS_PER_DAY).astype(float)
 
 
 def _shrunk_ratio(excess: pd.Series, weight: pd.Series) -> Floats:
