@@ -22,7 +22,7 @@ from .fitting import FittedSeries
 # %% ../../nbs/10_forecasting/72_season_so_far.ipynb #7d05b078
 def _given_load(fitted: FittedSeries, frame: pd.DataFrame | None, grid: pd.Index) -> pd.Series:
     """The fit's load without its faults, and the frame's where that is new or revised."""
-    trained = fitted.history["y"].reindex(grid)
+    trained = fitted.history["y"][grid[0] :].reindex(grid)
     load = trained
     if frame is not None:
         rows = frame[frame["ds"].between(grid[0], grid[-1])]

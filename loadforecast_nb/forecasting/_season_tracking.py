@@ -12,6 +12,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from .._plumbing.arrays import Floats32
 from .._plumbing.durations import DAY, localize
 from .._plumbing.errors import InputError
 from ..data.frame import clock_time
@@ -30,7 +31,7 @@ from loadforecast_nb.forecasting._season_simulation import (
     RestOfSeason,
     estimate_gap,
     peaks_by_date,
-    simulate,
+    simulate_rest,
 )
 from loadforecast_nb.forecasting._season_so_far import (
     find_gaps,
@@ -61,13 +62,13 @@ def _peaks_to_draw_from(forecast: SeriesForecast, seen: pd.DataFrame) -> pd.Seri
 
 def _join_parts(
     dates: pd.DatetimeIndex, seen: pd.DataFrame, parts: list[pd.DataFrame], n_paths: int
-) -> pd.DataFrame:
+) -> Floats32:
     """Paths × `dates`, blank where no part has the day."""
     known = seen.set_index("date")["peak"].reindex(dates).to_numpy(np.float32)
     peaks = np.tile(known, (n_paths, 1))
     for part in parts:
         peaks = np.fmax(peaks, part.reindex(columns=dates).to_numpy(np.float32))
-    return pd.DataFrame(peaks, columns=dates)
+    return peaks
 
 # %% ../../nbs/10_forecasting/74_season_tracking.ipynb #3538cdcb
 def _with_outlook(
@@ -85,10 +86,10 @@ def _with_outlook(
 
     for dates in season.between(own_dates[0], own_dates[-1]):
         peaks = _join_parts(dates.days, seen, parts, len(forecast.paths))
-        is_own = peaks.columns.isin(own_dates)
-        for date, column in peaks.loc[:, is_own].dropna(axis=1).items():
-            outlook.other_hours[date_key(date)] = column.to_numpy(copy=True)
-        others = peaks.loc[:, ~is_own].to_numpy(copy=True)
+        is_own = dates.days.isin(own_dates)
+        for day in np.flatnonzero(is_own & ~np.isnan(peaks[0])):
+            outlook.other_hours[date_key(dates.days[day])] = peaks[:, day].copy()
+        others = peaks[:, ~is_own]
         is_blank = np.isnan(others)
         if is_blank.any():
             others[is_blank] = rng.choice(_peaks_to_draw_from(forecast, seen), is_blank.sum())
@@ -105,34 +106,34 @@ def _with_remarks(forecast: SeriesForecast, remarks: list[Remarks]) -> SeriesFor
     )
 
 # %% ../../nbs/10_forecasting/74_season_tracking.ipynb #f1a593b8
-_NEW_LEVEL_WARNINGS = {"level change", "unusual load", "zeros"}
-
-
 def _midnight(date: pd.Timestamp, forecast: SeriesForecast) -> pd.Timestamp:
     return localize(pd.DatetimeIndex([date]), forecast.ds.tz)[0]
 
 
-def _simulation_start(
+def _simulation_starts(
     fitted: FittedSeries, forecast: SeriesForecast, load: pd.Series
-) -> pd.Timestamp:
+) -> list[pd.Timestamp]:
+    """The times to simulate from: the week's start if load leads up to it, then the load's end."""
     trained_to = fitted.history["y"].last_valid_index()
     times = load.dropna().index
     after_fit = next_interval(trained_to, fitted.step)
     if times.empty or times[-1] <= trained_to:
-        return after_fit
+        return [after_fit]
     newest = next_interval(times[-1], fitted.step)
     today = newest.tz_localize(None).normalize()
     monday = _midnight(today - today.weekday() * DAY, forecast)
-    start = max(monday, after_fit)
+    if monday <= after_fit:
+        return [after_fit, newest]
+    is_on_sunday = (times >= monday - DAY) & (times < monday)
+    return [monday, newest] if is_on_sunday.any() else [newest]
 
-    follows_load = start == after_fit or ((times >= start - DAY) & (times < start)).any()
-    has_new_level = any(warning.kind in _NEW_LEVEL_WARNINGS for warning in forecast.warnings)
-    return start if follows_load and not has_new_level else newest
+
+def _dates_with(values: pd.Series) -> pd.DatetimeIndex:
+    return clock_time(values.dropna().index).normalize().unique()
 
 
-def _seasons_on_record(values: pd.Series, dates: SeasonDates) -> float:
-    """How many earlier seasons `values` covers. Half a season counts as a half."""
-    recorded = clock_time(values.dropna().index).normalize().unique()
+def _seasons_on_record(recorded: pd.DatetimeIndex, dates: SeasonDates) -> float:
+    """How many earlier seasons the `recorded` days cover. Half a season counts as a half."""
     earlier = recorded[recorded < dates.first]
     return earlier.dayofyear.isin(dates.days.dayofyear).sum() / len(dates.days)
 
@@ -147,7 +148,8 @@ class SeasonTracker:
         self.season = season
         self.settings = settings
         self.fitted = fitted
-        self._rests: dict[tuple[pd.Timestamp, SeasonDates], RestOfSeason] = {}  # the latest alone
+        self._dates_trained_on = _dates_with(fitted.history["y"])
+        self._rests: dict[tuple[pd.Timestamp, pd.Timestamp], RestOfSeason] = {}  # by their span
         self._estimates: dict[tuple[pd.Timestamp, pd.Timestamp, int], pd.DataFrame] = {}
 
     def add_outlook(self, forecast: SeriesForecast, frame: pd.DataFrame | None) -> SeriesForecast:
@@ -164,7 +166,7 @@ class SeasonTracker:
         parts = [self._estimate(frame, gap) for gap in gaps]
         remarks = [
             remark_on_gaps(self.season.top, opening, load, gaps, seen, parts),
-            remark_on_history(forecast, _seasons_on_record(self.fitted.history["y"], seasons[-1])),
+            remark_on_history(forecast, _seasons_on_record(self._dates_trained_on, seasons[-1])),
         ]
         try:
             parts += self._after_horizon(forecast, frame, load, seasons[-1])
@@ -204,18 +206,26 @@ class SeasonTracker:
         stop = _midnight(dates.last + DAY, forecast)
         if next_interval(forecast.ds[-1], forecast.step) >= stop:
             return []
-        start = _simulation_start(self.fitted, forecast, load)
-        if (start, dates) not in self._rests:
-            simulation = simulate(self.settings, self.fitted, frame, start, stop, start)
-            rest = RestOfSeason(simulation, self._years_replayed(dates), self.settings.seed)
-            self._rests = {(start, dates): rest}
-        rest = self._rests[start, dates]
+        starts = _simulation_starts(self.fitted, forecast, load)
+        self._rests = {key: rest for key, rest in self._rests.items() if key[0] in starts}
+        for start in starts:
+            if (start, stop) not in self._rests:
+                self._rests[start, stop] = self._simulate(frame, start, stop, dates)
+            rest = self._rests[start, stop]
+            if rest.foresaw(forecast):
+                break
         return [rest.rest_of_last_day(forecast), rest.later_days(forecast)]
 
-    def _years_replayed(self, dates: SeasonDates) -> float:
-        """Past seasons of weather, or of load for a model without weather."""
-        varying = self.fitted.history[self.fitted.stations or ["y"]].mean(axis=1)
-        return min(_seasons_on_record(varying, dates), self.settings.scenario_years or np.inf)
+    def _simulate(
+        self,
+        frame: pd.DataFrame | None,
+        start: pd.Timestamp,
+        stop: pd.Timestamp,
+        dates: SeasonDates,
+    ) -> RestOfSeason:
+        replayed = self.fitted.history[self.fitted.stations or ["y"]].mean(axis=1)
+        n_years = _seasons_on_record(_dates_with(replayed), dates)
+        return simulate_rest(self.settings, self.fitted, frame, start, stop, n_years)
 
 # %% ../../nbs/10_forecasting/74_season_tracking.ipynb #c764f46f
 def add_plain_outlook(
