@@ -6,6 +6,7 @@
 __all__ = ['training_series', 'TrainingData', 'choose_training_data']
 
 # %% ../../nbs/10_forecasting/27_training.ipynb #a22db0e7
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -52,11 +53,14 @@ class _Inputs(NamedTuple):
     rows: slice  # those to train on
 
 
-def _read_inputs(forecaster: ForecasterSettings, frame: pd.DataFrame) -> _Inputs:
+def _read_inputs(
+    forecaster: ForecasterSettings, frame: pd.DataFrame, extra_covariates: Sequence[str]
+) -> _Inputs:
     rows = _training_rows(frame)
     stations, covariates = weather_columns(
         frame, temperature=forecaster.temperature, covariates=forecaster.covariates
     )
+    covariates = [*covariates, *extra_covariates]
     planned = add_indicators(frame, covariates, read_events(forecaster.events), rows)
     return _Inputs(planned, stations, rows)
 
@@ -87,9 +91,11 @@ def _flags(plans: LearnedPlans) -> list[str]:
     return [indicator.name for indicator in plans.indicators if indicator.kind == "flag"]
 
 
-def training_series(forecaster: ForecasterSettings, frame: pd.DataFrame) -> LoadSeries:
+def training_series(
+    forecaster: ForecasterSettings, frame: pd.DataFrame, extra_covariates: Sequence[str] = ()
+) -> LoadSeries:
     """The series of a checked frame, unscreened, with its indicators and without planned zeros."""
-    inputs = _read_inputs(forecaster, frame)
+    inputs = _read_inputs(forecaster, frame, extra_covariates)
     series = _build_series(forecaster, inputs.planned.frame, inputs)
     return series.without_load(find_planned_zeros(series, _flags(inputs.planned.plans)).rows)
 
@@ -215,9 +221,11 @@ class TrainingData:
         return rows if rows.sum() > self.usable.sum() / 2 else self.usable
 
 # %% ../../nbs/10_forecasting/27_training.ipynb #74f35b4e
-def choose_training_data(forecaster: ForecasterSettings, frame: pd.DataFrame) -> TrainingData:
+def choose_training_data(
+    forecaster: ForecasterSettings, frame: pd.DataFrame, extra_covariates: Sequence[str] = ()
+) -> TrainingData:
     """Prepare the checked frame of one series."""
-    inputs = _read_inputs(forecaster, frame)
+    inputs = _read_inputs(forecaster, frame, extra_covariates)
     frame, numeric, plans = inputs.planned
     flags = _flags(plans)
     weather = None

@@ -7,13 +7,12 @@ __all__ = ['FittedSeries', 'fit_series']
 
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #2cd44707
 from dataclasses import dataclass, replace
-from typing import Protocol, runtime_checkable
+from typing import NamedTuple, Protocol, runtime_checkable
 
 import numpy as np
 import pandas as pd
 
 from .._plumbing.arrays import Floats
-from .._plumbing.durations import as_duration
 from .._plumbing.errors import listing
 from .._plumbing.frames import FrameLike
 from ..auto._errors import PastErrors, learn_errors
@@ -24,9 +23,9 @@ from ..auto._weather_habits import WeatherHabits
 from ..data.frame import MOST_CHOICES, check_frame, column_as_floats
 from ..features.calendar import subdivision_note
 from ..features.series import LoadSeries
+from ._candidates import Choice, choose_candidates
 from ._events import read_events
 from ._indicators import LearnedPlans
-from ._issued_rows import KeptIssues, frame_for_fit, keep_issues
 from ._settings import ForecasterSettings, check_settings
 from ._training import TrainingData, choose_training_data
 from .recipes import make_model
@@ -45,7 +44,7 @@ class FittedSeries:
     step
         The length of its intervals.
     stations, covariates
-        The names of the temperature columns, and of your other columns that are in use.
+        The names of the temperature columns, and of the other columns that are in use.
     history
         `y`, the `weather_columns` and their forecasts, indexed by time.
     model
@@ -69,8 +68,6 @@ class FittedSeries:
         What was learned about flags, categories and events, or None if there are none.
     weekend_by_date
         Whether days off follow the weekend of their own date. In a file of format 1 they do not.
-    issues
-        The last weather forecasts as they were issued, and their error by lead time, if it had any.
     """
 
     name: str
@@ -89,7 +86,6 @@ class FittedSeries:
     record: LoadRecord | None = None
     plans: LearnedPlans | None = None
     weekend_by_date: bool = False
-    issues: KeptIssues | None = None
 
     @property
     def weather_columns(self) -> list[str]:
@@ -196,7 +192,10 @@ def _list_outliers(fit: _ModelFit, training: TrainingData) -> pd.DataFrame:
 def _fit_notes(model: LoadModel, series: LoadSeries, outliers: pd.DataFrame) -> list[str]:
     notes = list(getattr(model, "notes_", ()))
     if series.temperature.empty:
-        notes.append("No temperature is in use. If the data has one, name it with --temperature.")
+        notes.append(
+            "No temperature is in use. If the data has one, name it with --temperature. "
+            "Or fetch it with --location."
+        )
     if series.country is None:
         notes.append("No holidays are in use. Give --country to add them.")
     regional = subdivision_note(series.country, series.subdivision, series.ds[-1].year)
@@ -214,18 +213,22 @@ def _fit_notes(model: LoadModel, series: LoadSeries, outliers: pd.DataFrame) -> 
     return notes
 
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #83941966
+def _responds_to(model: LoadModel, series: LoadSeries, names: list[str]) -> bool:
+    start = len(series) - series.rows_in("1D")
+    turned = series.covariates.copy()
+    turned.loc[start:, names] = (
+        turned[names].min() + turned[names].max() - turned.loc[start:, names]
+    )
+    as_given = model.predict(series, start)
+    return not np.array_equal(as_given, model.predict(replace(series, covariates=turned), start))
+
+
 def _ignored_plan_notes(
     model: LoadModel, series: LoadSeries, plans: LearnedPlans | None
 ) -> list[str]:
     indicators = plans.indicators if plans else []
     learned = [indicator.name for indicator in indicators if indicator.n_occurrences]
-    if not learned:
-        return []
-    start = len(series) - series.rows_in("1D")
-    turned = series.covariates.copy()
-    turned.loc[start:, learned] = 1 - turned.loc[start:, learned]
-    as_planned = model.predict(series, start)
-    if not np.array_equal(as_planned, model.predict(replace(series, covariates=turned), start)):
+    if not learned or _responds_to(model, series, learned):
         return []
     return [f"This model does not respond to {listing(learned)}. The default model would."]
 
@@ -252,6 +255,24 @@ def _plan_notes(forecaster: ForecasterSettings, name: str, plans: LearnedPlans |
             )
     return notes
 
+# %% ../../nbs/10_forecasting/02_fitting.ipynb #f5802ac1
+class _Learned(NamedTuple):
+    training: TrainingData
+    fit: _ModelFit
+    notes: list[str]  # on the candidates
+
+
+def _learn(
+    forecaster: ForecasterSettings, frame: pd.DataFrame, model: LoadModel, choice: Choice
+) -> _Learned:
+    training = choose_training_data(forecaster, frame, choice.kept)
+    fit = _fit_model(model, training.series, for_correction=bool(forecaster.correction))
+    kept = [name for name in choice.kept if name in training.series.covariates]
+    if not kept or _responds_to(model, training.series, kept):
+        return _Learned(training, fit, choice.notes)
+    note = f"This model does not respond to {listing(kept)}. The default model would."
+    return _learn(forecaster, frame, new_model(forecaster), Choice([], [note]))
+
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #09787b52
 def _given_covariates(series: LoadSeries, plans: LearnedPlans | None) -> list[str]:
     if plans is None:
@@ -268,7 +289,8 @@ def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries
     forecaster
         A `LoadForecaster`. Only its settings are read, and it is not changed.
     frame
-        A long frame that holds one series: `ds`, `y`, and any weather.
+        A long frame that holds one series: `ds`, `y`, and any weather. The columns in its
+        `attrs["optional_covariates"]` are used if cross-validation shows that they help.
 
     Returns
     -------
@@ -282,25 +304,23 @@ def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries
     """
     check_settings(forecaster)
     model = new_model(forecaster)
-    frame, issue_notes = frame_for_fit(check_frame(frame))
+    frame = check_frame(frame)
 
-    training = choose_training_data(forecaster, frame)
+    choice = choose_candidates(forecaster, frame)
+    training, fit, choice_notes = _learn(forecaster, frame, model, choice)
     series = training.series
-    fit = _fit_model(model, series, for_correction=bool(forecaster.correction))
     calibration = _calibrate(fit, training)
     outliers = _list_outliers(fit, training)
     plans = training.plans
     plan_notes = _plan_notes(forecaster, series.name, plans)
     plan_notes += _ignored_plan_notes(fit.model, series, plans)
-    history = history_table(training.frame, [*series.temperature, *series.covariates])
-    delay = as_duration(forecaster.delay or "0h", "delay")
 
     return FittedSeries(
         name=series.name,
         step=series.step,
         stations=list(series.temperature),
         covariates=_given_covariates(series, plans),
-        history=history,
+        history=history_table(training.frame, [*series.temperature, *series.covariates]),
         model=fit.model,
         link=training.link,
         past_errors=calibration.past_errors,
@@ -308,8 +328,8 @@ def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries
         outliers=outliers,
         notes=[
             *_fit_notes(fit.model, series, outliers),
-            *issue_notes,
             *training.notes,
+            *choice_notes,
             *plan_notes,
         ],
         load_habits=training.load_habits,
@@ -317,5 +337,4 @@ def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries
         record=calibration.record,
         plans=plans,
         weekend_by_date=True,
-        issues=keep_issues(frame, history, list(series.temperature), delay),
     )
