@@ -28,6 +28,7 @@ from ..io.writing import atomic_folder, write_csv
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #1531fc29
 _EXACT_COLUMNS = ("y", "y_forecast", "actual_peak", "value")  # the user's own, and the scores
+DATE_COLUMNS = ("date", "season_start", "season_end")  # written without a time
 
 
 def round_estimates(table: pd.DataFrame) -> pd.DataFrame:
@@ -75,9 +76,6 @@ def _remove_leftovers(out: Path, written: list[str]) -> None:
                 (out / name).unlink()
 
 # %% ../../nbs/13_interface/03_outputs.ipynb #c6f44dd6
-_DATE_COLUMNS = ("date", "season_start", "season_end")
-
-
 def write_outputs(
     tables: ForecastTables,
     out: Path,
@@ -118,7 +116,7 @@ def write_outputs(
     }
     with atomic_folder(out) as drafts:
         for name, table in files.items():
-            write_csv(round_estimates(table), drafts / name, dates=_DATE_COLUMNS)
+            write_csv(round_estimates(table), drafts / name, dates=DATE_COLUMNS)
         write_report(tables, drafts / "report.html", data=frame, backtest=backtest)
     written = [*files, "report.html"]
     _remove_leftovers(out, written)
