@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from .._plumbing.arrays import Floats
+from .._plumbing.durations import as_duration
 from .._plumbing.errors import listing
 from .._plumbing.frames import FrameLike
 from ..auto._errors import PastErrors, learn_errors
@@ -26,6 +27,7 @@ from ..features.series import LoadSeries
 from ._candidates import Choice, choose_candidates
 from ._events import read_events
 from ._indicators import LearnedPlans
+from ._issued_rows import KeptIssues, frame_for_fit, keep_issues
 from ._settings import ForecasterSettings, check_settings
 from ._training import TrainingData, choose_training_data
 from .recipes import make_model
@@ -68,6 +70,8 @@ class FittedSeries:
         What was learned about flags, categories and events, or None if there are none.
     weekend_by_date
         Whether days off follow the weekend of their own date. In a file of format 1 they do not.
+    issues
+        The last weather forecasts as they were issued, and their error by lead time, if it had any.
     """
 
     name: str
@@ -86,6 +90,7 @@ class FittedSeries:
     record: LoadRecord | None = None
     plans: LearnedPlans | None = None
     weekend_by_date: bool = False
+    issues: KeptIssues | None = None
 
     @property
     def weather_columns(self) -> list[str]:
@@ -304,7 +309,7 @@ def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries
     """
     check_settings(forecaster)
     model = new_model(forecaster)
-    frame = check_frame(frame)
+    frame, issue_notes = frame_for_fit(check_frame(frame))
 
     choice = choose_candidates(forecaster, frame)
     training, fit, choice_notes = _learn(forecaster, frame, model, choice)
@@ -314,13 +319,15 @@ def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries
     plans = training.plans
     plan_notes = _plan_notes(forecaster, series.name, plans)
     plan_notes += _ignored_plan_notes(fit.model, series, plans)
+    history = history_table(training.frame, [*series.temperature, *series.covariates])
+    delay = as_duration(forecaster.delay or "0h", "delay")
 
     return FittedSeries(
         name=series.name,
         step=series.step,
         stations=list(series.temperature),
         covariates=_given_covariates(series, plans),
-        history=history_table(training.frame, [*series.temperature, *series.covariates]),
+        history=history,
         model=fit.model,
         link=training.link,
         past_errors=calibration.past_errors,
@@ -328,6 +335,7 @@ def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries
         outliers=outliers,
         notes=[
             *_fit_notes(fit.model, series, outliers),
+            *issue_notes,
             *training.notes,
             *choice_notes,
             *plan_notes,
@@ -337,4 +345,5 @@ def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries
         record=calibration.record,
         plans=plans,
         weekend_by_date=True,
+        issues=keep_issues(frame, history, list(series.temperature), delay),
     )
