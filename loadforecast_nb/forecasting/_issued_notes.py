@@ -73,7 +73,8 @@ def issue_notes(
     notes = []
     if weather is not None:
         newest = _newest_in_use(period, period.issued)
-        notes.append(f"The weather is as it was issued, at the latest on {newest:%Y-%m-%d %H:%M}.")
+        when = "the cutoff" if period.is_past else f"{newest:%Y-%m-%d %H:%M}"
+        notes.append(f"The weather is the forecast as it had been issued by {when}.")
         if weather.departures is not None:
             notes.append(f"The {len(weather.departures)} members of its ensemble are scenarios.")
         notes += _error_notes(weather, is_stated)

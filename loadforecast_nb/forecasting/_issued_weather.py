@@ -31,7 +31,8 @@ from ._period import Period
 from .fitting import FittedSeries
 
 # %% ../../nbs/10_forecasting/63_issued_weather.ipynb #58cbd480
-_AMPLE_DAYS = 28
+_AMPLE_DAYS = 28  # of recent errors, which then count for more than a longer and older record
+_TINY = 1e-12  # keeps 0 / 0 at 0
 
 
 class _Variable(NamedTuple):
@@ -88,6 +89,20 @@ def _variance_at(lead: Floats, error: LeadError | None, day_ahead: float, climat
     beyond = scale * np.maximum(default_growth(lead) - growth[-1], 0)
     return np.minimum(on_record + beyond, max(climate, error.variance[-1]))
 
+# %% ../../nbs/10_forecasting/63_issued_weather.ipynb #f2a1048d
+def _with_last_error(bias: Floats, last_error: Floats, half_life_in_rows: float) -> Floats:
+    """`bias`, whose first row is that of `last_error`, plus what is left of that error."""
+    share_left = 0.5 ** (np.arange(len(bias)) / half_life_in_rows)
+    was_observed = np.abs(last_error) > 0  # neither blank nor a copy
+    return bias + np.outer(share_left, np.where(was_observed, last_error - bias[0], 0))
+
+
+def _of_covariate(bias: Floats, forecasts: Floats, error: LeadError) -> Floats:
+    squared_bias = np.mean(error.slot_bias**2)
+    shrunk = bias * squared_bias / (squared_bias + error.variance[0] + _TINY)
+    may_be_negative = (forecasts < 0).any()
+    return shrunk if may_be_negative else np.maximum(shrunk, -forecasts)
+
 # %% ../../nbs/10_forecasting/63_issued_weather.ipynb #81431540
 def _correction(
     period: Period, issued: IssuedRows, variable: _Variable, error: LeadError, step: pd.Timedelta
@@ -96,17 +111,14 @@ def _correction(
     rows = slice(period.start - 1, None)  # from the last that may have been observed
     lead = np.fmax.reduce(issued.leads[rows, variable.places], axis=1)
     forecasts = period.forecasts[rows, variable.places]
-    bias = error.bias(np.nan_to_num(lead), slots_of(issued.grid[rows], step))
     is_as_issued = forecasts == issued.values[rows, variable.places]
-
-    last_error = period.observed[rows.start, variable.places] - forecasts[0]
-    was_observed = is_as_issued[0] & (np.abs(last_error) > 0)
-    if variable.name == TEMPERATURE and lead[1] >= lead[0]:
+    bias = error.bias(np.nan_to_num(lead), slots_of(issued.grid[rows], step))
+    if variable.name != TEMPERATURE:
+        bias = _of_covariate(bias, forecasts, error)
+    elif lead[1] >= lead[0] and is_as_issued[0].all():
+        last_error = period.observed[rows.start, variable.places] - forecasts[0]
         half_life = np.interp(lead[1], error.leads, error.half_life)
-        share_left = 0.5 ** (np.arange(len(lead)) * (step / HOUR) / half_life)
-        bias = bias + np.outer(share_left, np.where(was_observed, last_error - bias[0], 0))
-    if variable.name != TEMPERATURE and not (period.forecasts[:, variable.places] < 0).any():
-        bias = np.maximum(bias, -forecasts)  # sunshine and wind stay positive
+        bias = _with_last_error(bias, last_error, half_life * (HOUR / step))
     return np.where(is_as_issued, bias, 0)[1:]
 
 # %% ../../nbs/10_forecasting/63_issued_weather.ipynb #4b539966
@@ -146,9 +158,6 @@ def _member_departures(period: Period, issued: IssuedRows, columns: list[str]) -
     return np.where(np.isnan(period.forecasts[ahead]), 0, filled)
 
 # %% ../../nbs/10_forecasting/63_issued_weather.ipynb #03b3c181
-_TINY = 1e-12  # keeps 0 / 0 at 0
-
-
 def _beyond_members(variance: Floats, departures: Floats, step: pd.Timedelta) -> Floats:
     """The part of `variance` that `departures` (members × rows × a variable's columns) lack."""
     spread = departures.mean(axis=2).var(axis=0)

@@ -19,6 +19,7 @@ from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError, listing
 from ..data.frame import clock_time, infer_step
 from ._coherent import Base
+from ._fetched import with_past_years, with_remarks
 from loadforecast_nb.forecasting._issues import (
     REPLAYED,
     carried_table,
@@ -189,10 +190,18 @@ class Replay:
         stand_in = find_stand_in(self.frame, known_until, is_group=self.kind == "group")
         if stand_in is None:
             return None
-        return stand_in.to_base(self.name, times, self.step, self.settings.n_paths, weather="none")
+        return stand_in.to_base(
+            self.name,
+            times,
+            self.step,
+            self.settings.n_paths,
+            "none",
+            self.season,
+            self.settings.screen,
+        )
 
     def _fit(self, past: pd.DataFrame) -> FittedSeries:
-        fitted = fit_node(self.settings, past)
+        fitted = with_past_years(fit_node(self.settings, past), self.frame)
         issues = None if self.weather == "scenarios" else fitted.issues
         return replace(fitted, issues=issues, notes=[*fitted.notes, *self.notes])
 
@@ -222,6 +231,7 @@ class Replay:
         forecast = predict_series(
             self.predict_settings, model.fitted, visible, horizon=horizon, cutoff=cutoff
         )
+        forecast = with_remarks(forecast, self.frame)
         if model.tracker is not None:
             past = _hide_load(self.frame.iloc[: rows.start], known_until)
             forecast = model.tracker.add_outlook(forecast, self._as_allowed(past, cutoff))
@@ -290,18 +300,28 @@ def join_windows(forecasts: list[SeriesForecast], notes: Iterable[str] = ()) -> 
         season=None,  # each window has its own
     )
 
+# %% ../../nbs/10_forecasting/22_replay.ipynb #3a37c0dc
+def _what_was_missed(missed: list[pd.DatetimeIndex], bases: list[Base]) -> str:
+    """The dates of the `missed` windows, without the times that an overlapping window holds."""
+    first, *later = missed
+    times = first.append(later)
+    is_held = times.isin(times[:0].append([base.forecast.ds for base in bases]))
+    if is_held.all():
+        return f"{len(missed):,} of the windows, whose times others hold"
+    return date_ranges(clock_time(times[~is_held]).normalize().unique().sort_values())
+
 # %% ../../nbs/10_forecasting/22_replay.ipynb #37b7d48e
 def collect_windows(results: Iterable[WindowResult], strict: bool) -> list[Base]:
     """The forecasts of a replay. `strict` lets no window fail, and keeps the past errors."""
     bases: list[Base] = []
-    missed_days = pd.DatetimeIndex([])
+    missed: list[pd.DatetimeIndex] = []
     last_failure = None
     errors = None
     for times, outcome in results:
         if isinstance(outcome, InputError):
             if strict:
                 raise outcome
-            missed_days = missed_days.union(clock_time(times).normalize().unique())
+            missed.append(times)
             last_failure = outcome
             continue
         # To save memory, the windows of one fit share their errors, and only the first has history.
@@ -313,6 +333,6 @@ def collect_windows(results: Iterable[WindowResult], strict: bool) -> list[Base]
     if not bases:
         raise last_failure or InputError("It has no load in the period of the backtest.")
     if last_failure is not None:
-        note = f"Not forecast, and not scored: {date_ranges(missed_days)}. {last_failure}"
+        note = f"Not forecast, and not scored: {_what_was_missed(missed, bases)}. {last_failure}"
         bases[-1] = bases[-1].with_note(note)
     return bases
