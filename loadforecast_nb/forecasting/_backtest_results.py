@@ -95,15 +95,6 @@ def _exclusion_notes(excluded: pd.DatetimeIndex, tested_days: pd.Series) -> list
         return ["None of the days to exclude is in the backtest."]
     return []
 
-
-def _part_day_notes(days: pd.DataFrame) -> list[str]:
-    is_whole = days["covered"] == 1
-    if is_whole.all() or not days.duplicated(["unique_id", "date"]).any():
-        return []
-    if not is_whole.any():
-        return ["No window holds a whole day, so no daily peak is scored."]
-    return ["Daily peaks are scored on the days that a window holds whole."]
-
 # %% ../../nbs/10_forecasting/68_backtest_results.ipynb #164058d6
 def scored_tables(results: SeriesScores, model: str, exclude: Excluded) -> ForecastTables:
     """The model's tables, with the scores, the leads, the column `excluded` and all notes."""
@@ -125,8 +116,7 @@ def scored_tables(results: SeriesScores, model: str, exclude: Excluded) -> Forec
         leads=_series_by_series(leads, tables.names),
     )
 
-    run_notes = _part_day_notes(tables.days) + comparison_notes(scored)
-    run_notes += _exclusion_notes(excluded, tables.days["date"])
+    run_notes = comparison_notes(scored) + _exclusion_notes(excluded, tables.days["date"])
     notes = [tables.series_notes, results.benchmark.series_notes, note_table(WHOLE_RUN, run_notes)]
     all_notes = pd.concat([table for table in notes if len(table)], ignore_index=True)
     return with_season_scores(replace(scored, series_notes=all_notes), model, excluded)

@@ -57,6 +57,15 @@ class SeriesScores(NamedTuple):
     benchmark: ForecastTables  # of no series, if there is no benchmark
     forecast: SeriesForecast | None  # the paths for each row of `tables.intervals`, if kept
 
+# %% ../../nbs/10_forecasting/25_backtest_tasks.ipynb #f2766505
+def _part_day_notes(days: pd.DataFrame) -> list[str]:
+    is_whole = days["covered"] == 1
+    if is_whole.all():
+        return []
+    if is_whole.any():
+        return ["Daily peaks are scored on the days that a window holds whole."]
+    return ["No window holds a whole day, so no daily peak is scored."]
+
 
 def score_windows(
     plan: BacktestPlan, frame: pd.DataFrame, windows: list[SeriesForecast]
@@ -71,7 +80,8 @@ def score_windows(
         cutoffs = pd.DatetimeIndex([window.cutoff for window in windows]).as_unit(forecast.ds.unit)
         cutoff_of_row = cutoffs.repeat([len(window.ds) for window in windows])
         tables = compare_with_actual(forecast, actual, cutoff_of_row, plan.output)
-    notes = note_table(forecast.name, forecast.notes)
+    day_notes = _part_day_notes(tables.days) if plan.by_window else []
+    notes = note_table(forecast.name, [*forecast.notes, *day_notes])
     warnings = warning_table({forecast.name: forecast.warnings})
     return replace(tables, series_notes=notes, warnings=warnings, **context_frames(forecast))
 

@@ -19,6 +19,7 @@ from ._scores import only_on_days
 from ._settings import ForecasterSettings
 from .tables import ForecastTables, unit_label
 from ..hierarchies.grouped import Hierarchy
+from ..metrics.point import mae
 
 # %% ../../nbs/10_forecasting/67_comparison.ipynb #d211203c
 COMPARED = "y_forecast"  # its column in the frame, and in a backtest's intervals
@@ -155,11 +156,11 @@ def _who_was_better(model_error: float, your_error: float, unit: str | None) -> 
     lower, higher = (f"{float(f'{error:.4g}'):,.12g}" for error in errors)
     lower = f"{lower} {unit}" if unit else lower
     if gain < _LEAST_GAIN:
-        return f"The model and your forecast were level, with a mean absolute error of {lower}"
+        return f"the model and your forecast were level, with a mean absolute error of {lower}"
     winner = (
-        "The model beat your forecast"
+        "the model beat your forecast"
         if model_error < your_error
-        else "Your forecast beat the model"
+        else "your forecast beat the model"
     )
     return f"{winner} by {gain:.0%}, with a mean absolute error of {lower} against {higher}"
 
@@ -168,10 +169,21 @@ def _which_rows(tables: ForecastTables) -> str:
     rows = tables.intervals
     scored = rows[COMPARED][rows["y"].notna() & ~rows["excluded"]]
     if scored.notna().all():
-        return f"on all {len(scored):,} rows that were scored"
-    return f"on the {scored.count():,} of {len(scored):,} rows where yours has a value"
+        return f"On all {len(scored):,} rows that were scored"
+    return f"On the {scored.count():,} of {len(scored):,} rows where yours has a value"
 
 # %% ../../nbs/10_forecasting/67_comparison.ipynb #22fcd0c3
+def _at_longest_leads(tables: ForecastTables) -> list[str]:
+    """The verdict on one series' earliest forecast of each time, if a time has several."""
+    rows = tables.intervals
+    if len(tables.names) > 1 or rows["ds"].is_unique:
+        return []
+    earliest = rows[~rows["excluded"]].drop_duplicates("ds").dropna(subset=["y", COMPARED])
+    errors = [mae(earliest["y"], earliest[column]) for column in ("forecast", COMPARED)]
+    outcome = _who_was_better(errors[0], errors[1], unit_label(tables))
+    return [f"Counting each time once, at its longest lead, {outcome}."]
+
+
 def comparison_verdict(tables: ForecastTables) -> str:
     """Which forecast was better, by how much and on which rows. Empty without a comparison."""
     if not (tables.scores["model"] == YOURS).any():
@@ -184,11 +196,11 @@ def comparison_verdict(tables: ForecastTables) -> str:
     else:
         n_better = (errors["model"] < errors["yours"]).sum()
         wins = f"{n_better:,} of {len(errors):,} series"
-        outcome = f"By mean absolute error, the model beat your forecast in {wins}"
-    verdict = f"{outcome}, {_which_rows(tables)}."
+        outcome = f"by mean absolute error, the model beat your forecast in {wins}"
+    sentences = [f"{_which_rows(tables)}, {outcome}.", *_at_longest_leads(tables)]
     if (tables.series["weather"] == "observed").any():
-        verdict += " The model was given the observed weather, which flatters it."
-    return verdict
+        sentences.append("The model was given the observed weather, which flatters it.")
+    return " ".join(sentences)
 
 # %% ../../nbs/10_forecasting/67_comparison.ipynb #f0993ca5
 _MOST_TIMES_OFF = 2  # no forecast in use is this far from the load on average

@@ -357,7 +357,16 @@ def backtest(
     lie_end_to_end = all(window.stop == later.cutoff for window, later in pairwise(windows))
     folds = refit_folds(windows, refit)
     reach = max(window.stop - window.cutoff for window in windows)
-    data = weather_for_backtest(forecaster, data, windows[0].cutoff, reach, weather)
+    stop = max(window.stop for window in windows)
+    data = weather_for_backtest(
+        forecaster,
+        data,
+        windows[0].cutoff,
+        reach,
+        weather,
+        stop,
+        for_season=peak_season is not None,
+    )
     nodes = find_nodes(data, forecaster.hierarchy)
     settings = settings.within(nodes.hierarchy)
     seed = seed_of_run(settings.seed, resume)

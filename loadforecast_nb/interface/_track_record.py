@@ -70,7 +70,10 @@ def describe_conditions(tables: ForecastTables) -> str:
     if "cutoff" not in rows:
         return f"with {weather}"
 
-    longest_lead = (clock_time(rows["ds"]) - clock_time(rows["cutoff"])).max()
+    # When the clocks change, a day grows in elapsed time, and a span of hours grows on the clock.
+    on_the_clock = clock_time(rows["ds"]) - clock_time(rows["cutoff"])
+    elapsed = rows["ds"] - rows["cutoff"]
+    longest_lead = min(on_the_clock.max(), elapsed.max())
     horizon = longest_lead + tables.series["step"].max()  # to the end of the last interval
     forecasts = format_count(rows["cutoff"].nunique(), "forecast")
     return f"in {forecasts} of up to {format_duration(horizon)}, with {weather}"
@@ -246,6 +249,9 @@ def accuracy_section(
         f"Tested on {describe_dates(tables)}, {describe_conditions(tables)}, "
         "against load that it had not seen."
     )
+    comparison = _comparison_blocks(tables, unit)
+    if not comparison and (tables.series["weather"] == "observed").any():
+        conditions += " Observed weather flatters these scores: a real forecast would not have it."
     calibration = picture(
         partial(plot_calibration, tables),
         "Can the ranges be trusted?",
@@ -255,7 +261,7 @@ def accuracy_section(
         "How accurate it has been" if is_borrowed else "How accurate it was",
         paragraph(conditions),
         card_row(backtest_cards(tables, unit)) if is_borrowed else None,
-        *_comparison_blocks(tables, unit),
+        *comparison,
         html_table(_score_rows(_scores_by_model(tables.scores), step_of(tables), unit)),
         side_by_side(*_lead_pictures(tables, unit), calibration, *_error_pictures(tables, unit)),
         level=level,
