@@ -20,6 +20,7 @@ from loadforecast_nb.forecasting._axes import (
     GREY,
     add_legend,
     check_one_series,
+    figure_inches,
     label_dates,
     label_load,
     styled_axes,
@@ -44,7 +45,10 @@ def _mark_days(ax: Axes, days: pd.DataFrame, label: str, marker: str, colour: st
 
 
 def _draw_known_days(ax: Axes, days: pd.DataFrame, top: int) -> None:
-    every_day = days.set_index("date")["actual_peak"].asfreq("D")  # blank between seasons
+    peaks = days.set_index("date")["actual_peak"]
+    if "q50" in days:  # a day that is still forecast may not have had its peak
+        peaks = peaks.where(days["q50"].isna().to_numpy())
+    every_day = peaks.asfreq("D")  # blank between seasons
     if every_day.notna().any():
         ax.plot(every_day, ".-", color=GREY, linewidth=0.7, markersize=3, label="daily peak")
     seasons = days[days["rank"] == top]
@@ -75,34 +79,48 @@ def _shade_alerts(ax: Axes, dates: pd.Series) -> None:
 
 # %% ../../nbs/10_forecasting/83_season_plots.ipynb #608e7057
 _LEAST_DAYS_SHOWN = 14  # so that one day does not fill the picture
-_LABELS_ACROSS = 12  # how many odds fit side by side
+_LABELS_PER_INCH = 6  # of the figure, when they stand upright
+_LEAST_ODDS_LABELLED = 0.01
+_MOST_ODDS_LABELLED = 0.99  # the paths cannot show that a day is certain
 
 
 def _label_odds(ax: Axes, coming: pd.DataFrame, room: pd.Timedelta) -> None:
     """Write the odds of the likeliest days, at least `room` apart."""
     labelled: list[pd.Timestamp] = []
-    for day in coming.sort_values("top_probability", ascending=False).itertuples():
+    likely = coming[coming["top_probability"] >= _LEAST_ODDS_LABELLED]
+    for day in likely.sort_values("top_probability", ascending=False).itertuples():
         if all(abs(day.date - other) >= room for other in labelled):
             labelled.append(day.date)
-            text = f"{day.top_probability:.0%}"
-            ax.annotate(text, (day.date, day.q95), (0, 2), textcoords="offset points", ha="center")
+            text = (
+                ">99%"
+                if day.top_probability > _MOST_ODDS_LABELLED
+                else f"{day.top_probability:.0%}"
+            )
+            top_of_bar = (day.date, day.q95)
+            ax.annotate(
+                text,
+                top_of_bar,
+                (0, 3),
+                textcoords="offset points",
+                ha="center",
+                rotation=90,
+                size=7,
+            )
 
 
 def _draw_coming_days(ax: Axes, tables: ForecastTables, days: pd.DataFrame) -> None:
     coming = days.dropna(subset="top_probability")
     ax.vlines(coming["date"], coming["q5"], coming["q95"], FORECAST, alpha=0.5, label="90% range")
     ax.scatter(coming["date"], coming["q50"], 12, FORECAST, label="forecast", zorder=3)
-    alerted = coming[coming["date"].isin(tables.alerts["date"])]
-    _shade_alerts(ax, alerted["date"])
+    _shade_alerts(ax, coming["date"][coming["date"].isin(tables.alerts["date"])])
     _mark_days(ax, days[days["top_day"]], "top day", "o", ACTUAL)
 
     known_dates = days["date"][days["actual_peak"].notna()]
     first = pd.concat([known_dates, coming["date"]]).min()
     length = max(coming["date"].max() - first, _LEAST_DAYS_SHOWN * DAY)
-    room = length / _LABELS_ACROSS
-    _label_odds(ax, alerted, room)
-    ax.set_xlim(first - DAY, first + length + room / 2)
-    ax.margins(y=0.12)  # for the odds
+    _label_odds(ax, coming, room=length / (_LABELS_PER_INCH * figure_inches(ax)))
+    ax.set_xlim(first - DAY, first + length + 2 * DAY)
+    ax.margins(y=0.18)  # for the odds
 
 
 def _draw_record(ax: Axes, days: pd.DataFrame) -> None:
@@ -242,9 +260,9 @@ def plot_reliability(record: ForecastTables | FrameLike, *, ax: Axes | None = No
         for row in table.itertuples():
             top_of_bar = (row.odds, row.high)
             ax.annotate(
-                f"{row.days:,}", top_of_bar, (0, 2), textcoords="offset points", ha="center", size=7
+                f"{row.days:,}", top_of_bar, (0, 4), textcoords="offset points", ha="center", size=7
             )
-        ax.set(xlim=(-0.05, 1.04), ylim=(-0.03, 1.1), yticks=np.linspace(0, 1, 6))
+        ax.set(xlim=(-0.05, 1.04), ylim=(-0.03, 1.12), yticks=np.linspace(0, 1, 6))
         ax.set(xlabel="chance of a top day", ylabel="share that were top days")
         for axis in (ax.xaxis, ax.yaxis):
             axis.set_major_formatter(PercentFormatter(1))

@@ -160,7 +160,7 @@ def overview_section(
     cards = None
     verdict = ""
     if track_record is not None and not track_record.scores.empty:
-        scores = _pair_scores(track_record.scores)
+        scores = _pair_scores(without_comparison(track_record.scores))
         cards = card_row(_score_cards(scores))
         verdict = comparison_verdict(track_record)
         columns |= _score_columns(scores)
