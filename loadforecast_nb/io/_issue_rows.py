@@ -7,37 +7,25 @@ __all__ = ['Issues', 'read_issues']
 
 # %% ../../nbs/12_io/94_issue_rows.ipynb #21215217
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from .._plumbing.arrays import Floats, Indices, Mask
+from .._plumbing.arrays import Floats, Indices
 from .._plumbing.errors import InputError, listing
-from ._cell_kinds import cell_text
 from ._clocks import Rows, clock_passes, locate_intervals
-from ._headers import matching_columns
 from loadforecast_nb.io._issue_columns import (
     are_bare_dates,
-    issue_columns,
-    issued_rows,
-    member_column,
-    read_issue_stamps,
-    run_columns,
 )
 from ._issue_split import IssuedTable, number_groups
-from ._layout import Layout, find_layout
 from ._notes import Notes
-from ._row_times import read_stamps
 from ._seconds import DAY, HOUR
-from ._series import parse_values, unfold_and_find_time
+from ._series import parse_values
 from ._shapes import series_names
 from ._sources import Options, Source
 from ._table_clock import Clock, decide_clock
-from ._tables import LABELS_PER_FILE, Table, distinct_names, locate_errors
-from ._time_columns import find_time_columns
+from ._tables import LABELS_PER_FILE, distinct_names, locate_errors
 from ._timestamps import Stamps
-from ._untimed_rows import timed_rows
 from ._values import usual_marks
 from ._zones import standard_offsets
 
@@ -174,12 +162,14 @@ def read_issues(forecasts: IssuedTable, load: Source, options: Options, notes: N
             rows[observed_name] = values[name]
             kinds[observed_name] = column.kind
 
+    if not kinds:
+        notes.add(f"The forecasts in {table.place()} are all blank.", warn=options.for_weather)
     issue_names = listing(forecasts.issue_cells.columns)
     origins = f"time from {listing(layout.time)}; time of issue from {issue_names}"
     notes.add(f"Read forecasts in {table.place()}: {origins}.")
     notes.decide("Issue time", issue_names, "by content and name", "")
     return Issues(
-        rows=rows[rows["ds"].notna()],
+        rows=rows.dropna(subset="ds").dropna(subset=list(kinds), how="all"),
         columns=kinds,
         files=list(table.files),
         id=layout.id,

@@ -6,21 +6,20 @@
 __all__ = ['IssuedTable', 'number_groups', 'split_issues']
 
 # %% ../../nbs/12_io/93_issue_split.ipynb #3d7deee9
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from .._plumbing.arrays import Floats, Indices, Mask
-from .._plumbing.errors import InputError, listing
+from .._plumbing.errors import InputError
 from ._cell_kinds import cell_text
-from ._clocks import Rows, clock_passes, locate_intervals
 from ._headers import matching_columns
 from loadforecast_nb.io._issue_columns import (
-    are_bare_dates,
     issue_columns,
     issued_rows,
+    lead_column,
     member_column,
     read_issue_stamps,
     run_columns,
@@ -28,17 +27,12 @@ from loadforecast_nb.io._issue_columns import (
 from ._layout import Layout, find_layout
 from ._notes import Notes
 from ._row_times import read_stamps
-from ._seconds import DAY, HOUR
-from ._series import parse_values, unfold_and_find_time
-from ._shapes import series_names
-from ._sources import Options, Source
-from ._table_clock import Clock, decide_clock
-from ._tables import LABELS_PER_FILE, Table, distinct_names, locate_errors
+from ._series import unfold_and_find_time
+from ._sources import Options
+from ._tables import LABELS_PER_FILE, Table, locate_errors
 from ._time_columns import find_time_columns
 from ._timestamps import Stamps
 from ._untimed_rows import timed_rows
-from ._values import usual_marks
-from ._zones import standard_offsets
 
 # %% ../../nbs/12_io/93_issue_split.ipynb #d8268e07
 _RUNS_APART = 1e9  # seconds: 30 years, which is longer than any run
@@ -139,6 +133,12 @@ def _has_other_time(table: Table, options: Options) -> bool:
     try:
         find_time_columns(others, options.time)
     except InputError:
+        lead = lead_column(table, options)
+        if lead and options.for_weather:
+            raise InputError(
+                f"{table.place()}: The rows have an issue and a lead ({lead!r}). Add a column "
+                "with the time that each is a forecast for."
+            ) from None
         return False
     return True
 

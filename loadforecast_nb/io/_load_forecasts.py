@@ -8,12 +8,14 @@ __all__ = ['LoadForecast', 'read_load_forecasts']
 # %% ../../nbs/12_io/28_load_forecasts.ipynb #48865a8b
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from .._plumbing.arrays import Floats
 from .._plumbing.errors import InputError, listing
+from ._files import LIMITS
 from ._headers import header_role, header_words
 from ._layout import Layout
 from ._notes import Notes
@@ -39,9 +41,10 @@ def _says_forecast(name: str) -> bool:
     return header_role(name) == "forecast" or bool(_ESTIMATE.search(header_words(name)))
 
 
-def _subject(name: str) -> set[str]:
+@lru_cache(maxsize=LIMITS["columns"])  # a wide table compares each name with every other
+def _subject(name: str) -> frozenset[str]:
     words = _QUALIFIER.sub(" ", header_words(name)).split()
-    return {word for word in words if not _says_forecast(word)}
+    return frozenset(word for word in words if not _says_forecast(word))
 
 
 def _likeness(one: str, other: str) -> float:
@@ -112,20 +115,36 @@ def _unit_factor(unit: str, load_unit: str, clock: Floats) -> float:
     return factor * hours if is_energy_unit(load_unit) else factor / hours
 
 
-def _parse_forecast(
-    table: Table, name: str, load: str, clock: Floats, options: Options, notes: Notes
-) -> Floats:
-    mark = usual_marks(table, [name])[name]
-    values = parse_numbers(table.cells[name], decimal=options.decimal, usual=mark, notes=notes)
-    values = blank_missing_codes(values, name, notes)
-    unit = column_unit(table, name)
-    load_unit = column_unit(table, load) if load else None
-    if not unit and not load_unit:
-        return to_one_unit(table, values, notes)[1]
-    if not unit or not load_unit or unit == load_unit:
-        return values
-    notes.add(f"Converted {name} from {unit} to {load_unit}, the load's unit.")
-    return values * _unit_factor(unit, load_unit, clock)
+class _Columns(NamedTuple):
+    """What it takes to read a table's forecasts and to judge them."""
+
+    table: Table
+    loads: dict[str, Floats]
+    clock: Floats
+    decimal: str | None  # the user's mark
+    usual_marks: dict[str, str | None]
+
+    def forecast(self, name: str, load: str, notes: Notes) -> Floats:
+        """The values of column `name`, in the unit of column `load`."""
+        cells = self.table.cells[name]
+        values = parse_numbers(
+            cells, decimal=self.decimal, usual=self.usual_marks[name], notes=notes
+        )
+        values = blank_missing_codes(values, name, notes)
+        unit = column_unit(self.table, name)
+        load_unit = column_unit(self.table, load) if load else None
+        if not unit and not load_unit:
+            return to_one_unit(self.table, values, notes)[1]
+        if not unit or not load_unit or unit == load_unit:
+            return values
+        notes.add(f"Converted {name} from {unit} to {load_unit}, the load's unit.")
+        return values * _unit_factor(unit, load_unit, self.clock)
+
+    def is_sound(self, name: str, load: str) -> bool:
+        try:
+            return _agrees(self.forecast(name, load, Notes()), self.loads[load])
+        except InputError:
+            return False
 
 
 @np.errstate(all="ignore")  # constant or absurd values do not agree
@@ -148,36 +167,36 @@ class LoadForecast(NamedTuple):
 
 
 def _named_forecasts(
-    table: Table,
-    layout: Layout,
-    loads: dict[str, Floats],
-    clock: Floats,
-    options: Options,
-    notes: Notes,
+    columns: _Columns, by_load: dict[str, list[str]], layout: Layout, notes: Notes
 ) -> dict[str, LoadForecast]:
-    if layout.compared and (layout.rows or options.registers == "separate"):
-        raise InputError(
-            "Cannot tell which register --compare forecasts. Give the load and its forecast a "
-            "column each, and name the load with --load."
-        )
     chosen = {}
-    for load, (name,) in _named_by_load(layout).items():
-        values = _parse_forecast(table, name, load, clock, options, notes)
-        is_plain = load and not layout.registers
-        if is_plain and not _agrees(values, loads[load]):
+    for load, (name,) in by_load.items():
+        values = columns.forecast(name, load, notes)
+        if load and not layout.registers and not _agrees(values, columns.loads[load]):
             notes.add(f"{name!r} is far from the load. Check its unit, and --compare.", warn=True)
         chosen[load] = LoadForecast(name, values)
     return chosen
 
 
-def _is_sound(
-    table: Table, name: str, load: str, loads: dict[str, Floats], clock: Floats, options: Options
-) -> bool:
-    try:
-        values = _parse_forecast(table, name, load, clock, options, Notes())
-    except InputError:
-        return False
-    return _agrees(values, loads[load])
+def _found_forecasts(
+    columns: _Columns, by_load: dict[str, list[str]], notes: Notes
+) -> dict[str, LoadForecast]:
+    chosen = {}
+    for load, names in by_load.items():
+        sound = [name for name in names if columns.is_sound(name, load)]
+        if sound:
+            chosen[load] = LoadForecast(sound[0], columns.forecast(sound[0], load, notes))
+        if len(sound) > 1:
+            others = listing(map(repr, sound[1:]))
+            notes.add(f"Passed over the load's other forecasts, {others} (--compare).")
+    return chosen
+
+
+def _note_a_forecast(columns: _Columns, by_load: dict[str, list[str]], notes: Notes) -> None:
+    load, names = next(iter(by_load.items()))
+    sound = next((name for name in names if columns.is_sound(name, load)), None)
+    if sound:
+        notes.add(f"A backtest can score the file's own forecast, {sound!r} (--compare).")
 
 # %% ../../nbs/12_io/28_load_forecasts.ipynb #dd042bfa
 def read_load_forecasts(
@@ -189,23 +208,21 @@ def read_load_forecasts(
     notes: Notes,
 ) -> dict[str, LoadForecast]:
     """The forecast of each column of load that has one. `loads` holds those columns' values."""
-    if options.compare:
-        return _named_forecasts(table, layout, loads, clock, options, notes)
-    if options.finds_forecast is False:
+    if layout.compared and (layout.rows or options.registers == "separate"):
+        raise InputError(
+            "Cannot tell which register --compare forecasts. Give the load and its forecast a "
+            "column each, and name the load with --load."
+        )
+    if not options.compare and options.finds_forecast is False:
         return {}
-    chosen = {}
-    found = []
-    for load, names in _found_by_load(table, layout).items():
-        sound = [name for name in names if _is_sound(table, name, load, loads, clock, options)]
-        found += sound
-        if not sound or not options.finds_forecast:
-            continue
-        best, *others = sound
-        chosen[load] = LoadForecast(best, _parse_forecast(table, best, load, clock, options, notes))
-        if others:
-            passed_over = listing(map(repr, others))
-            notes.add(f"Passed over the load's other forecasts, {passed_over} (--compare).")
-    if found and not chosen:
-        listed = listing(map(repr, found), 3)
-        notes.add(f"A backtest can score the file's own forecast, {listed} (--compare).")
-    return chosen
+    by_load = _named_by_load(layout) if options.compare else _found_by_load(table, layout)
+    if not by_load:
+        return {}
+    marks = usual_marks(table, [name for names in by_load.values() for name in names])
+    columns = _Columns(table, loads, clock, options.decimal, marks)
+    if options.compare:
+        return _named_forecasts(columns, by_load, layout, notes)
+    if options.finds_forecast:
+        return _found_forecasts(columns, by_load, notes)
+    _note_a_forecast(columns, by_load, notes)
+    return {}
