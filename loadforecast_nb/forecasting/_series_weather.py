@@ -114,8 +114,11 @@ def _replay_notes(
             f"Earlier runs are missing for {len(lacking) / len(times):.0%} of the period, between "
             f"{lacking[0]:%Y-%m-%d} and {lacking[-1]:%Y-%m-%d}. There {_FLATTERS}."
         )
-    if purpose.reach > (LONGEST_RUN_DAYS + 1) * DAY:
-        notes.append(f"Earlier runs reach {LONGEST_RUN_DAYS} days ahead, and a live forecast 16.")
+    if purpose.reach >= LONGEST_RUN_DAYS * DAY:
+        notes.append(
+            f"Earlier runs reach just under {LONGEST_RUN_DAYS} days ahead, and scenarios stand in "
+            "beyond. A live forecast has the weather for 16."
+        )
     return notes
 
 

@@ -42,6 +42,16 @@ def _horizon_of(tables: "ForecastTables") -> "str | pd.Timedelta":
     return f"{length.days}D" if is_whole_days else length
 
 # %% ../../nbs/13_interface/10_forecast.ipynb #aa3cdf61
+def _weather_to_replay(forecaster: "LoadForecaster", tables: "ForecastTables") -> str:
+    # Lazy, for a quick --help.
+    from loadforecast_nb.forecasting._series_weather import SERVICE_FAULT
+    from loadforecast_nb.forecasting._sites import has_location
+
+    was_fetched = has_location(forecaster) and SERVICE_FAULT not in set(tables.warnings["kind"])
+    used_scenarios = (tables.series["weather"] == "scenarios").any()
+    return "scenarios" if used_scenarios and not was_fetched else "auto"
+
+
 def _backtest_recent_load(
     forecaster: "LoadForecaster", data: "pd.DataFrame", tables: "ForecastTables", span: str
 ) -> "ForecastTables | None":
@@ -57,7 +67,6 @@ def _backtest_recent_load(
     times_with_load = data["ds"][data["y"].notna()]
     end_of_load = clock_time(times_with_load).max() + step
     start = as_time(end_of_load - as_duration(span).ceil(step), data["ds"].dt.tz)
-    used_scenarios = (tables.series["weather"] == "scenarios").any()
     logger = logging.getLogger("loadforecast_nb")
     logger.addFilter(is_not_a_warning_line)
     try:
@@ -67,7 +76,7 @@ def _backtest_recent_load(
             start=start,
             horizon=_horizon_of(tables),
             refit="never",
-            weather="scenarios" if used_scenarios else "auto",
+            weather=_weather_to_replay(forecaster, tables),
         )
     except InputError as error:
         note(f"The report has no track record, since --backtest {span} failed: {error}")
