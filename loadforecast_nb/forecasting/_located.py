@@ -31,6 +31,7 @@ from ._sites import Sites, find_sites, has_location
 from ._spans import Asked, Span, find_spans
 from ._weather_frame import fetch_orders, suffices_to_fit, with_weather
 from .fitting import FittedSeries
+from ..weather._cache import Clock
 from ..weather._gathering import Purpose
 
 # %% ../../nbs/10_forecasting/55_located.ipynb #46cbdfbd
@@ -128,7 +129,7 @@ _SCENARIO_YEARS = 10  # with the present one, the eleven that scenarios use by d
 def _is_past(cutoff: pd.Timestamp | None) -> bool:
     if cutoff is None:
         return False
-    now = pd.Timestamp.now("UTC")
+    now = Clock.now()
     return cutoff < (now if cutoff.tz else now.tz_localize(None)) - DAY
 
 

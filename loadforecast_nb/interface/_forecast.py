@@ -7,6 +7,7 @@ __all__ = ['forecast']
 
 # %% ../../nbs/13_interface/10_forecast.ipynb #e45b2288
 import logging
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from ._console import Strict, note
@@ -89,7 +90,8 @@ def _backtest_recent_load(
 @command
 def forecast(
     files: Files,
-    out: OutFolder,
+    *,
+    out: OutFolder = Path("forecast"),
     reading: Reading,
     modelling: Modelling,
     output: Output,

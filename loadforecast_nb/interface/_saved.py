@@ -271,7 +271,8 @@ _NewerEvents = Annotated[
 @command
 def predict(
     model: Annotated[Path, typer.Argument(metavar="MODEL", help="A file that fit wrote.")],
-    out: OutFolder,
+    *,
+    out: OutFolder = Path("forecast"),
     reading: Reading,
     output: Output,
     peaks: SeasonPeaks,
