@@ -192,7 +192,8 @@ def comparison_verdict(tables: ForecastTables) -> str:
     if errors.empty:
         return ""
     if len(tables.names) == 1:
-        outcome = _who_was_better(*errors.iloc[0], unit_label(tables))
+        pair = errors.iloc[0]
+        outcome = _who_was_better(pair["model"], pair["yours"], unit_label(tables))
     else:
         n_better = (errors["model"] < errors["yours"]).sum()
         wins = f"{n_better:,} of {len(errors):,} series"
