@@ -60,6 +60,8 @@ def _without_service(weather: SeriesWeather, has_own: bool) -> Fetched:
 
 _FIT_AGAIN = "The model was fitted without the weather of its location. Fit it again."
 _FITTED_WITHOUT = Fetched(warnings=((SERVICE_FAULT, _FIT_AGAIN),))
+_CHECK_TIMES = "No weather was fetched, since the times are not on one grid. Check them."
+_OFF_THE_GRID = Fetched(warnings=((SERVICE_FAULT, _CHECK_TIMES),))
 
 
 def _unused_notes(own: list[str]) -> list[str]:
@@ -99,6 +101,8 @@ def _add_weather(
             remarks[name] = _without_service(weather.pop(name), bool(own))
         elif name in sites.points and name in spans:
             remarks[name] = _FITTED_WITHOUT
+        elif name in sites.points and purpose.kind != "fit":
+            remarks[name] = _OFF_THE_GRID
         elif name not in sites.points and name not in sites.groups:
             has_stations = name in models and bool(models[name].stations)
             remarks[name] = _without_location(bool(own) or has_stations)
@@ -133,6 +137,13 @@ def _is_past(cutoff: pd.Timestamp | None) -> bool:
     return cutoff < (now if cutoff.tz else now.tz_localize(None)) - DAY
 
 
+def _in_fitted_zone(data: pd.DataFrame, saved: SavedModels | None) -> pd.DataFrame:
+    zone = next(iter(saved.series.values())).history.index.tz if saved else None
+    if zone is None or data["ds"].dt.tz is None:
+        return data
+    return data.assign(ds=data["ds"].dt.tz_convert(zone))
+
+
 def weather_for_forecast(
     forecaster: RunSettings,
     data: pd.DataFrame,
@@ -144,7 +155,8 @@ def weather_for_forecast(
     given: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
     """`data` with the weather up to the forecast's end. `given` is the user's part of it."""
-    sites = find_sites(forecaster, check_columns(data), is_fitted=saved is not None)
+    rows = _in_fitted_zone(check_columns(data), saved)
+    sites = find_sites(forecaster, rows, is_fitted=saved is not None)
     start = None if cutoff is None else as_time(cutoff, sites.data["ds"].dt.tz, "cutoff")
     if horizon is not None:
         time_after(sites.data["ds"].max(), horizon)  # refuses a bad one before anything is sent
@@ -158,7 +170,7 @@ def weather_for_forecast(
     frame.attrs[LIVE] = purpose.kind == "live"
     return frame
 
-
+# %% ../../nbs/10_forecasting/55_located.ipynb #5ce0a0f4
 def weather_for_backtest(
     forecaster: RunSettings,
     data: pd.DataFrame,
