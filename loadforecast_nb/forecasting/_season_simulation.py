@@ -16,6 +16,7 @@ from .._plumbing.arrays import AnyFloats, Floats
 from .._plumbing.durations import DAY
 from ..data.days import local_days
 from ..data.frame import clock_time
+from ._issues import with_known_weather, without_issues
 from ._period import next_interval
 from ._runs import SeriesSettings
 from .fitting import FittedSeries
@@ -31,9 +32,7 @@ def _weather_as_it_was(rows: pd.DataFrame, columns: list[str]) -> pd.DataFrame:
         name: rows[name].fillna(rows[forecast]) if name in rows else rows[forecast]
         for name, forecast in forecasts.items()
     }
-    plain = rows.assign(**filled).drop(columns=list(forecasts.values()))
-    plain.attrs = {}  # they hold the forecasts as issued
-    return plain
+    return without_issues(rows).assign(**filled).drop(columns=list(forecasts.values()))
 
 
 def _fit_as_of(fitted: FittedSeries, start: pd.Timestamp, until: pd.Timestamp) -> FittedSeries:
@@ -43,7 +42,8 @@ def _fit_as_of(fitted: FittedSeries, start: pd.Timestamp, until: pd.Timestamp) -
     history["y"] = history["y"].where(history.index < start)
     is_within_training = start <= fitted.history["y"].last_valid_index()
     # The record ends where the training does, and a forecast cannot adapt from before its end.
-    return replace(fitted, history=history, record=None if is_within_training else fitted.record)
+    record = None if is_within_training else fitted.record
+    return replace(fitted, history=history, record=record, issues=None)
 
 
 def simulate(
@@ -56,7 +56,9 @@ def simulate(
 ) -> SeriesForecast:
     """Paths from `start` to before `stop`, given the earlier load and the weather up to a time."""
     if frame is not None:
-        frame = _weather_as_it_was(frame[frame["ds"] < weather_until], fitted.weather_columns)
+        rows = frame[frame["ds"] < weather_until]
+        rows = with_known_weather(rows, fitted.name, weather_until, known_at=weather_until)
+        frame = _weather_as_it_was(rows, fitted.weather_columns)
     plain = replace(settings, delay=None, weather_error=None)
     earlier = _fit_as_of(fitted, start, weather_until)
     return predict_series(plain, earlier, frame, cutoff=start, horizon=stop - start)
