@@ -126,7 +126,7 @@ def call_season(
         whole_day = _with_other_hours(loads, outlook, days.date[day], days.step)
         return shortest_window(_peak_time_odds(whole_day, chances[:, day]))
 
-    windows = [window_of(day) for day in alerted]
+    windows = [window_of(day) for day in alerted.tolist()]
     columns = {
         "date": days.date[alerted],
         "top_probability": odds[alerted],

@@ -25,7 +25,7 @@ from loadforecast_nb.forecasting._axes import (
     label_load,
     styled_axes,
 )
-from .tables import ForecastTables, unit_label
+from .tables import ForecastTables, season_of, unit_label
 
 # %% ../../nbs/10_forecasting/83_season_plots.ipynb #685df46a
 def level_to_beat(season_days: pd.DataFrame, top: int) -> float:
@@ -174,7 +174,7 @@ def plot_season(
     check_one_series(tables)
     days = _days_of_year(tables.season_days, year)
     with styled_axes(ax, inches=(7.5, 2.7)) as ax:
-        _draw_known_days(ax, days, tables.season.top)
+        _draw_known_days(ax, days, season_of(tables).top)
         if "outcome" in days:
             _draw_record(ax, days)
         else:

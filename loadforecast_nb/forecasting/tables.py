@@ -222,6 +222,13 @@ def with_name_first(frame: pd.DataFrame, name: str) -> pd.DataFrame:
     return named
 
 
+def season_of(tables: ForecastTables) -> Season:
+    """The season of tables that must have one."""
+    if tables.season is None:
+        raise InputError("This needs a season. Forecast with one, such as season='06-01/09-30'.")
+    return tables.season
+
+
 def check_names(wanted: Iterable[str], available: Iterable[str]) -> None:
     """Refuse the names of series that do not exist."""
     known = dict.fromkeys(available)

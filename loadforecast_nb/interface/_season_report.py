@@ -14,7 +14,7 @@ from markupsafe import Markup
 
 from .._plumbing.durations import DAY
 from ..forecasting.season_plots import level_to_beat, plot_reliability, plot_season
-from ..forecasting.tables import ForecastTables
+from ..forecasting.tables import ForecastTables, season_of
 from ._page import html_table, paragraph, picture, section, side_by_side
 from loadforecast_nb.interface._season_wording import (
     PART_DAY_CAPTION,
@@ -88,7 +88,7 @@ def _describe_level(tables: ForecastTables, unit: str | None) -> str:
     days = tables.season_days[tables.season_days["season_start"] == first]
     n_known = days["actual_peak"].count()
     text = f"{describe_season(first, last)}: load is known on {n_known} of its {len(days)} days."
-    level = level_to_beat(days, tables.season.top)
+    level = level_to_beat(days, season_of(tables).top)
     if np.isnan(level):
         return text
     return f"{text} A new top day has to pass {LoadFormat(level, unit).with_unit(level)}."
@@ -117,7 +117,7 @@ def _record_table(tables: ForecastTables) -> Markup:
     rows = record_rows(shown, name_series=len(tables.names) > 1)
     caption = (
         "A top day is caught if an alert came before its peak, and in window if the peak fell in "
-        f"the hours to act. Over a whole season the odds should add up to {tables.season.top}."
+        f"the hours to act. Over a whole season the odds should add up to {season_of(tables).top}."
     )
     if "Not scored" in rows:
         caption += " Top days that were not forecast, or are excluded, are not scored."

@@ -12,7 +12,7 @@ import pandas as pd
 from .._plumbing.durations import DAY
 from ..forecasting._season import Season
 from ..forecasting._season_record import SEASON_METRICS
-from ..forecasting.tables import ForecastTables
+from ..forecasting.tables import ForecastTables, season_of
 from loadforecast_nb.interface._wording import (
     LoadFormat,
     format_count,
@@ -63,7 +63,7 @@ def alert_rows(alerts: pd.DataFrame, tables: ForecastTables, unit: str | None) -
 # %% ../../nbs/13_interface/27_season_wording.ipynb #eaabfb91
 def alert_verdict(tables: ForecastTables) -> str:
     """A sentence on how many alerts a forecast has, or on why it has none."""
-    season = tables.season
+    season = season_of(tables)
     if tables.season_days.empty:
         return f"No alert: no day of this forecast lies in the season {', '.join(season.spans)}."
     bar = f"a chance of {100 * season.threshold:.4g}% or more of {describe_top(season)}"
@@ -99,7 +99,7 @@ def record_rows(records: pd.DataFrame, name_series: bool) -> pd.DataFrame:
 def record_verdict(tables: ForecastTables) -> str:
     """A sentence or two on all seasons of a backtest together."""
     if tables.seasons.empty:
-        return f"No day of this backtest lies in the season {', '.join(tables.season.spans)}."
+        return f"No day of this backtest lies in the season {', '.join(season_of(tables).spans)}."
     totals = tables.seasons[SEASON_METRICS].sum().astype(int)
     peaks = format_count(totals["peaks_caught"] + totals["peaks_missed"], "top day")
     alerts = format_count(totals["alerts_raised"], "day")
