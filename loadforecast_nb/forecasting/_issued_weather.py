@@ -235,11 +235,11 @@ class IssuedWeather:
 def _variables_in_use(fitted: FittedSeries, period: Period, issued: IssuedRows) -> list[_Variable]:
     names = fitted.weather_columns
     covariates = [name for name in names[len(fitted.stations) :] if name not in fitted.plan_columns]
-    is_in_use = ~np.isnan(issued.values + period.forecasts)[period.requested].all(axis=0)
+    is_in_use = ~np.isnan(issued.values + period.forecasts)[period.requested]
     variables = []
     for name, columns in variables_of(issued.source.issues, fitted.stations, covariates).items():
         places = [names.index(column) for column in columns]
-        if is_in_use[places].any():
+        if is_in_use[:, places].any():
             variables.append(_Variable(name, columns, places))
     return variables
 

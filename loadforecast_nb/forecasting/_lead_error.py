@@ -122,7 +122,7 @@ class _Sample(NamedTuple):
 
     def days(self) -> Floats:
         """The evidence for each day of lead."""
-        return np.bincount(self.lead_day, self.weight)
+        return np.bincount(self.lead_day, self.weight).astype(float)
 
     def mean_by_lead(self, values: Floats) -> Floats:
         return np.bincount(self.lead_day, self.weight * values) / self.days()
