@@ -66,13 +66,14 @@ def _intervals(starts: pd.DatetimeIndex, step: pd.Timedelta) -> pd.IntervalIndex
     return pd.IntervalIndex.from_arrays(starts, ends, closed="left")
 
 
-def _unforecast_hours(forecast_hours: pd.IntervalIndex, date: pd.Timestamp) -> pd.Interval:
-    """The rest of the day after the forecast, or else its hours before the forecast."""
-    midnights = pd.DatetimeIndex([date, date + DAY])
-    day_start, day_end = localize(midnights, forecast_hours.left.tz)
-    if forecast_hours.right[-1] < day_end:
-        return pd.Interval(forecast_hours.right[-1], day_end, closed="left")
-    return pd.Interval(day_start, forecast_hours.left[0], closed="left")
+def _unforecast_hours(taken: list[pd.Interval], date: pd.Timestamp) -> pd.Interval:
+    """The last stretch of the day that none of the intervals `taken` covers."""
+    intervals = pd.IntervalIndex(sorted(taken))
+    midnights = localize(pd.DatetimeIndex([date, date + DAY]), intervals.left.tz)
+    starts = midnights[:1].append(intervals.right)
+    ends = intervals.left.append(midnights[1:])
+    last = np.flatnonzero(starts < ends).max(initial=0)
+    return pd.Interval(starts[last], ends[last], closed="left")
 
 
 def _with_other_hours(
@@ -90,7 +91,7 @@ def _with_other_hours(
         columns[interval] = known_peak
         other_peaks = np.where(other_peaks > known_peak, other_peaks, -np.inf)
     if np.isfinite(other_peaks).any():
-        columns[_unforecast_hours(loads.columns, date)] = other_peaks
+        columns[_unforecast_hours(list(columns), date)] = other_peaks
     return pd.DataFrame(columns).sort_index(axis=1)
 
 # %% ../../nbs/10_forecasting/80_alerts.ipynb #186850aa
