@@ -209,14 +209,15 @@ def _doubt_of(
     sizes = np.sqrt(variance[with_forecast[with_forecast < period.stop - period.start]])
     summary = VariableError(variable.name, error is not None, sizes[0], sizes[-1])
 
+    if departures is not None:
+        own = departures[:, with_forecast][..., variable.places]
+        variance[with_forecast] = _beyond_members(variance[with_forecast], own, fitted.step)
     size = _fade_after_forecasts(np.sqrt(variance), with_forecast, fitted.step)
     half_life = default_half_life(lead)
     if error is not None:
         size *= error.profile[slots_of(grid, fitted.step)]
         beyond = np.maximum(half_life - default_half_life(error.leads[-1:]), 0)
         half_life = np.interp(lead, error.leads, error.half_life) + beyond
-    if departures is not None:
-        size = np.sqrt(_beyond_members(size**2, departures[..., variable.places], fitted.step))
     places = list(range(len(fitted.stations))) if variable.name == TEMPERATURE else variable.places
     return _Doubt(UncertainVariable(places, size, half_life), summary)
 
