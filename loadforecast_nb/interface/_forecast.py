@@ -118,7 +118,7 @@ def forecast(
     season_keywords = peaks.keywords()
     forecaster = modelling.forecaster(scale)
 
-    data = read_in_unit(reading, files, output.unit)
+    data = read_in_unit(reading, files, output.unit, forecaster=forecaster)
     with resume_folder(out, data) as resume:
         tables = forecast_fleet(
             forecaster, data, horizon=horizon, resume=resume, **table_keywords, **season_keywords

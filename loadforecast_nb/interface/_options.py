@@ -115,6 +115,18 @@ class Reading:
         }
         return read_load(_unwrap_single(files), compare=compare, **keywords)
 
+    def read_for(
+        self, forecaster: "LoadForecaster | None", files: list[str], compare: Compare = None
+    ) -> "pd.DataFrame":
+        """As `read`, but on the clock of the forecaster's location if the files need a zone."""
+        # Lazy, for a quick --help.
+        from loadforecast_nb.interface._local_clock import local_zone, read_on_local_clock
+
+        zone = None if self.tz or forecaster is None else local_zone(forecaster)
+        if zone is None:
+            return self.read(files, compare)
+        return read_on_local_clock(lambda tz: replace(self, tz=tz).read(files, compare), zone)
+
 # %% ../../nbs/13_interface/02_options.ipynb #d1ea2bff
 class _TunedModel(NamedTuple):
     model: str
@@ -248,17 +260,21 @@ class Output:
 
 # %% ../../nbs/13_interface/02_options.ipynb #6279196a
 def read_in_unit(
-    reading: Reading, files: list[str], unit: str | None, compare: Compare = None
+    reading: Reading,
+    files: list[str],
+    unit: str | None,
+    compare: Compare = None,
+    forecaster: "LoadForecaster | None" = None,
 ) -> "pd.DataFrame":
     """The long frame in `files`, where `unit` is the value of `--unit`."""
     from loadforecast_nb.forecasting._units import LoadUnit, unit_of  # lazy, for a quick --help
 
     with holding_notes() as held:
-        data = reading.read(files, compare)
+        data = reading.read_for(forecaster, files, compare)
         was_averaged = reading.freq and unit_of(data).measure is None
         if was_averaged and LoadUnit(unit).measure == "energy":
             held.clear()
-            data = replace(reading, measure="energy").read(files, compare)
+            data = replace(reading, measure="energy").read_for(forecaster, files, compare)
     return data
 
 # %% ../../nbs/13_interface/02_options.ipynb #e6e47499

@@ -52,7 +52,7 @@ def fit(
     check_spans(delay=modelling.delay)
     forecaster = modelling.forecaster(scale)
 
-    data = reading.read(files)
+    data = reading.read_for(forecaster, files)
     forecaster.fit(data)
     lasting_flags = replace(reading, weather=None).given()  # each morning brings its own weather
     forecaster.__dict__.update(reading_=lasting_flags, layouts_=layouts_to_store(reading, files))
@@ -202,17 +202,36 @@ def _combine(weaker: Reading, stronger: Reading) -> Reading:
     )
 
 
+def _read_on_fitted_clock(
+    forecaster: "LoadForecaster", flags: Reading, files: list[str]
+) -> "pd.DataFrame":
+    """Read the files with a zone if the model has its location's, and with none if it has none."""
+    # Lazy, for a quick --help.
+    from loadforecast_nb.interface._local_clock import local_zone, without_zone
+
+    zone = local_zone(forecaster)
+    if flags.tz or zone is None:
+        return flags.read(files)
+    fitted_zone = next(iter(forecaster.series_.values())).history.index.tz
+    if str(fitted_zone) == zone:
+        return replace(flags, tz=zone).read(files)
+    data = flags.read_for(forecaster, files)
+    if fitted_zone is None and str(data["ds"].dt.tz) == zone:
+        return without_zone(data)
+    return data
+
+
 def _read_with(
     forecaster: "LoadForecaster", inherited: Reading, reading: Reading, files: list[str]
 ) -> "pd.DataFrame":
     """Read the files, and say how. The notes of a first try that is not kept are left unsaid."""
     with holding_notes() as held:
-        data = _combine(inherited, reading).read(files)
+        data = _read_on_fitted_clock(forecaster, _combine(inherited, reading), files)
         implied = _implied_flags(forecaster, data, _combine(inherited, reading), files)
         if implied.given():
             held.clear()
             inherited = _combine(implied, inherited)
-            data = _combine(inherited, reading).read(files)
+            data = _read_on_fitted_clock(forecaster, _combine(inherited, reading), files)
     if inherited.given():
         note(f"Read as at the fit, with {_as_command_line(inherited)}.")
     return data

@@ -122,7 +122,7 @@ def select(
 
     selected = select_features(
         forecaster,
-        reading.read(files),
+        reading.read_for(forecaster, files),
         metric=metrics,
         threshold=selection.threshold if selection.cluster else None,
         n_repeats=selection.repeats,

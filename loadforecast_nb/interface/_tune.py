@@ -155,7 +155,7 @@ def tune(
 
     result = tune_forecaster(
         forecaster,
-        reading.read(files),
+        reading.read_for(forecaster, files),
         metric=metric,
         n_trials=search.max_trials(),
         timeout=max_seconds,
