@@ -20,9 +20,10 @@ from .._plumbing.progress import track
 from ..data.findings import format_duration
 from ..data.frame import check_frame, infer_step, weather_columns
 from ._coherent import Base, reconcile_forecasts
+from ._joined_windows import collect_windows, join_windows
 from ._meters import ROLE_COLUMN
 from ._nodes import Nodes
-from ._replay import NodeKind, Replay, collect_windows, join_windows
+from ._replay import NodeKind, Replay
 from ._resume import Outcomes
 from ._runs import Runner, SeriesSettings
 from ._scores import compare_each_window, compare_with_actual

@@ -11,6 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+from pandas.api.types import is_any_real_numeric_dtype
 
 from .._plumbing.errors import InputError, listing
 from ..data.frame import FRAME_COLUMNS, column_as_floats
@@ -27,36 +28,46 @@ YOURS = "your forecast"  # its name in the scores
 SAME_ROWS = " on the same rows"  # follows the model's name, where yours has blanks
 
 
-def _check_not_an_input(column: str, data: pd.DataFrame, settings: ForecasterSettings) -> None:
-    covariates = (
-        data.attrs.get("covariates") if settings.covariates is None else settings.covariates
-    )
+def _named_inputs(data: pd.DataFrame, settings: ForecasterSettings) -> set[str]:
+    covariates = settings.covariates
+    if covariates is None:
+        covariates = data.attrs.get("covariates")
+    names: set[str] = set()
     for given in (covariates, settings.temperature):
-        names = [given] if isinstance(given, str) else given
-        if names is not None and column in names:
-            raise InputError(
-                f"Column {column} is the forecast to compare with, so the model may not use it. "
-                "Leave it out of the inputs, or give an input another name."
-            )
+        if given is not None:
+            names.update([given] if isinstance(given, str) else given)
+    return names
+
+
+def _has_comparison(data: pd.DataFrame, inputs: set[str]) -> bool:
+    """Whether the frame's `y_forecast` is to be scored unasked."""
+    if COMPARED not in data:
+        return False
+    if data.attrs.get("reading", {}).get("compare"):
+        return True
+    values = data[COMPARED].infer_objects()
+    return (
+        COMPARED not in inputs and is_any_real_numeric_dtype(values) and not np.isinf(values).any()
+    )
 
 
 def split_off_comparison(
     data: pd.DataFrame, compare: str | None, settings: ForecasterSettings
 ) -> tuple[pd.DataFrame, pd.Series | None]:
-    """`data` without the user's forecast, and that forecast by series and time, if there is one."""
-    if compare is None and COMPARED not in data:
+    """`data` for the model, and the user's forecast by series and time, if there is one."""
+    inputs = _named_inputs(data, settings)
+    if compare is None and not _has_comparison(data, inputs):
         return data, None
     column = COMPARED if compare is None else compare
     usable = [name for name in data.columns if name not in FRAME_COLUMNS]
     if column not in usable:
         choices = listing(usable) or "none"
         raise InputError(f"No column {column!r} to compare with. Choose from: {choices}.")
-    for name in (column, COMPARED):
-        _check_not_an_input(name, data, settings)
     keys = pd.MultiIndex.from_frame(data[["unique_id", "ds"]])
     yours = pd.Series(column_as_floats(data[column]), keys)
     is_usable = yours.notna() & ~keys.duplicated()  # a series that repeats a time fails later
-    return data.drop(columns=[column, COMPARED], errors="ignore"), yours[is_usable]
+    hidden = {column, COMPARED} - inputs
+    return data.drop(columns=list(hidden), errors="ignore"), yours[is_usable]
 
 # %% ../../nbs/10_forecasting/67_comparison.ipynb #b98d677c
 def _with_group_sums(yours: pd.Series, hierarchy: Hierarchy) -> pd.Series:

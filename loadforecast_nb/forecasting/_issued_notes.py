@@ -75,6 +75,8 @@ def issue_notes(
         newest = _newest_in_use(period, period.issued)
         when = "the cutoff" if period.is_past else f"{newest:%Y-%m-%d %H:%M}"
         notes.append(f"The weather is the forecast as it had been issued by {when}.")
+        if period.issued.source.is_late:
+            notes.append("It came out after the start, but no earlier issue covers the period.")
         if weather.departures is not None:
             notes.append(f"The {len(weather.departures)} members of its ensemble are scenarios.")
         notes += _error_notes(weather, is_stated)
@@ -115,7 +117,7 @@ def _late_issue_warnings(period: Period) -> list[ForecastWarning]:
         finding = (
             f"The newest weather in use is from {newest:%Y-%m-%d %H:%M}, so the interval is wider."
         )
-    elif period.lacks_issue:
+    elif newest is None and period.lacks_issue:
         finding = "No weather had been issued when the forecast starts, so past years stand in."
     else:
         return []

@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['TEMPERATURE', 'frame_for_fit', 'KeptIssues', 'variables_of', 'keep_issues', 'in_zone_of', 'IssueSource',
-           'carried_source', 'choose_source', 'IssuedRows', 'lay_on_rows', 'newest_passed_over']
+           'carried_source', 'choose_source', 'with_first_late_issue', 'IssuedRows', 'lay_on_rows',
+           'newest_passed_over']
 
 # %% ../../nbs/10_forecasting/62_issued_rows.ipynb #35467106
 from dataclasses import dataclass
@@ -161,6 +162,7 @@ class IssueSource(NamedTuple):
     issues: Issues
     known_at: np.datetime64  # later ones are passed over
     is_live: bool = False  # whether they were fetched for this forecast
+    is_late: bool = False  # whether `known_at` was moved on to the first issue after the start
 
     def ahead(self, begin: pd.Timestamp, columns: list[str], *, usable: bool = True) -> Indices:
         """The entries with any of `columns` from `begin` on: the usable ones, or the others."""
@@ -209,6 +211,20 @@ def choose_source(
     twins = [f"{name}_forecast" for name in columns]
     brings_weather = new_weather.loc[begin:].filter(columns + twins).notna().to_numpy().any()
     return carried if brings_weather else from_fit
+
+# %% ../../nbs/10_forecasting/62_issued_rows.ipynb #5cbbf2fb
+def with_first_late_issue(
+    source: IssueSource, begin: pd.Timestamp, end: pd.Timestamp | None, columns: list[str]
+) -> IssueSource:
+    """`source`, which also allows its first later issue if no other covers `begin` to `end`."""
+    issues = source.issues
+    stop = _END_OF_TIME if end is None else end.asm8
+    in_time = source.ahead(begin, columns)
+    late = source.ahead(begin, columns, usable=False)
+    late = late[issues.ds[late] < stop]
+    if (issues.ds[in_time] < stop).any() or not len(late):
+        return source
+    return source._replace(known_at=issues.issued[late].min(), is_late=True)
 
 # %% ../../nbs/10_forecasting/62_issued_rows.ipynb #67cbd88d
 @dataclass(frozen=True, eq=False)

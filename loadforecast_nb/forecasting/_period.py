@@ -15,19 +15,28 @@ import pandas as pd
 from .._plumbing.arrays import Floats, Indices
 from .._plumbing.durations import Duration, Time, as_duration, as_time, time_after
 from .._plumbing.errors import InputError, listing
-from ..data.frame import infer_step, time_grid, utc_instants
-from ._indicators import category_columns, labels_by_time
+from ..data.frame import infer_step, utc_instants
+from ._indicators import category_columns
 from loadforecast_nb.forecasting._issued_rows import (
     IssuedRows,
     IssueSource,
     carried_source,
     choose_source,
+    in_zone_of,
     lay_on_rows,
     newest_passed_over,
     variables_of,
+    with_first_late_issue,
 )
 from ._issues import REPLAYED, stand_in_columns
+from loadforecast_nb.forecasting._period_grid import (
+    INSTANT,
+    context_grid,
+    labels_on_grid,
+    merge_on_grid,
+)
 from .fitting import FittedSeries, history_table
+from ..io._uneven import spell_freq
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #03858fbc
 def _times_in_fitted_zone(fitted: FittedSeries, frame: pd.DataFrame) -> pd.DatetimeIndex:
@@ -65,7 +74,8 @@ def _check_not_coarser(fitted: FittedSeries, rows: pd.DataFrame) -> None:
     if step > fitted.step:
         raise InputError(
             f"The model of {fitted.name!r} was fitted on rows {fitted.step} apart, and this load "
-            f"is {step} apart. Use the same interval, or fit again."
+            f"is {step} apart. Use the same interval, or fit again. If the files change their "
+            f"interval along the way, give --freq {spell_freq(step.total_seconds())}."
         )
 
 
@@ -82,9 +92,6 @@ def read_new_rows(fitted: FittedSeries, frame: pd.DataFrame) -> pd.DataFrame:
     return rows
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #c93cbec8
-_INSTANT = pd.Timedelta(seconds=1)  # shorter than any interval
-
-
 def next_interval(last: pd.Timestamp, step: pd.Timedelta) -> pd.Timestamp:
     """The start of the interval after `last`. A day is a calendar day, of 23 to 25 hours."""
     return time_after(last, "1D") if step == pd.Timedelta(days=1) else last + step
@@ -150,51 +157,7 @@ def _find_end(
             f"{start.last_load}, and no rows follow. Add rows with blank load and the weather, or "
             "give --horizon."
         )
-    return min(last_times) + _INSTANT
-
-# %% ../../nbs/10_forecasting/03_period.ipynb #d82b70e2
-_CONTEXT = pd.Timedelta(days=62)  # five weeks of load to adapt to, and a warm-up before them
-_ANCHOR_ROWS = 400  # over a year of daily rows, to show how the grid meets a change of the clocks
-
-
-def _context_grid(
-    fitted: FittedSeries, last_load: pd.Timestamp, end: pd.Timestamp
-) -> pd.DatetimeIndex:
-    """The model's intervals, continued from some rows of its history."""
-    times = fitted.history.index
-    context_begins = last_load - _CONTEXT
-    latest_anchor = max(len(times) - _ANCHOR_ROWS, 0)
-    first_anchor = min(times.searchsorted(context_begins), latest_anchor)
-    anchors = times[first_anchor : first_anchor + _ANCHOR_ROWS]
-    last_midnight = time_after((end - _INSTANT).normalize(), "1D")
-    grid = time_grid(anchors, fitted.step, end=last_midnight - _INSTANT)
-    return grid[grid.searchsorted(context_begins) :]
-
-
-def _merge_on_grid(
-    fitted: FittedSeries, sources: list[pd.DataFrame], grid: pd.DatetimeIndex, names: list[str]
-) -> Floats:
-    """Rows of `grid` × `names`. Each source is in time order. A later one wins, unless blank."""
-    table = np.full((len(grid), len(names)), np.nan)
-    grid_times = utc_instants(grid)
-    for source in sources:
-        times = utc_instants(source.index)
-        first = times.searchsorted(grid_times[0])
-        stop = times.searchsorted(grid_times[-1], side="right")
-        inside = slice(first, stop)
-        rows = np.searchsorted(grid_times, times[inside])
-        is_stray = grid_times[rows] != times[inside]
-        if is_stray.any():
-            stray = source.index[inside][is_stray]
-            raise InputError(
-                f"Series {fitted.name!r} has rows at {listing(stray)}, between the "
-                "model's intervals. Resample with --freq, or fit again."
-            )
-        for name, column in zip(source.columns.tolist(), source.to_numpy().T, strict=True):
-            values = column[inside]
-            is_given = ~np.isnan(values)
-            table[rows[is_given], names.index(name)] = values[is_given]
-    return table
+    return min(last_times) + INSTANT
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #60920390
 @dataclass(frozen=True, eq=False)
@@ -223,11 +186,13 @@ class Period:
 
     @property
     def lacks_issue(self) -> bool:
-        """Whether an issue was passed over, and the first column is left blank ahead."""
-        if self.issued is None or self.issued.passed_over is None:
+        """Whether the first issue came after the start, and leaves the first column blank there."""
+        if self.issued is None:
             return False
         is_blank = np.isnan(self.observed) & np.isnan(self.forecasts)
-        return bool(is_blank[self.requested, 0].all())
+        if self.issued.source.is_late:
+            return bool(is_blank[self.start, 0])
+        return self.issued.passed_over is not None and bool(is_blank[self.requested, 0].all())
 
     def values_of(self, column: int) -> Floats:
         """One column: its forecast from `start` on, its observation before, or else the other."""
@@ -257,29 +222,16 @@ def _with_issues(fitted: FittedSeries, period: Period, source: IssueSource) -> P
     stations = slice(len(fitted.stations))
     is_hidden[stations] = is_hidden[stations].any()
     observed = period.observed.copy()
-    observed[period.start :, is_hidden] = np.nan
+    hidden_from = in_zone_of(begin, source.known_at) if source.is_late else begin
+    observed[period.ds.searchsorted(hidden_from) :, is_hidden] = np.nan
     hidden = [columns[place] for place in np.flatnonzero(is_hidden)]
-    sources = [_hidden_from(rows, begin, hidden) for rows in period.sources]
+    sources = [_hidden_from(rows, hidden_from, hidden) for rows in period.sources]
     return replace(period, observed=observed, forecasts=forecasts, sources=sources, issued=issued)
 
 
 def _is_past(frame: pd.DataFrame | None, rows: pd.DataFrame, begin: pd.Timestamp) -> bool:
     is_replayed = frame is not None and frame.attrs.get(REPLAYED, False)
     return bool(is_replayed or rows["y"].loc[begin:].notna().any())
-
-# %% ../../nbs/10_forecasting/03_period.ipynb #adb05a5f
-def _labels_on_grid(
-    fitted: FittedSeries, frame: pd.DataFrame | None, grid: pd.DatetimeIndex
-) -> dict[str, pd.Series]:
-    """The labels that were given for after the fit's last load, by column. The newer win."""
-    labels = {}
-    for column, at_fit in fitted.plans.labels_ahead.items() if fitted.plans else []:
-        cells = at_fit.reindex(grid)
-        if frame is not None and not frame.empty:
-            newer = labels_by_time(frame, column).reindex(grid)
-            cells = newer.where(newer.notna(), cells)
-        labels[column] = cells
-    return labels
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #fe728af3
 def _period_between(
@@ -289,10 +241,10 @@ def _period_between(
     start: _Start,
     end: pd.Timestamp,
 ) -> Period:
-    grid = _context_grid(fitted, start.last_load, end)
+    grid = context_grid(fitted, start.last_load, end)
     columns = fitted.weather_columns
     forecast_columns = [f"{name}_forecast" for name in columns]
-    table = _merge_on_grid(fitted, sources, grid, ["y", *columns, *forecast_columns])
+    table = merge_on_grid(fitted, sources, grid, ["y", *columns, *forecast_columns])
     visible_load = np.where(grid <= start.last_load, table[:, 0], np.nan)
     observed = table[:, 1 : 1 + len(columns)]
     forecasts = table[:, 1 + len(columns) :]
@@ -304,7 +256,7 @@ def _period_between(
             f"No interval starts between {start.begin} and {end}. Give a longer horizon."
         )
     y = pd.Series(visible_load, index=grid, name="y")
-    labels = _labels_on_grid(fitted, frame, grid)
+    labels = labels_on_grid(fitted, frame, grid)
     return Period(y, observed, forecasts, first_row, stop_row, sources, labels)
 
 # %% ../../nbs/10_forecasting/03_period.ipynb #402a3c18
@@ -316,8 +268,12 @@ def forecast_period(
     horizon: Duration | None = None,
     cutoff: Time | None = None,
     ends_with_issues: bool = True,
+    made_now: bool = False,
 ) -> Period:
-    """The rows for a forecast of `frame`, or of the rows that the model was fitted with."""
+    """The rows for a forecast of `frame`, or of the rows that the model was fitted with.
+
+    The keywords are those of `predict_series`.
+    """
     sources = [fitted.history]
     if frame is not None and not frame.empty:
         sources.append(read_new_rows(fitted, frame))
@@ -331,10 +287,11 @@ def forecast_period(
     new_weather = sources[-1] if len(sources) > 1 else None
     source = choose_source(carried, fitted.issues, new_weather, start.begin)
 
-    if horizon is None:
+    end = None if horizon is None else time_after(start.begin, horizon)
+    if source is not None and (cutoff is None or made_now):
+        source = with_first_late_issue(source, start.begin, end, fitted.weather_columns)
+    if end is None:
         end = _find_end(fitted, newest, start, source if ends_with_issues else None)
-    else:
-        end = time_after(start.begin, horizon)
     period = _period_between(fitted, frame, sources, start, end)
     if source is None or not fitted.weather_columns:
         return period

@@ -245,7 +245,8 @@ def _choose_weather(data: pd.DataFrame, weather: str) -> pd.DataFrame:
     if weather not in ("auto", "observed", "scenarios"):
         raise InputError(f"The weather is {weather!r}. Choose auto, observed or scenarios.")
     if weather == "observed":
-        return data.drop(columns=[f"{name}_forecast" for name in data], errors="ignore")
+        forecasts = [f"{name}_forecast" for name in data if name != "y"]
+        return data.drop(columns=forecasts, errors="ignore")
     return data
 
 
@@ -304,9 +305,10 @@ def backtest(
         The age at which a model is fitted anew, or `"always"` or `"never"`. Between fits, each
         forecast still uses the load that is known at its own cutoff.
     weather
-        Which weather the forecasts get. `"auto"`: the columns `X_forecast` where they have values,
-        and else the observed `X`. `"observed"`: the observed `X`, which isolates the model's own
-        error. `"scenarios"`: past years, with all weather from the cutoff on hidden.
+        Which weather the forecasts get. `"auto"`: the newest issue at each cutoff, or else the
+        columns `X_forecast`, or else the observed `X`. `"observed"`: the observed `X`, which
+        isolates the model's own error. `"scenarios"`: past years, with all weather from the cutoff
+        on hidden.
     quantiles
         The levels to report and to average the pinball loss over, between 0 and 1.
     limit
@@ -330,7 +332,7 @@ def backtest(
         gaps: with `start="2024-06-01 09:00"`, `"1D"` is every morning at 09:00 by the local clock.
     compare
         The column with your present forecast of the load, by default `y_forecast` if there is one.
-        It is scored beside the model, which never sees it.
+        It is scored beside the model, which sees it only if it is named as an input too.
 
     Returns
     -------

@@ -87,6 +87,7 @@ def predict_series(
     horizon: Duration | None = None,
     cutoff: Time | None = None,
     scenarios: ScenariosLike | None = None,
+    made_now: bool = False,
 ) -> SeriesForecast:
     """Forecast one fitted series.
 
@@ -107,6 +108,9 @@ def predict_series(
         default the forecast starts after the last load.
     scenarios
         Your own weather scenarios: a list of frames, or one frame with a `scenario` column.
+    made_now
+        Whether `cutoff` only gives several series one start, after their last load. As with no
+        cutoff, weather that was issued after the start may then be used, if there is no other.
 
     Returns
     -------
@@ -130,11 +134,12 @@ def predict_series(
         horizon=horizon,
         cutoff=cutoff,
         ends_with_issues=scenarios is None,
+        made_now=made_now,
     )
     request = WeatherRequest(
         scenarios,
         use_past_years=horizon is not None or period.lacks_issue,
-        bridge_gaps=horizon is not None or cutoff is not None,
+        bridge_gaps=horizon is not None or cutoff is not None or period.lacks_issue,
     )
     plan = read_plan(forecaster, fitted, period, scenarios)
     load = screened_load(forecaster, fitted, plan)

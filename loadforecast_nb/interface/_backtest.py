@@ -7,10 +7,14 @@ __all__ = ['backtest', 'demo']
 
 # %% ../../nbs/13_interface/11_backtest.ipynb #d5b146ab
 import functools
+import logging
+from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
-from ._console import Strict, note
+from .._plumbing.errors import InputError
+from ._console import Strict, holding_notes, note
 from loadforecast_nb.interface._options import (
     Files,
     Modelling,
@@ -25,6 +29,9 @@ from loadforecast_nb.interface._options import (
     read_in_unit,
 )
 from ._season_flags import SeasonPeaks
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 # %% ../../nbs/13_interface/11_backtest.ipynb #381a1a1b
 _period = functools.partial(flag, "Period")
@@ -44,11 +51,67 @@ _Compare = Annotated[
     flag("Reading", "COLUMN", "Your own forecast, to score; found by its name if left out."),
 ]
 
+# %% ../../nbs/13_interface/11_backtest.ipynb #78ea2119
+_Read = Callable[..., "pd.DataFrame"]
+
+
+def _read_with_comparison(read: _Read, reading: Reading, compare: Repeatable) -> "pd.DataFrame":
+    try:
+        return read(reading, compare=compare or True)
+    except InputError as refusal:
+        if compare:
+            raise
+        try:
+            data = read(reading, compare=False)
+        except InputError:
+            raise refusal from None
+        logging.getLogger("loadforecast_nb").info(
+            "The file's own forecast is not scored. %s", refusal
+        )
+        return data
+
+# %% ../../nbs/13_interface/11_backtest.ipynb #00053e37
+_ROWS_FOR_INTERVAL = 50  # of each series: enough that gaps alone do not part them all
+
+
+def _shortest_distances(rows: "pd.DataFrame") -> "pd.Series":
+    newest = rows.groupby("unique_id").tail(_ROWS_FOR_INTERVAL)
+    return newest.groupby("unique_id")["ds"].diff().groupby(newest["unique_id"]).min().dropna()
+
+
+def _coarser_freq(data: "pd.DataFrame", start: str) -> str | None:
+    """The interval that all load has before `start`, if it leaves rows blank in between."""
+    # Lazy, for a quick --help.
+    from loadforecast_nb._plumbing.durations import as_time
+    from loadforecast_nb.io._uneven import spell_freq
+
+    before = data.loc[
+        data["ds"] < as_time(start, data["ds"].dt.tz, "start"), ["unique_id", "ds", "y"]
+    ]
+    of_load = _shortest_distances(before.dropna())
+    if of_load.nunique() != 1 or of_load.min() < 2 * _shortest_distances(before).min():
+        return None
+    return spell_freq(of_load.min().total_seconds())
+
+
+def _read_for_backtest(
+    read: _Read, reading: Reading, compare: Repeatable, start: str
+) -> "pd.DataFrame":
+    with holding_notes() as held:
+        data = _read_with_comparison(read, reading, compare)
+        freq = None if reading.freq else _coarser_freq(data, start)
+        if freq is None:
+            return data
+        held.clear()
+    note(f"The load's interval is longer at the first cutoff, so it is read with --freq {freq}.")
+    return _read_with_comparison(read, replace(reading, freq=freq), compare)
+
 # %% ../../nbs/13_interface/11_backtest.ipynb #a6fe9d32
 @command
 def backtest(
     files: Files,
-    out: OutFolder,
+    *,
+    out: OutFolder = Path("backtest"),
     start: _Start,
     reading: Reading,
     modelling: Modelling,
@@ -78,7 +141,8 @@ def backtest(
     season_keywords = peaks.keywords()
     forecaster = modelling.forecaster(scale)
 
-    data = read_in_unit(reading, files, output.unit, compare or True)
+    read = functools.partial(read_in_unit, files=files, unit=output.unit, forecaster=forecaster)
+    data = _read_for_backtest(read, reading, compare, start)
     with resume_folder(out, data) as resume:
         result = run_backtest(
             forecaster,

@@ -6,6 +6,7 @@
 __all__ = ['put_on_grid', 'check_columns', 'build_frame']
 
 # %% ../../nbs/12_io/37_frame.ipynb #7b480aca
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import tzinfo
 from typing import TypedDict
@@ -198,11 +199,21 @@ def put_on_grid(source: Source, options: Options, notes: Notes) -> Source:
     return result
 
 # %% ../../nbs/12_io/37_frame.ipynb #7a1a2a72
+def _compared_beside_covariate(source: Source, options: Options) -> list[str]:
+    """What is compared where a covariate is called `y_forecast`: that one on request, or none."""
+    if not all(matching_columns(name, [LOAD_FORECAST]) for name in options.compare):
+        raise InputError(
+            f"The forecast to compare would be called {LOAD_FORECAST}, as a covariate is. "
+            "Rename the covariate."
+        )
+    return [LOAD_FORECAST] if options.compare else []
+
+
 def _check_forecast(source: Source, options: Options, notes: Notes) -> None:
+    if source.columns.get(LOAD_FORECAST, "compared") != "compared":
+        source.compared = _compared_beside_covariate(source, options)
     missing = [name for name in options.compare if not matching_columns(name, source.compared)]
     find_columns(missing, source.compared + source.unused, flag="--compare")  # raises, as below
-    if source.columns.get(LOAD_FORECAST, "compared") != "compared":
-        raise InputError(f"{LOAD_FORECAST} is only scored. To use it as an input, rename it.")
     if not source.compared:
         return
     if any(series.cumulative for series in source.series):
@@ -256,13 +267,21 @@ class _Attrs(TypedDict):
 _MOST_RECORDED = 50  # of each list, since pandas copies `attrs` in most operations
 
 
-def _observed_columns(source: Source, *wanted: str) -> list[str]:
-    """The columns of some kinds, without their forecasts."""
-    kinds = {name.removesuffix("_forecast"): own for name, own in source.columns.items()}
-    return [name for name in kinds if kinds[name] in wanted and name in source.columns]
+def _observed_columns(source: Source, kinds: list[str], named: Sequence[str] = ()) -> list[str]:
+    """The columns of some kinds, without their forecasts. One that is `named` may stand alone."""
+    columns = [name for name, kind in source.columns.items() if kind in kinds]
+    asked_for = {name for wanted in named for name in matching_columns(wanted, columns)}
+    observed = []
+    for name in columns:
+        stem = name.removesuffix("_forecast")
+        if stem in columns:
+            observed.append(stem)
+        elif name in asked_for:
+            observed.append(name)
+    return list(dict.fromkeys(observed))
 
 
-def _describe(source: Source, notes: Notes) -> _Attrs:
+def _describe(source: Source, notes: Notes, covariates: Sequence[str]) -> _Attrs:
     reading = _Reading(
         files=source.files[:_MOST_RECORDED],
         time=source.time[:_MOST_RECORDED],
@@ -278,8 +297,8 @@ def _describe(source: Source, notes: Notes) -> _Attrs:
     largest_first = sorted(notes.findings, key=lambda finding: -finding["count"])
     return _Attrs(
         notes=notes.sentences(),
-        temperature=_observed_columns(source, "temperature"),
-        covariates=_observed_columns(source, "covariates", "text"),
+        temperature=_observed_columns(source, ["temperature"]),
+        covariates=_observed_columns(source, ["covariates", "text"], covariates),
         unit=source.unit,
         measure=source.measure,
         reading=reading,
@@ -311,8 +330,8 @@ def _attach_issues(frame: pd.DataFrame, source: Source) -> None:
     attach_issues(frame, by_series, source.stand_ins)
 
 # %% ../../nbs/12_io/37_frame.ipynb #5164acde
-def build_frame(source: Source, notes: Notes) -> pd.DataFrame:
-    """The long frame of a source whose series are on their grids."""
+def build_frame(source: Source, notes: Notes, covariates: Sequence[str] = ()) -> pd.DataFrame:
+    """The long frame of a source whose series are on their grids. The user named `covariates`."""
     names = pd.Series([series.name for series in source.series]).astype(str).array
     sizes = [len(series.times) for series in source.series]
     times = np.concatenate([series.times for series in source.series])
@@ -324,7 +343,7 @@ def build_frame(source: Source, notes: Notes) -> pd.DataFrame:
         values = np.concatenate([series.values[:, number] for series in source.series])
         columns[name] = to_labels(values, source.labels) if kind == "text" else values
     frame = pd.DataFrame(columns, copy=False)
-    frame.attrs = _describe(source, notes)
+    frame.attrs = _describe(source, notes, covariates)
     if source.issues:
         _attach_issues(frame, source)
     return frame

@@ -17,6 +17,7 @@ from .._plumbing.errors import InputError
 from ._cell_kinds import cell_text
 from ._headers import matching_columns
 from loadforecast_nb.io._issue_columns import (
+    are_bare_dates,
     issue_columns,
     issued_rows,
     lead_column,
@@ -27,6 +28,7 @@ from loadforecast_nb.io._issue_columns import (
 from ._layout import Layout, find_layout
 from ._notes import Notes
 from ._row_times import read_stamps
+from ._seconds import DAY
 from ._series import unfold_and_find_time
 from ._sources import Options
 from ._tables import LABELS_PER_FILE, Table, locate_errors
@@ -123,15 +125,26 @@ def _split(
     )
     return _without_forecasts(table, is_issued, layout, options), forecasts
 
-# %% ../../nbs/12_io/93_issue_split.ipynb #79b7c0a4
+# %% ../../nbs/12_io/93_issue_split.ipynb #c2ce9e2d
+_FEW_REPEATS = 0.05  # of the rows: more than the autumn hour repeats, even in one day
+_LONGEST_LEAD = 366 * DAY  # that of a seasonal forecast
+
+
 def _looks_ahead(forecasts: IssuedTable) -> bool:
-    return bool((forecasts.issue_stamps.instants < forecasts.stamps.instants).any())
+    leads = forecasts.stamps.instants - forecasts.issue_stamps.instants
+    layout = forecasts.layout
+    if forecasts.table.cells.filter(layout.time + layout.id).duplicated().mean() > _FEW_REPEATS:
+        return bool((leads > 0).any())
+    if are_bare_dates(forecasts.issue_cells, forecasts.issue_stamps):
+        leads = leads - DAY  # it may have come out at any time of that day
+    return bool(0 < np.median(leads) < _LONGEST_LEAD)
 
-
-def _has_other_time(table: Table, options: Options) -> bool:
+# %% ../../nbs/12_io/93_issue_split.ipynb #79b7c0a4
+def _other_times(table: Table, options: Options) -> pd.DataFrame | None:
+    """The columns that tell what time a row is for, if there are any."""
     others = replace(table, cells=table.cells.drop(columns=run_columns(table, options)))
     try:
-        find_time_columns(others, options.time)
+        return table.cells.filter(find_time_columns(others, options.time).names)
     except InputError:
         lead = lead_column(table, options)
         if lead and options.for_weather:
@@ -139,29 +152,32 @@ def _has_other_time(table: Table, options: Options) -> bool:
                 f"{table.place()}: The rows have an issue and a lead ({lead!r}). Add a column "
                 "with the time that each is a forecast for."
             ) from None
-        return False
-    return True
+        return None
 
 
+def _must_be_issues(table: Table, times: pd.DataFrame, options: Options) -> bool:
+    has_repeats = times.duplicated().mean() > _FEW_REPEATS
+    return table.kinds["issued"] == "date" or bool(options.for_weather and has_repeats)
+
+# %% ../../nbs/12_io/93_issue_split.ipynb #d2c1035c
 def split_issues(table: Table, options: Options, notes: Notes) -> tuple[Table, IssuedTable | None]:
     """A table without its issued forecasts, and those, if it has any."""
     options = options.with_facts(table.facts)
     names = issue_columns(table, options)
-    if (
-        not names
-        or not issued_rows(table.cells[names]).any()
-        or not _has_other_time(table, options)
-    ):
+    if not names or not issued_rows(table.cells[names]).any():
         return table, None
-    is_certain = options.for_weather and names == ["issued"]
+    times = _other_times(table, options)
+    if times is None:
+        return table, None
     own_notes = Notes(notes.source)
     with locate_errors(table):
         try:
             rest, forecasts = _split(table, names, options, own_notes)
         except InputError:
-            if names == ["issued"] and (options.for_weather or table.kinds["issued"] == "date"):
+            if names == ["issued"] and _must_be_issues(table, times, options):
                 raise
             return table, None
+    is_certain = options.for_weather and names == ["issued"]
     if not forecasts.layout.weather or not (is_certain or _looks_ahead(forecasts)):
         return table, None
     notes.extend(own_notes)

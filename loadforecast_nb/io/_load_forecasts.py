@@ -21,7 +21,7 @@ from ._layout import Layout
 from ._notes import Notes
 from ._numbers import parse_numbers
 from ._seconds import HOUR, usual_step
-from ._sources import Options
+from ._sources import LOAD_FORECAST, Options
 from ._tables import Table
 from ._units import is_energy_unit, unit_size
 from ._values import blank_missing_codes, column_unit, to_one_unit, usual_marks
@@ -215,6 +215,8 @@ def read_load_forecasts(
         )
     if not options.compare and options.finds_forecast is False:
         return {}
+    if any(column.name == LOAD_FORECAST for column in layout.weather.values()):
+        return {}  # a covariate has the name, and `check_columns` settles what is compared
     by_load = _named_by_load(layout) if options.compare else _found_by_load(table, layout)
     if not by_load:
         return {}

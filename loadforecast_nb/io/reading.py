@@ -167,9 +167,9 @@ def read_load(
         The columns of `weather` that tell the time.
     compare
         A column of `source` that forecasts the load, or one for each column of load. It becomes
-        `y_forecast`, in the load's unit, which a backtest scores and no model sees. True takes the
-        column, if any, whose name says so and whose values agree with the load; of several, the
-        day-ahead one. By default such a column is only noted.
+        `y_forecast`, in the load's unit, which a backtest scores. True takes the column, if any,
+        whose name says so and whose values agree with the load; of several, the day-ahead one. By
+        default such a column is only noted. A model sees it only if `covariates` names it too.
 
     Returns
     -------
@@ -232,7 +232,7 @@ def read_load(
         data = add_issues(data, issues, stored, notes)
     check_columns(data, options, notes)
     data.compared = compared_before or data.compared
-    frame = build_frame(data, notes)  # frame
+    frame = build_frame(data, notes, options.covariates)  # frame
 
     notes.log(logging.getLogger("loadforecast_nb"))
     return frame
