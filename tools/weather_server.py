@@ -62,6 +62,7 @@ WARMEST_DAY = 202  # the air lags the sun by about a month
 WARMEST_HOUR = 15
 WAVES = 12  # enough for a sum of waves to look like weather
 WAVE_DAYS = (1.5, 20.0)  # the periods of passing weather systems
+DULLEST = 0.15  # the share of the sunshine that the thickest cloud lets through
 POLL_SECONDS = 0.01  # how soon the server notices that it should stop
 
 
@@ -95,7 +96,7 @@ def made_up_weather(latitude: float, longitude: float, hours: pd.DatetimeIndex) 
     north = np.radians(latitude)
     sun_height = np.sin(north) * np.sin(declination)
     sun_height += np.cos(north) * np.cos(declination) * np.cos(hour_angle)
-    clearness = np.clip(0.65 + 0.2 * _noise(drifted, 1), 0.15, 1)
+    clearness = np.clip(0.65 + 0.2 * _noise(drifted, 1), DULLEST, 1)
 
     columns = {
         "temperature": climate + 4 * afternoon + 3.5 * _noise(drifted, 0),
@@ -279,7 +280,7 @@ class WeatherServer:
         noise = _noise(_days(hours), *variable.column.encode())
         error = self.error * variable.daily_error * lead * noise
         if variable.column == "irradiance":
-            error = error * truth.to_numpy()
+            error = np.maximum(error, DULLEST - 1) * truth.to_numpy()
         values = truth + self.bias.get(variable.column, 0.0) + error
         if days_before:
             values = values.where(hours >= pd.to_datetime(self.earlier_runs_from, utc=True))

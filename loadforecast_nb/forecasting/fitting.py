@@ -286,6 +286,14 @@ def _given_covariates(series: LoadSeries, plans: LearnedPlans | None) -> list[st
     return numeric + [categories.column for categories in plans.categories]
 
 # %% ../../nbs/10_forecasting/02_fitting.ipynb #05851272
+def _trusting_clocks(habits: WeatherHabits | None, fetched: list[str]) -> WeatherHabits | None:
+    """`habits` with no daily cycle for columns that came in UTC, where an odd day is no shift."""
+    if habits is None:
+        return None
+    cycles = {name: cycle for name, cycle in habits.cycles.items() if name not in fetched}
+    return replace(habits, cycles=cycles)
+
+
 def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries:
     """Fit a forecaster's model to one series.
 
@@ -341,7 +349,7 @@ def fit_series(forecaster: ForecasterSettings, frame: FrameLike) -> FittedSeries
             *plan_notes,
         ],
         load_habits=training.load_habits,
-        weather_habits=training.weather_habits,
+        weather_habits=_trusting_clocks(training.weather_habits, choice.kept),
         record=calibration.record,
         plans=plans,
         weekend_by_date=True,

@@ -15,7 +15,8 @@ import pandas as pd
 from .._plumbing.durations import Duration, Time
 from .._plumbing.frames import FrameLike
 from ._fleet_fitting import forecast_unit, warn_of_unread_stations
-from ._fleet_forecasting import ForecastRequest, run_forecasts
+from ._fleet_forecasting import run_forecasts
+from ._forecast_tasks import ForecastRequest
 from ._known_weather import ScenariosLike
 from ._resume import Folder
 from ._runs import log_notes, successes

@@ -22,7 +22,8 @@ from loadforecast_nb.forecasting._fleet_fitting import (
     run_fits,
     warn_of_unread_stations,
 )
-from ._fleet_forecasting import ForecastRequest, run_forecasts
+from ._fleet_forecasting import run_forecasts
+from ._forecast_tasks import ForecastRequest
 from ._known_weather import ScenariosLike
 from loadforecast_nb.forecasting._runs import (
     events_in_force,

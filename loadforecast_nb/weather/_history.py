@@ -42,14 +42,17 @@ class Days(NamedTuple):
         return pd.date_range(self.first, self.last + DAY, freq="h", unit="ns", name="ds")[:-1]
 
 
-def _wanted_days(table: pd.DataFrame, days: Days) -> pd.DatetimeIndex:
+def _wanted_days(table: pd.DataFrame, days: Days, is_archive: bool) -> pd.DatetimeIndex:
     by_day = table.reindex(days.hours()).resample("D")
     known_hours = by_day["temperature"].count()
     tries = by_day["tries"].max().fillna(0)
     is_young = known_hours.index > Clock.now() - _MAY_BE_FILLED_FOR
     has_try_left = (tries == 0) | ((known_hours == 0) & (tries < _TRIES_OF_A_BLANK_DAY))
     is_wanted = (known_hours < HOURS_PER_DAY) & (is_young | has_try_left)
-    was_just_asked = is_fresh(by_day["fetched_at"].max())
+    asked_at = by_day["fetched_at"].max()
+    if not is_archive and table["temperature"].isna().all():
+        is_wanted &= ~(asked_at > Clock.now() - DAY)
+    was_just_asked = is_fresh(asked_at)
     if was_just_asked[is_wanted].all():
         return known_hours.index[:0]
     return known_hours.index[is_wanted]
@@ -71,7 +74,7 @@ def _requests_for(wanted: pd.DatetimeIndex) -> list[Days]:
 
 # %% ../../nbs/12_weather/15_history.ipynb #5721e253
 _STATED_RANGE = re.compile(r"from (\d{4}-\d\d-\d\d) to (\d{4}-\d\d-\d\d)")
-_STEPS_BACK = (3 * DAY, 10 * DAY, 24 * DAY)  # the forecast API's past days cover as much
+_STEPS_BACK = (DAY, 2 * DAY, 5 * DAY, 24 * DAY)  # the forecast API's past days cover as much
 
 
 def _allowed_days(reason: str, days: Days) -> Days | None:
@@ -157,18 +160,26 @@ class History:
         if self.fault or days.last < days.first:
             return
         try:
-            for span in _requests_for(_wanted_days(self.table, days)):
+            for span in _requests_for(_wanted_days(self.table, days, not self.days_before)):
                 self._fetch(span)
         except ServiceFault as fault:
             self.fault = str(fault)
 
     def _fetch(self, days: Days, follow_ups: int = _MOST_FOLLOW_UPS) -> None:
-        allowed, reply = _ask_for_allowed(self.place, self.days_before, days)
-        self.table = _with_reply(self.table, reply, days)
-        write_cached(self.table, self.path)
+        try:
+            allowed, reply = _ask_for_allowed(self.place, self.days_before, days)
+        except Refusal:
+            if self.days_before:
+                self._keep(no_weather(), days)
+            raise
+        self._keep(reply, days)
         rest = _rest_of(allowed, reply)
         if rest and follow_ups:
             self._fetch(rest, follow_ups - 1)
+
+    def _keep(self, reply: pd.DataFrame, days: Days) -> None:
+        self.table = _with_reply(self.table, reply, days)
+        write_cached(self.table, self.path)
 
     def weather(self, days: Days) -> pd.DataFrame:
         """`VARIABLES` on these days, hour by hour from the first known value to the last."""
