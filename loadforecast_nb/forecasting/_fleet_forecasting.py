@@ -7,19 +7,16 @@ __all__ = ['run_forecasts']
 
 # %% ../../nbs/10_forecasting/37_fleet_forecasting.ipynb #42ad398d
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from itertools import chain
-from typing import NamedTuple, TypeVar
 
 import pandas as pd
 
-from .._plumbing.durations import Duration, Time, as_time
 from .._plumbing.errors import InputError
 from .._plumbing.frames import FrameLike, as_pandas
 from .._plumbing.parallel import Failure
 from ._coherent import Base, reconcile_forecasts
-from ._fetched import fetched_of, with_past_years, with_remarks
 from loadforecast_nb.forecasting._fleet_fitting import (
     FittedFleet,
     fitted_fleet,
@@ -35,25 +32,19 @@ from loadforecast_nb.forecasting._forecast_tasks import (
     forecast_tied_node,
     make_plan,
 )
-from ._known_weather import ScenariosLike, as_scenarios
+from ._known_weather import as_scenarios
 from ._located import SavedModels, weather_for_forecast
-from ._meters import StandIn, base_forecast, find_stand_in, fit_node
+from ._meters import StandIn
 from loadforecast_nb.forecasting._nodes import (
     Nodes,
     find_nodes,
     first_unknown_time,
-    newest_load_time,
 )
 from ._period import after_delay
 from ._resume import Folder, Outcomes, seed_of_run
-from ._runs import Runner, RunSettings, SeriesSettings, series_settings
-from ._season import Season
-from ._season_tracking import SeasonTracker
+from ._runs import Runner, RunSettings, series_settings
 from ._sites import has_location
-from .fitting import FittedSeries
 from .forecast import SeriesForecast
-from .predicting import predict_series
-from ..hierarchies.totals import RETIREMENT_SILENCE
 
 # %% ../../nbs/10_forecasting/37_fleet_forecasting.ipynb #12ff932a
 def _with_common_start(plan: Plan, nodes: Nodes) -> Plan:
@@ -74,6 +65,7 @@ def _with_common_start(plan: Plan, nodes: Nodes) -> Plan:
         predict_settings=replace(plan.predict_settings, delay=None),
         known_until=known_until,
         newest_load=None,
+        made_now=True,
     )
 
 # %% ../../nbs/10_forecasting/37_fleet_forecasting.ipynb #7af142b3

@@ -8,38 +8,22 @@ __all__ = ['Summary', 'ForecastRequest', 'Plan', 'make_plan', 'Node', 'forecast_
 # %% ../../nbs/10_forecasting/37b_forecast_tasks.ipynb #fa94e689
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
-from itertools import chain
 from typing import NamedTuple, TypeVar
 
 import pandas as pd
 
 from .._plumbing.durations import Duration, Time, as_time
-from .._plumbing.errors import InputError
-from .._plumbing.frames import FrameLike, as_pandas
-from .._plumbing.parallel import Failure
-from ._coherent import Base, reconcile_forecasts
+from ._coherent import Base
 from ._fetched import fetched_of, with_past_years, with_remarks
-from loadforecast_nb.forecasting._fleet_fitting import (
-    FittedFleet,
-    fitted_fleet,
-    nodes_of_fitted,
-    rows_of_fitted,
-)
-from ._known_weather import ScenariosLike, as_scenarios
-from ._located import SavedModels, weather_for_forecast
+from ._known_weather import ScenariosLike
 from ._meters import StandIn, base_forecast, find_stand_in, fit_node
 from loadforecast_nb.forecasting._nodes import (
     Nodes,
-    first_unknown_time,
     newest_load_time,
 )
-from ._period import after_delay
-from ._resume import Folder, Outcomes, seed_of_run
-from ._runs import Runner, RunSettings, SeriesSettings
+from ._runs import SeriesSettings
 from ._season import Season
 from ._season_tracking import SeasonTracker
-from ._sites import has_location
 from .fitting import FittedSeries
 from .forecast import SeriesForecast
 from .predicting import predict_series
@@ -66,6 +50,7 @@ class Plan:
     notes: tuple[str, ...]  # for every series
     known_until: pd.Timestamp | None = None  # load from this time on may not be used
     newest_load: pd.Timestamp | None = None  # of any series, if each starts at its own time
+    made_now: bool = False  # whether the cutoff is only the nodes' common start
 
 
 def make_plan(settings: SeriesSettings, request: ForecastRequest, nodes: Nodes, seed: int) -> Plan:
@@ -133,6 +118,7 @@ def _predict(plan: Plan, fitted: FittedSeries, frame: pd.DataFrame | None) -> Se
         horizon=plan.request.horizon,
         cutoff=plan.request.cutoff,
         scenarios=plan.request.scenarios,
+        made_now=plan.made_now,
     )
     if plan.request.season is not None:
         tracker = SeasonTracker(plan.request.season, plan.predict_settings, fitted)
