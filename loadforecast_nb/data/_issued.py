@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['ISSUED', 'STAND_INS', 'EVERY_SERIES', 'unpack_issues', 'attach_issues', 'issues_of', 'keep_own_issues',
-           'newest_values', 'with_known_history']
+           'newest_values']
 
 # %% ../../nbs/01_data/05_issued.ipynb #d252e13a
 import base64
@@ -43,7 +43,6 @@ def unpack_issues(packed: str) -> pd.DataFrame:
 ISSUED = "issued"  # in `attrs`: the packed table of each series, by name
 STAND_INS = "issued_stand_ins"  # in `attrs`: the frame's columns that are made of issues
 EVERY_SERIES = ""  # the name of the table for all series that have none of their own
-_KEYS = ["ds", "issued", "member"]
 
 
 def attach_issues(
@@ -78,17 +77,3 @@ def newest_values(issues: pd.DataFrame) -> pd.DataFrame:
     """For each `ds`, each column's newest value; of an ensemble, the mean of its members."""
     by_issue = issues.drop(columns="member", errors="ignore").groupby(["ds", "issued"]).mean()
     return by_issue.groupby(level="ds").last()
-
-
-def with_known_history(
-    frame: pd.DataFrame, name: str, start: pd.Timestamp, known_by: pd.Timestamp
-) -> pd.DataFrame:
-    """One series' frame, with its blank weather before `start` as issued by `known_by`."""
-    issues = issues_of(frame, name)
-    if issues is None:
-        return frame
-    columns = [column for column in issues.columns.difference(_KEYS) if column in frame]
-    is_wanted = frame[columns].isna().any(axis=1) & (frame["ds"] < start)
-    is_usable = issues["ds"].isin(frame["ds"][is_wanted]) & (issues["issued"] <= known_by)
-    known = newest_values(issues[is_usable]).reindex(frame["ds"]).set_axis(frame.index)
-    return frame.assign(**{column: frame[column].fillna(known[column]) for column in columns})

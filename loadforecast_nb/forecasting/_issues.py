@@ -17,7 +17,7 @@ import pandas as pd
 from .._plumbing.arrays import Floats, Indices, Instants, Mask
 from .._plumbing.errors import InputError
 from ..auto._covariate_limits import is_missing_code
-from ..data._issued import ISSUED, STAND_INS, issues_of, with_known_history
+from ..data._issued import ISSUED, STAND_INS, issues_of, newest_values
 from ..data.frame import column_as_floats, utc_instants
 
 # %% ../../nbs/10_forecasting/60_issues.ipynb #33e95399
@@ -154,7 +154,12 @@ def with_known_weather(
     if table is None:
         return frame
     blanks = dict.fromkeys(stand_in_columns(frame, read_issues(table)), np.nan)
-    return with_known_history(frame.assign(**blanks), name, begin, known_at)
+    frame = frame.assign(**blanks)
+    columns = [column for column in table.columns.difference(_KEYS) if column in frame]
+    is_wanted = frame[columns].isna().any(axis=1) & (frame["ds"] < begin)
+    is_usable = table["ds"].isin(frame["ds"][is_wanted]) & (table["issued"] <= known_at)
+    known = newest_values(table[is_usable]).reindex(frame["ds"]).set_axis(frame.index)
+    return frame.assign(**{column: frame[column].fillna(known[column]) for column in columns})
 
 
 def without_issues(frame: pd.DataFrame) -> pd.DataFrame:

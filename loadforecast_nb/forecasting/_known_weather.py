@@ -167,7 +167,8 @@ def gather_known_weather(
             f"The ranges allow for a temperature error of {error.size:.1f} degrees, "
             f"{estimate.source}."
         )
-    n_plain = (has_temperature & ~has_forecast)[period.requested].sum()
+    was_given = ~np.isnan(given[:, :n_stations]).all(axis=1)
+    n_plain = (has_temperature & was_given & ~has_forecast)[period.requested].sum()
     if uses_forecast and n_plain:
         notes.append(f"{n_plain:,} rows have no temperature forecast, and use the plain column.")
     uses_forecast |= issued is not None

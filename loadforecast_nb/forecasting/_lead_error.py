@@ -180,6 +180,8 @@ def _bias_by_lead(sample: _Sample, residuals: Floats) -> Floats:
 
 def _profile(sample: _Sample, residuals: Floats, n_slots: int) -> Floats:
     """The size of the error in each slot, with a mean square of one."""
+    if not residuals.any():
+        return np.ones(n_slots)
     variance = sample.mean_by_lead(residuals**2)
     squares = residuals**2 / (variance[sample.lead_day] + _TINY)
     sums = np.bincount(sample.slot, sample.weight * squares, minlength=n_slots)
@@ -213,20 +215,35 @@ def _half_life_by_lead(sample: _Sample, residuals: Floats, step: pd.Timedelta) -
     autocorrelation = _shrunk_and_rising(measured, 0.5 ** (lag_in_hours / default), days)
     return lag_in_hours / -np.log2(autocorrelation.clip(*_AUTOCORRELATION_LIMITS))
 
-# %% ../../nbs/10_forecasting/61_lead_error.ipynb #be1561a4
+# %% ../../nbs/10_forecasting/61_lead_error.ipynb #0fb63994
 _LEAST_DAYS = 7
+_LEAST_ISSUES_OF_A_COPY = 2  # on average: the copy, and another to hold against it
 
 
+def _days_covered(errors: _Errors, step: pd.Timedelta) -> float:
+    return np.count_nonzero(np.bincount(errors.row)) / (DAY // step)
+
+
+def _usable_record(errors: _Errors, truth: Truth) -> tuple[_Errors, Truth]:
+    credible = _credible_errors(errors, truth)
+    issues_per_row = len(errors.row) / np.count_nonzero(np.bincount(errors.row))
+    is_enough = _days_covered(credible, truth.step) >= _LEAST_DAYS
+    if is_enough or issues_per_row < _LEAST_ISSUES_OF_A_COPY:
+        return credible, truth
+    stand_in = truth._replace(is_stand_in=True)
+    return _credible_errors(errors, stand_in), stand_in
+
+# %% ../../nbs/10_forecasting/61_lead_error.ipynb #be1561a4
 def learn_lead_error(issues: Issues, entries: Entries, truth: Truth) -> LeadError | None:
     """The error of `entries`, whose rows are those of `truth`."""
     errors = _past_errors(issues, entries, truth)
     if len(errors.row):
-        errors = _credible_errors(errors, truth)
-    n_slots = DAY // truth.step
-    n_days = np.count_nonzero(np.bincount(errors.row)) / n_slots
+        errors, truth = _usable_record(errors, truth)
+    n_days = _days_covered(errors, truth.step)
     if n_days < _LEAST_DAYS:
         return None
 
+    n_slots = DAY // truth.step
     sample = _weigh(errors, truth)
     mean_error = errors.values.mean(axis=1)
     weight = _precision_weights(sample, mean_error)
