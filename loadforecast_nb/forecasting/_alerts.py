@@ -16,8 +16,13 @@ from .._plumbing.durations import DAY, localize
 from ..data.days import Days
 from ..data.frame import clock_time
 from ._season import Season
-from ._season_odds import SeasonOutlook, date_key, top_chances
-from .peaks import daily_maxima
+from loadforecast_nb.forecasting._season_odds import (
+    SeasonOutlook,
+    date_key,
+    top_probabilities,
+    whole_day_peaks,
+)
+from .peaks import daily_maxima, probability_of_highest
 
 # %% ../../nbs/10_forecasting/80_alerts.ipynb #63a31283
 WINDOW_LEVEL = 0.9
@@ -46,18 +51,6 @@ def shortest_window(probabilities: pd.Series) -> PeakWindow:
     first = firsts[best]
     last = lasts[best]
     return PeakWindow(starts[first], ends[last], float(held[first, last]))
-
-# %% ../../nbs/10_forecasting/80_alerts.ipynb #3d6750fa
-_PRIOR_VOTES = 10  # outweighs a handful of paths, and hardly moves the vote of a hundred
-
-
-def _peak_time_odds(loads: pd.DataFrame, chances: Floats) -> pd.Series:
-    """Each interval's chance of holding a top day's peak. `loads` is paths × intervals."""
-    weights = chances + _PRIOR_VOTES / len(chances)
-    values = loads.to_numpy()
-    is_highest = values == values.max(axis=1, keepdims=True)
-    votes = is_highest / is_highest.sum(axis=1, keepdims=True)
-    return pd.Series(np.average(votes, axis=0, weights=weights), loads.columns)
 
 # %% ../../nbs/10_forecasting/80_alerts.ipynb #bd1270bb
 def _intervals(starts: pd.DatetimeIndex, step: pd.Timedelta) -> pd.IntervalIndex:
@@ -103,29 +96,20 @@ class SeasonCall(NamedTuple):
     alerts: pd.DataFrame
 
 
-def _peaks_of_all_hours(outlook: SeasonOutlook, maxima: AnyFloats, days: Days) -> Floats:
-    peaks = maxima.astype(float)
-    for day, date in enumerate(days.date):
-        other_peaks = outlook.other_hours.get(date_key(date), -np.inf)
-        peaks[:, day] = np.maximum(peaks[:, day], other_peaks)
-    return peaks
-
-
 def call_season(
     outlook: SeasonOutlook, ds: pd.DatetimeIndex, paths: AnyFloats, days: Days
 ) -> SeasonCall:
     """The odds and the alerts of the paths of one series."""
-    maxima = daily_maxima(paths, days)
-    peaks = _peaks_of_all_hours(outlook, maxima, days)
-    chances = top_chances(outlook, maxima, days)  # paths × days
-    odds = chances.mean(axis=0)
+    peaks = whole_day_peaks(outlook, daily_maxima(paths, days), days)
+    odds = top_probabilities(outlook, peaks, days)
     alerted = np.flatnonzero(odds >= outlook.season.threshold)
 
     def window_of(day: int) -> PeakWindow:
         rows = days.rows[day][days.rows[day] >= 0]
         loads = pd.DataFrame(paths[:, rows], columns=_intervals(ds[rows], days.step))
         whole_day = _with_other_hours(loads, outlook, days.date[day], days.step)
-        return shortest_window(_peak_time_odds(whole_day, chances[:, day]))
+        probabilities = probability_of_highest(whole_day.to_numpy())
+        return shortest_window(pd.Series(probabilities, whole_day.columns))
 
     windows = [window_of(day) for day in alerted.tolist()]
     columns = {

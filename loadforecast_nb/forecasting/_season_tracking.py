@@ -23,6 +23,7 @@ from loadforecast_nb.forecasting._season_messages import (
     Remarks,
     remark_on_gaps,
     remark_on_history,
+    remark_on_late_start,
     remark_on_no_model,
     remark_on_no_season,
 )
@@ -162,10 +163,13 @@ class SeasonTracker:
         opening = _midnight(seasons[0].first, forecast)
         load = self._known_load(forecast, frame, min(opening, forecast.cutoff))
         seen = seen_peaks(load, forecast.step)
-        gaps = find_gaps(load[opening:], forecast.step)
+        first_load = self.fitted.history["y"].first_valid_index()
+        gaps = find_gaps(load[max(opening, first_load) :], forecast.step)
         parts = [self._estimate(frame, gap) for gap in gaps]
+        season_peaks = seen["peak"][seen["date"] >= seasons[0].first]
         remarks = [
-            remark_on_gaps(self.season.top, opening, load, gaps, seen, parts),
+            remark_on_late_start(opening, first_load),
+            remark_on_gaps(self.season.top, season_peaks, gaps, parts, load.index[-1]),
             remark_on_history(forecast, _seasons_on_record(self._dates_trained_on, seasons[-1])),
         ]
         try:

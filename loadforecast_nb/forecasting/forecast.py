@@ -411,9 +411,8 @@ class Forecast:
         DataFrame
             A row for each series and such `date`, with its `top_probability` and its forecast
             `peak`. From `window_start` until `window_end` runs the shortest window that holds the
-            peak with a chance of 90%, given that the day is a top day. `window_probability` is that
-            chance. `covered` is the share of the day that is forecast; the other columns are
-            about the whole day.
+            day's peak with a chance of 90%, and `window_probability` is that chance. `covered` is
+            the share of the day that is forecast; the other columns are about the whole day.
 
         Raises
         ------

@@ -36,7 +36,7 @@ def daily_maxima(paths: AnyFloats, days: Days) -> AnyFloats:
     return days.table(paths).max(axis=-1)
 
 # %% ../../nbs/10_forecasting/12_peaks.ipynb #b5a02340
-def _probability_of_highest(values: AnyFloats) -> Floats:
+def probability_of_highest(values: AnyFloats) -> Floats:
     """For paths × ... × candidates, the share of the paths in which each candidate is highest."""
     is_highest = values == values.max(axis=-1, keepdims=True)
     vote = 1 / is_highest.sum(axis=-1)
@@ -44,7 +44,7 @@ def _probability_of_highest(values: AnyFloats) -> Floats:
     votes = np.einsum("p...k,p...->...k", is_highest, vote)
     return votes / len(values)
 
-
+# %% ../../nbs/10_forecasting/12_peaks.ipynb #31bc218e
 def peak_time_probabilities(paths: AnyFloats, days: Days) -> Floats:
     """Find each row's probability of holding its day's peak.
 
@@ -60,7 +60,7 @@ def peak_time_probabilities(paths: AnyFloats, days: Days) -> Floats:
     Floats
         A probability for each row. Those of one day add up to 1.
     """
-    by_day_and_slot = _probability_of_highest(days.table(paths))
+    by_day_and_slot = probability_of_highest(days.table(paths))
     has_row = days.rows >= 0
     probabilities = np.empty(paths.shape[1])
     probabilities[days.rows[has_row]] = by_day_and_slot[has_row]
@@ -163,7 +163,7 @@ def month_peak_probabilities(
     months = month_numbers(dates)
     for month in months.unique():
         in_month = months == month
-        probability[in_month] = _probability_of_highest(peaks[:, in_month])
+        probability[in_month] = probability_of_highest(peaks[:, in_month])
         month_covered[in_month] = day_covered[in_month].sum() / dates[in_month][0].days_in_month
 
     columns = {

@@ -50,7 +50,7 @@ def alerts_section(tables: ForecastTables, unit: str | None) -> Markup | None:
     rows = alert_rows(shown, tables, unit)
     captions = []
     if (tables.series["step"] < DAY).any():
-        captions.append("If the day is a top day, its peak falls in these hours 9 times in 10.")
+        captions.append("The day's peak falls in these hours 9 times in 10.")
     if (shown["covered"] < 1).any():
         captions.append(PART_DAY_CAPTION)
     if len(shown) < len(tables.alerts):
