@@ -31,16 +31,22 @@ def _newest_in_use(period: Period, issued: IssuedRows) -> pd.Timestamp | None:
     return in_zone_of(period.ds[period.start], np.concatenate(stamps).max())
 
 
+_NO_ERROR = 0.05  # degrees; less is printed as 0.0, and no real forecast is that good
+
+
 def _temperature_note(error: VariableError, is_stated: bool) -> str:
     source = "by default; set its size a day ahead with --weather-error"
     if error.is_learned:
         source = "as learned by lead time from past issues, whose bias is removed"
     elif is_stated:
         source = "as given for a day ahead, and growing with the lead"
-    return (
+    note = (
         f"The ranges allow for a temperature error of {error.first_size:.1f} degrees at first and "
         f"{error.last_size:.1f} at last, {source}."
     )
+    if error.is_learned and error.first_size < _NO_ERROR:
+        note += " No real forecast is that good: leave out past issues that copy the observations."
+    return note
 
 
 def _error_notes(weather: IssuedWeather, is_stated: bool) -> list[str]:
