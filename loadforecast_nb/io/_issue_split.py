@@ -113,7 +113,7 @@ def _split(
 
     apart = replace(stamps, offset=stamps.clock - stamps.instants - runs * _RUNS_APART)
     layout = find_layout(table, apart, time.names, [*time.dates, *time.names], options)
-    timed_rows(table, stamps, layout.time, layout.values, Notes())  # refuses a faulty time
+    is_timed = timed_rows(table, stamps, layout.time, layout.values, notes)
     forecasts = IssuedTable(
         table=replace(table, cells=table.cells[is_issued]),
         stamps=stamps.take(is_issued),
@@ -123,7 +123,8 @@ def _split(
         members=members,
         runs=runs[is_issued],
     )
-    return _without_forecasts(table, is_issued, layout, options), forecasts
+    timed = replace(table, cells=table.cells[is_timed])
+    return _without_forecasts(timed, is_issued[is_timed], layout, options), forecasts
 
 # %% ../../nbs/12_io/93_issue_split.ipynb #c2ce9e2d
 _FEW_REPEATS = 0.05  # of the rows: more than the autumn hour repeats, even in one day

@@ -39,7 +39,9 @@ class Place(NamedTuple):
 _POLE = 90
 _DATE_LINE = 180
 _EXAMPLE = "Give decimal degrees, latitude first, as in 52.52,13.41 or -33.87,151.21."
-_DEGREES = re.compile(r"(?P<sign>[-+]?)(?P<size>(\d+\.?\d*|\.\d+)(E-\d+)?) *°? *(?P<side>[NSEW]?)")
+_DEGREES = re.compile(
+    r"(?P<sign>[-+]?)(?P<size>(\d+\.?\d*|\.\d+)(E[-+]\d+)?) *°? *(?P<side>[NSEW]?)"
+)
 
 
 def _read_degrees(text: str, name: str, sides: str) -> float:
