@@ -16,6 +16,7 @@ import pandas as pd
 from .._plumbing.durations import DAY, localize
 from ..auto.warning import ForecastWarning
 from ..data.frame import clock_time, time_grid
+from ._period_grid import ANCHOR_ROWS
 from .fitting import FittedSeries
 from .forecast import SeriesForecast
 from ..weather._gridding import Intervals, on_grid
@@ -58,13 +59,12 @@ def with_remarks(forecast: SeriesForecast, frame: pd.DataFrame | None) -> Series
     return replace(forecast, notes=tuple(notes), warnings=(*forecast.warnings, *warnings))
 
 # %% ../../nbs/10_forecasting/59_fetched.ipynb #79e0e4f5
-_ANCHOR_ROWS = 400  # over a year of daily rows, to show how the grid meets a change of the clocks
 _WEEKS_PER_YEAR = 52
 
 
 def _grid_before(times: pd.DatetimeIndex, step: pd.Timedelta, days: int) -> pd.DatetimeIndex:
     """The intervals of some days before `times`, which follow either the clock or elapsed time."""
-    anchors = times[:_ANCHOR_ROWS]
+    anchors = times[:ANCHOR_ROWS]
     by_clock = localize(clock_time(anchors[:1]) - days * DAY, times.tz)
     grid = time_grid(by_clock.append(anchors), step)
     if not anchors.isin(grid).all():

@@ -18,6 +18,7 @@ from .._plumbing.arrays import Floats, Indices, Instants, Mask
 from .._plumbing.durations import DAY, time_after
 from ..data.frame import infer_step
 from loadforecast_nb.forecasting._issues import (
+    ISSUE_KEYS,
     LIVE,
     Entries,
     Issues,
@@ -114,7 +115,7 @@ def _not_superseded(table: pd.DataFrame, begin: pd.Timestamp, last: pd.Timestamp
     """The rows that a forecast which starts between `begin` and `last` could take."""
     ahead = table.iloc[table["ds"].searchsorted(begin - DAY) :]
     ahead = ahead[ahead["issued"] <= last]
-    weather = ahead.columns.difference(["ds", "issued", "member"])
+    weather = ahead.columns.difference(ISSUE_KEYS)
     is_usable = ahead["issued"] <= begin
     keep = ~is_usable
     for name in weather:
@@ -143,7 +144,7 @@ def keep_issues(
         error = _learn_at_fit(issues, past[columns], step, stand_ins)
         if error is not None:
             errors[variable] = error
-    in_use = table.filter(["ds", "issued", "member", *stations, *covariates])
+    in_use = table.filter([*ISSUE_KEYS, *stations, *covariates])
     return KeptIssues(_not_superseded(in_use, begin, end + delay), errors, stand_ins)
 
 # %% ../../nbs/10_forecasting/62_issued_rows.ipynb #a735a523

@@ -17,6 +17,7 @@ from .._plumbing.durations import DAY
 from .._plumbing.progress import track
 from ..data._issued import STAND_INS, attach_issues, issues_of
 from ._fetched import FETCHED, Fetched
+from ._issues import ISSUE_KEYS
 from ._series_weather import SeriesWeather, Site, series_weather
 from ._spans import Span
 from ..weather._gathering import Need, Purpose, gather
@@ -99,7 +100,7 @@ def _all_issues(
     if own is None:
         return weather.issues
     kept = own.drop(columns=[*own_stations, *weather.columns], errors="ignore")
-    if kept.columns.difference(["ds", "issued", "member"]).empty:
+    if kept.columns.difference(ISSUE_KEYS).empty:
         return weather.issues
     return pd.concat([kept, weather.issues], ignore_index=True)
 
